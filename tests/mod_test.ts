@@ -46,6 +46,91 @@ Deno.test("passes over a wrong shape, where the command refuses it", () => {
   ]);
 });
 
+Deno.test("takes strings for records", () => {
+  assertEquals(filter(["Oryx", "Duck", "Dory"], "ry"), ["Oryx", "Dory"]);
+  assertEquals(count(["a"]), ["a"]);
+});
+
+class Folder {
+  constructor(readonly name: string, readonly entries?: unknown[]) {}
+}
+
+Deno.test("returns a record that needs no change, not a copy of it", () => {
+  const empty = new Folder("diary");
+  const full = new Folder("library", ["a.md"]);
+  const options = { children: ["entries"] };
+
+  assert(filter([empty], "ry", options)[0] === empty);
+  assert(filter([full], "ry", { ...options, anyLevel: true })[0] === full);
+  assert(count([empty], options)[0] === empty);
+});
+
+Deno.test("with no keys for children, only strings are leaves", () => {
+  const records = [{ name: "Mary" }, "Oryx"];
+
+  assertEquals(filter(records, "ry", { children: [] }), ["Oryx"]);
+  assertEquals(count(records, { children: [] }), [
+    { name: "Mary [0]" },
+    "Oryx",
+  ]);
+});
+
+/** Any kind of value that the types allow as a record. */
+function randomRecord(random: Random): object | string {
+  const name = randomName(random);
+  return random.pick([
+    name,
+    "",
+    { name },
+    new Folder(name),
+    new Folder(name, []),
+    Object.assign(Object.create(null), { name }),
+    Object.create({ name }),
+    Object.defineProperty(() => {}, "name", { value: name }),
+    {},
+    [name],
+    new Date(0),
+    new Map(),
+  ]);
+}
+
+function nameOf(record: object | string) {
+  return typeof record === "string" ? record : (record as Folder).name;
+}
+
+Deno.test("property: any leaf is kept by its name, as the value it is", () =>
+  forSeeds(300, (random) => {
+    const leaves = random.list(1, 6, () => randomRecord(random));
+    const options = { children: ["entries"] };
+    const matches = leaves.filter((leaf) => nameOf(leaf)?.includes("a"));
+    const placesOf = (kept: unknown[] = []) =>
+      kept.map((leaf) => leaves.indexOf(leaf as object));
+
+    const [folder] = filter([new Folder("top", leaves)], "a", options);
+
+    assertEquals(placesOf(filter(leaves, "a", options)), placesOf(matches));
+    assertEquals(placesOf(folder?.entries), placesOf(matches));
+    assertEquals(placesOf(count(leaves, options)), placesOf(leaves));
+  }));
+
+Deno.test("property: under any options, string records stay strings", () =>
+  forSeeds(300, (random) => {
+    const records = random.list(0, 6, () => randomRecord(random));
+    const options = random.pick([
+      undefined,
+      {},
+      { children: undefined, name: undefined },
+      { children: [] },
+      { children: [""], name: "" },
+      { children: ["entries", "files"] },
+    ]);
+    const stringsIn = (list: unknown[]) =>
+      list.filter((each) => Object(each) !== each);
+
+    assertEquals(stringsIn(filter(records, "", options)), stringsIn(records));
+    assertEquals(stringsIn(count(records, options)), stringsIn(records));
+  }));
+
 function randomNode(random: Random, levels: number): object {
   const child = () => randomNode(random, levels - 1);
   const leaf = () => random.pick([child(), randomName(random), 7, null]);

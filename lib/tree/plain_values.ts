@@ -1,4 +1,4 @@
-import { isUnfolded, unfold, type Value } from "../json/edited.ts";
+import { isUnfolded, type Value } from "../json/edited.ts";
 import { isContainer, type Kind, NONE, type Values } from "../json/values.ts";
 
 type Holder = Record<PropertyKey, unknown>;
@@ -50,9 +50,11 @@ export class PlainValues implements Values {
   }
 
   /** An edited value as JavaScript. All that was not edited is shared. */
-  toPlain(edited: Value): unknown {
-    if (typeof edited === "number") return this.#valueAt(edited);
-    const value = unfold(this, edited);
+  toPlain(value: Value): unknown {
+    if (typeof value === "number") return this.#valueAt(value);
+    if (typeof value === "object" && "toValue" in value) {
+      return this.toPlain(value.toValue());
+    }
     if (!isUnfolded(value)) return value;
     const { keys, values } = value;
     if (keys === undefined) return values.map((each) => this.toPlain(each));

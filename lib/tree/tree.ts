@@ -84,7 +84,7 @@ export class Tree {
   }
 
   get leafPaths(): string[] {
-    return this.chains.map((chain) => chain[chain.length - 1]);
+    return this.chains.flatMap((chain) => chain.slice(-1));
   }
 }
 
