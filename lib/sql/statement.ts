@@ -3,7 +3,7 @@ import { foldName } from "./names.ts";
 
 // Just enough to tell words and semicolons from quoted text and comments.
 const TOKEN =
-  /--.*|\/\*[^]*?(?:\*\/|$)|(?:'[^']*'?)+|(?:"[^"]*"?)+|(?:`[^`]*`?)+|\[[^\]]*\]?|##json##|[\w$\x80-\uffff]+|\S/gi;
+  /--[^\n]*|\/\*[^]*?(?:\*\/|$)|(?:'[^']*'?)+|(?:"[^"]*"?)+|(?:`[^`]*`?)+|\[[^\]]*\]?|##json##|[\w$\x80-\uffff]+|\S/gi;
 const QUOTED = /^['"`[]/;
 const COMMENT = /^(?:--|\/\*)/;
 

@@ -53,8 +53,9 @@ export class Table {
 
   insert(): void {
     const { row } = this;
-    // Next to its equals, a row is sorted five times faster, and no differently.
-    const key = this.#grouped < 0 ? null : row[this.#grouped];
+    // SQLite sorts rows for GROUP BY. Inserting equal keys together makes that
+    // five times faster.
+    const key = this.#grouped < 0 ? null : groupKey(row[this.#grouped]);
     const run = this.#waiting.getOrInsertComputed(key, () => []);
     run.push(row.length);
     for (const cell of row) run.push(checked(cell));
@@ -126,6 +127,11 @@ export class Table {
     }
     this.#last.statement.run(...cells);
   }
+}
+
+/** SQLite puts `1` and `1.0` in one group, whose rows must stay in order. */
+function groupKey(cell: Cell): Cell {
+  return typeof cell === "bigint" ? Number(cell) : cell;
 }
 
 /** SQLite would store U+FFFD for half a surrogate pair. */

@@ -19,6 +19,14 @@ Deno.test("sees no statement in quotes or comments", () => {
   assertEquals(toStatement(query).text, query);
 });
 
+for (const other of ["\r", "\u2028", "\u2029"]) {
+  Deno.test(`ends no comment at U+${other.charCodeAt(0).toString(16)}`, () => {
+    const query = `SELECT a -- x${other}it's; DROP\n, b`;
+
+    assertEquals(toStatement(query).text, query);
+  });
+}
+
 const REFUSALS: Record<string, string> = {
   "SELECT 1; DROP TABLE data": "runs one statement, not a second (DROP)",
   "delete from data": "runs a read-only query, not DELETE",

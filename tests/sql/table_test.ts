@@ -43,3 +43,20 @@ Deno.test("keeps the order of the rows within a group, and beside it", async () 
     assertEquals(await jsonOf(input, "--sql", query), result);
   }
 });
+
+Deno.test("keeps the order of a group whose keys mix 1 and 1.0", async () => {
+  const text = '{"k":0,"v":0}\n'.repeat(MANY) +
+    '{"k":1,"v":1}{"k":1.0,"v":2}{"k":1,"v":3}';
+  const query = "SELECT group_concat(v) AS vs FROM data GROUP BY k HAVING k";
+
+  assertEquals(await jsonOf(text, "--sql", query), '[{"vs":"1,2,3"}]');
+});
+
+Deno.test("keeps the order of a group under a collation", async () => {
+  const text = '{"k":"","v":0}\n'.repeat(MANY) +
+    '{"k":"a","v":1}{"k":"A","v":2}{"k":"a","v":3}';
+  const query = `SELECT group_concat(v) AS vs FROM data
+    GROUP BY k COLLATE NOCASE HAVING k > ''`;
+
+  assertEquals(await jsonOf(text, "--sql", query), '[{"vs":"1,2,3"}]');
+});
