@@ -41,13 +41,20 @@ function holderMismatch(
   scope: Scope,
   { at, form, rule }: Holder,
 ): Mismatch | undefined {
-  if (form === "none" && scope.json.kind(at) !== "null") {
+  if (form === "none" && !standsForNoChildren(scope.json, at)) {
     return expected(rule.takesEntries ? "a map" : "a list", scope.json, at);
   }
   if (form !== "single" || !isMapOfObjects(scope, at)) return undefined;
   const message = "expected a list or one named object, found a map; " +
     `write ${rule.path}.* in --children to take its entries`;
   return { at, message };
+}
+
+/** Forum APIs and XML converters write `""` or `false` for an empty list. */
+function standsForNoChildren(json: Values, at: number): boolean {
+  const kind = json.kind(at);
+  return kind === "null" || (kind === "string" && json.text(at) === "") ||
+    (kind === "boolean" && json.text(at) === "false");
 }
 
 function isMapOfObjects({ json, tree }: Scope, at: number): boolean {

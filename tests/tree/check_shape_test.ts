@@ -5,6 +5,8 @@ const MISMATCHES: Record<string, string> = {
   '[{"people":[{},{"animals":7}]}]':
     "[0].people[1].animals: expected a list, found a number",
   '[{"People":"Cy"}]': "[0].People: expected a list, found a string",
+  '[{"people":"false"}]': "[0].people: expected a list, found a string",
+  '[{"people":true}]': "[0].people: expected a list, found a boolean",
   '[{"people":["Cy"]}]': "[0].people[0]: expected an object, found a string",
   '[{"animals":[[]]}]':
     "[0].animals[0]: expected an object or a scalar, found a list",
@@ -22,6 +24,15 @@ const MISMATCHES: Record<string, string> = {
 for (const [text, message] of Object.entries(MISMATCHES)) {
   Deno.test(`names the path and the mismatch in ${text}`, async () => {
     assertEquals(await errorOf(text), `animals: in.json: ${message}`);
+  });
+}
+
+for (const nothing of ["null", '""', "false"]) {
+  Deno.test(`takes ${nothing} in place of a list for no children`, async () => {
+    assertEquals(
+      await jsonOf(`{"name":"Cy","animals":${nothing}}`, "--count"),
+      `[{"name":"Cy [0]","animals":${nothing}}]`,
+    );
   });
 }
 
