@@ -19,7 +19,7 @@ export function openInput(path: string, host: Host): Input {
   function unreadable(error: unknown): UserError {
     // Deno advises --allow-all for some paths, which a binary cannot be given.
     const reason = error instanceof Deno.errors.NotCapable
-      ? "cannot be opened by name; use animals - < FILE"
+      ? `cannot be opened by name; ${workaroundFor(path)}`
       : reasonOf(error);
     return new UserError(`${label}: ${reason}`);
   }
@@ -49,6 +49,13 @@ export function openInput(path: string, host: Host): Input {
   } catch (error) {
     throw unreadable(error);
   }
+}
+
+/** A network path, `\\server\share`, suggests PowerShell, which has no `<`. */
+function workaroundFor(path: string): string {
+  return /^[\\/]{2}/.test(path)
+    ? 'use a local copy, or cmd /c "animals - < FILE"'
+    : "use animals - < FILE";
 }
 
 async function* chunksOf(

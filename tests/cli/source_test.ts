@@ -1,5 +1,7 @@
+import { main } from "../../main.ts";
 import { assert, assertEquals, assertMatch } from "../support/assert.ts";
 import { animals, animalsOn, errorOf } from "../support/command.ts";
+import { fakeHost } from "../support/fake_host.ts";
 
 const COMPACT = ["--json", "--compact"];
 const KILOBYTE_RECORD = `{"a":"${"x".repeat(1015)}"},`;
@@ -19,6 +21,16 @@ Deno.test("refuses a directory before it reads anything", async () => {
     stdout: "",
     stderr: "animals: zoo/: is a directory\n",
   });
+});
+
+Deno.test("says how PowerShell can read a network path", async () => {
+  const host = fakeHost({});
+  host.statSync = () => {
+    throw new Deno.errors.NotCapable();
+  };
+
+  assertEquals(await main([String.raw`\\server\zoo.json`], host), 2);
+  assertMatch(host.stderr.text, /local copy, or cmd \/c "animals - < FILE"\n$/);
 });
 
 Deno.test("names the input whose reading fails", async () => {
