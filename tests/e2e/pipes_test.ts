@@ -88,8 +88,10 @@ processTest("gives a non-blocking pipe no byte twice", async () => {
 processTest(
   "stops at the size that a file had, if it appends to it",
   async () => {
+    // The limit would also stop Deno from writing to a large cache of its own.
     const script = `
-    file=$(mktemp) && trap 'rm "$file"' EXIT && ulimit -f 20000
+    folder=$(mktemp -d) && trap 'rm -r "$folder"' EXIT && ulimit -f 20000
+    export DENO_DIR=$folder/cache && file=$folder/records
     seq -f '{"name":"%g"}' 200000 > "$file"
     animals "$file" --format=ndjson >> "$file" && wc -l < "$file"`;
 

@@ -3,15 +3,36 @@ import { errorOf, jsonOf, outputOf } from "../support/command.ts";
 import { randomDocument } from "../support/documents.ts";
 import { forSeeds } from "../support/random.ts";
 
-Deno.test("reads comments, trailing commas, single quotes, bare keys", async () => {
-  const text = `{ a: 'it\\'s "so" ]', // }
-    été: [1, 2,], /* ' */ 7: "// kept", }`;
+// Each stands alone in its record. Strict JSON is copied to the output, so a
+// second departure from it would hide that the first went unnoticed.
+const NOT_STRICT: Record<string, [written: string, strict: string]> = {
+  "a trailing comma in a list": ["[1,]", "[1]"],
+  "a trailing comma in an object": ['{"a":1,}', '{"a":1}'],
+  "a repeated key": ['{"a":1,"a":2}', '{"a":2}'],
+  "a space after an opener": ["[ 1]", "[1]"],
+  "a space before a comma": ["[1 ,2]", "[1,2]"],
+  "a space before a colon": ['{"a" :1}', '{"a":1}'],
+  "a space after a colon": ['{"a": 1}', '{"a":1}'],
+  "a block comment": ["[/*']*/1]", "[1]"],
+  "a line comment": ["[1//]\n]", "[1]"],
+  "a bare key": ["{été:1}", '{"été":1}'],
+  "a number as a key": ["{7:1}", '{"7":1}'],
+  "a key in single quotes": ["{'a':1}", '{"a":1}'],
+  "a computed key": ['{["a"]:1}', '{"a":1}'],
+  "single quotes": [`['it\\'s "so" // ]']`, `["it's \\"so\\" // ]"]`],
+  "backticks": ["[`a`]", '["a"]'],
+  "a raw tab": ['["\t"]', '["\\t"]'],
+  "an escape that JSON lacks": ['["\\x41"]', '["A"]'],
+  "Python's True": ["[True]", "[true]"],
+  "Python's False": ["[False]", "[false]"],
+  "Python's None": ["[None]", "[null]"],
+};
 
-  assertEquals(
-    await jsonOf(text),
-    String.raw`[{"a":"it's \"so\" ]","été":[1,2],"7":"// kept"}]`,
-  );
-});
+for (const [what, [written, strict]] of Object.entries(NOT_STRICT)) {
+  Deno.test(`reads ${what}, and prints strict JSON`, async () => {
+    assertEquals(await jsonOf(`[{"x":${written}}]`), `[{"x":${strict}}]`);
+  });
+}
 
 Deno.test("reads JavaScript's escapes", async () => {
   assertEquals(
@@ -110,13 +131,6 @@ Deno.test("finds a repeated key among very many", async () => {
   assertEquals(
     await jsonOf(`{${fields},"k0":2}`),
     `[{${fields.with(0, '"k0":2')}}]`,
-  );
-});
-
-Deno.test("reads the constants of a printed Python value", async () => {
-  assertEquals(
-    await jsonOf("{'a': [True, False, None]}"),
-    '[{"a":[true,false,null]}]',
   );
 });
 

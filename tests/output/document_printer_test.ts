@@ -49,6 +49,12 @@ Deno.test("keeps an envelope, and a map of records", async () => {
   );
 });
 
+Deno.test("keeps each key that a root matches as it is spelled", async () => {
+  const text = '{"In":{"a":1},"in":{"a":2}}';
+
+  assertEquals(await jsonOf(text, "--root=in", KEEP), text);
+});
+
 Deno.test("never tests or removes a lone object", async () => {
   const input = { name: "Mary", animals: ["Crow"] };
   const flags = ["--filter=ry", "--any-level", KEEP];
