@@ -85,6 +85,9 @@ function* transform(
       ? (isLone ? filterBelow : filter)(record, settings.filter)
       : record;
     outcome.note(record, node !== undefined && (!isLone || node.hasChildren));
+    const isEmptied = isLone && settings.filter?.invert === false &&
+      !node?.hasChildren;
+    if (isEmptied && !settings.printsDocument) continue;
     if (node && settings.count) node = count(node, settings.count);
     if (node && levels) node = topLevels(node, levels, keepShape);
     if (node) yield node;

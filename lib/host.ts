@@ -1,3 +1,5 @@
+import type { BufferSizes } from "./json/limits.ts";
+
 /** The path that stands for standard input. */
 export const STDIN = "-";
 
@@ -11,6 +13,8 @@ export interface Host {
     path: string,
   ): Pick<Deno.FileInfo, "isFile" | "isDirectory" | "size">;
   openSync(path: string): InputFile;
+  /** Only tests have this, to reach with small inputs what large ones do. */
+  bufferSizes?: BufferSizes;
 }
 
 export interface InputStream {

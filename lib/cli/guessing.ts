@@ -3,7 +3,6 @@ import type { Sample } from "../json/sample.ts";
 import { NONE } from "../json/values.ts";
 import { shellWord } from "../text/shell_word.ts";
 import type { Guess } from "../tree/guess.ts";
-import { LARGE_BYTES, SAMPLE_BYTES } from "../tree/layout.ts";
 import { DEFAULT_NAME, type Tree } from "../tree/tree.ts";
 import {
   envelopeList,
@@ -26,9 +25,9 @@ export async function guessFlags(
     hasTreeAtRoot(sample, tree, root) ||
     (root === undefined && isPlainEnvelope(sample, tree));
   const sample = await reader.sampleUntil((each) =>
-    each.size >= SAMPLE_BYTES || isDefault(each) ||
+    each.size >= settings.sizes.sample || isDefault(each) ||
     // Until more follows, a small object may be the start of anything.
-    ((each.size >= LARGE_BYTES || each.values.length > 1) &&
+    ((each.size >= settings.sizes.head || each.values.length > 1) &&
       hasDefaultKey(each))
   );
   if (isDefault(sample)) return [];

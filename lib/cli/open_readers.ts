@@ -7,7 +7,7 @@ import type { Settings } from "./settings.ts";
 /** A reader for each file, or else one for the built-in records. */
 export async function openReaders(
   builtIn: object[],
-  { files, encoding, limits }: Settings,
+  { files, encoding, limits, sizes }: Settings,
   host: Host,
   reporter: Reporter,
 ): Promise<Reader[]> {
@@ -15,7 +15,7 @@ export async function openReaders(
     if (!host.stdin.isTerminal()) {
       reporter.hint("using the built-in data; add - to read standard input");
     }
-    return [new Reader(asJson(builtIn), "<built-in>", false, limits)];
+    return [new Reader(asJson(builtIn), "<built-in>", false, limits, sizes)];
   }
 
   // Loading these only now keeps the start quick for the built-in data.
@@ -35,7 +35,7 @@ export async function openReaders(
 
   return inputs.map(({ read, label, size }) => {
     const chunks = toUtf8(counted(read()), label, encoding);
-    return new Reader(chunks, label, size === undefined, limits);
+    return new Reader(chunks, label, size === undefined, limits, sizes);
   });
 }
 

@@ -6,7 +6,11 @@ import type { Layout } from "../tree/layout.ts";
 import { TreeNode } from "../tree/node.ts";
 import type { Scope } from "../tree/outline.ts";
 import { type NameUse, Survey } from "../tree/survey.ts";
-import { hasDefaultList, holdsTree } from "../tree/wrapper.ts";
+import {
+  hasDefaultList,
+  holdsTree,
+  wrapsDefaultList,
+} from "../tree/wrapper.ts";
 import { WrapperMap } from "../tree/wrapper_map.ts";
 import { UserError } from "../user_error.ts";
 import { adviseFlags } from "./guessing.ts";
@@ -129,14 +133,13 @@ export class Review {
   #checkWrapping(part: Wrapping, json: JsonIndex): void {
     const { tree, guessed } = this.#settings;
     const input = this.#input;
+    const above = input.map.path;
     input.map.noteWrapping(part, json);
     if (part.type === "no root") return this.#tellOfMissingRoot();
-    if (part.type !== "wrapper") return;
-    if (guessed && hasDefaultList(json, part.at, part.key)) {
-      this.#failAfterGuess();
-    }
+    if (part.type === "close") return;
+    if (guessed && wrapsDefaultList(json, part)) this.#failAfterGuess();
     const isStreamed = input.layout.envelope === "streamed";
-    if (isStreamed && holdsTree({ json, tree }, part.at, part.key)) {
+    if (isStreamed && holdsTree({ json, tree }, part, above)) {
       this.#fail(
         "the tree's keys turn up again beside the list that was taken for " +
           "the records; say where they are with --root",

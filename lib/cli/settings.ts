@@ -1,7 +1,13 @@
 import type { Counting, CountMode } from "../count.ts";
 import type { Selection } from "../filter.ts";
 import { type Host, STDIN } from "../host.ts";
-import { capLimits, DEFAULT_LIMITS, type Limits } from "../json/limits.ts";
+import {
+  BUFFER_SIZES,
+  type BufferSizes,
+  capLimits,
+  DEFAULT_LIMITS,
+  type Limits,
+} from "../json/limits.ts";
 import type { Style } from "../output/printer.ts";
 import { createMatcher, type Matcher } from "../tree/match.ts";
 import { EACH, foldKey, parsePath, splitPaths } from "../tree/path.ts";
@@ -17,6 +23,7 @@ export interface Settings {
   files: string[];
   encoding?: string;
   limits: Limits;
+  sizes: BufferSizes;
   root?: string;
   name?: string;
   field?: string;
@@ -32,6 +39,7 @@ export interface Settings {
   keepShape: boolean;
   /** Whether a record with no list around it is the document, and must stay. */
   keepsLoneObject: boolean;
+  printsDocument: boolean;
   sql?: string;
   quiet: boolean;
   style: Style;
@@ -66,6 +74,7 @@ export function toSettings(
     files: toFiles(parsed.files),
     encoding: toEncoding(options.get("encoding")?.[0]),
     limits: toLimits(options),
+    sizes: host.bufferSizes ?? BUFFER_SIZES,
     root,
     name,
     field,
@@ -77,7 +86,9 @@ export function toSettings(
     count,
     levels,
     keepShape,
-    keepsLoneObject: keepShape && !parsePath(root ?? ".").includes(EACH),
+    keepsLoneObject: keepShape && tree.chains.length > 0 &&
+      !parsePath(root ?? ".").includes(EACH),
+    printsDocument: keepShape && sql === undefined && !printsNames,
     sql,
     quiet: options.has("quiet"),
     style,

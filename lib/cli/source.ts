@@ -1,8 +1,4 @@
-import {
-  type Batch as ReadBatch,
-  HEAD_BYTES,
-  type Reader,
-} from "../input/reader.ts";
+import { type Batch as ReadBatch, type Reader } from "../input/reader.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import type { Wrapping } from "../json/parts.ts";
 import { type Layout, layoutOf } from "../tree/layout.ts";
@@ -35,10 +31,12 @@ export function readBatches(
   const review = new Review(settings, readsLeaves ?? false, reporter);
 
   async function* readAll(): AsyncGenerator<Batch> {
+    let followsSequence = false;
     // A reader that is done must not keep its memory.
     for (let reader; (reader = readers.shift());) {
       try {
-        const layout = await findLayout(reader, settings);
+        const layout = await findLayout(reader, settings, followsSequence);
+        followsSequence = layout.isSequence;
         review.begin(reader, layout);
         yield* readOne(reader, layout, review);
       } finally {
@@ -48,14 +46,25 @@ export function readBatches(
     await review.end();
   }
 
-  return holdBack(readAll());
+  return holdBack(readAll(), settings.sizes.head);
 }
 
-async function findLayout(reader: Reader, settings: Settings): Promise<Layout> {
-  const { tree, root, keepShape, needsTree, sql } = settings;
+async function findLayout(
+  reader: Reader,
+  settings: Settings,
+  followsSequence: boolean,
+): Promise<Layout> {
+  const { tree, root, keepShape, needsTree, sql, sizes } = settings;
   // In SQL, the fields that follow an envelope's list are part of every row.
   const streamsEnvelope = needsTree && sql === undefined;
-  const reading = { tree, root, keepShape, streamsEnvelope };
+  const reading = {
+    tree,
+    root,
+    keepShape,
+    streamsEnvelope,
+    sizes,
+    followsSequence,
+  };
   let layout: Layout | undefined;
   await reader.sampleUntil((sample) => !!(layout = layoutOf(sample, reading)));
   // Without one, a record is too large, which reading it will tell.
@@ -86,9 +95,11 @@ function envelopeAt(json: JsonIndex, at: number): Envelope {
 }
 
 /** Keeps small inputs back, so that a run which fails early prints nothing. */
-async function* holdBack(batches: AsyncIterable<Batch>): AsyncGenerator<Batch> {
+async function* holdBack(
+  batches: AsyncIterable<Batch>,
+  room: number,
+): AsyncGenerator<Batch> {
   const held: Batch[] = [];
-  let room = HEAD_BYTES;
   for await (const batch of batches) {
     held.push(batch);
     // A batch that is only part of its input is overwritten by the next.

@@ -1,7 +1,7 @@
 import { characterStart, Cursor, Fault } from "../json/cursor.ts";
 import { Document, TooLarge } from "../json/document.ts";
 import { JsonIndex } from "../json/json_index.ts";
-import { type Limits, MIB } from "../json/limits.ts";
+import { type BufferSizes, type Limits, MIB } from "../json/limits.ts";
 import { nameOtherFormat } from "../json/other_formats.ts";
 import type { Part, Root } from "../json/parts.ts";
 import { readSample, type Sample } from "../json/sample.ts";
@@ -20,11 +20,8 @@ export interface Batch {
   wholeSize?: number;
 }
 
-/** This much is parsed first, so that input which fails early prints nothing. */
-export const HEAD_BYTES = MIB;
 /** A slow pipe is not waited for: its results are wanted as they come. */
 const HEAD_PATIENCE_MS = 300;
-const FILE_BATCH_BYTES = 1 << 17;
 /** A fifth of the parser's speed: waiting costs more than parsing again. */
 const BYTES_PER_MS = 50_000;
 
@@ -42,6 +39,7 @@ export class Reader {
     readonly label: string,
     readonly isPipe: boolean,
     readonly limits: Limits,
+    readonly sizes: BufferSizes,
   ) {
     this.#window = new ByteWindow(chunks);
   }
@@ -50,11 +48,14 @@ export class Reader {
   async sampleUntil(isEnough: (sample: Sample) => boolean): Promise<Sample> {
     const window = this.#window;
     if (this.#head === undefined) {
-      await window.fill(HEAD_BYTES, this.isPipe ? HEAD_PATIENCE_MS : Infinity);
-      this.#head = window.bytes.slice(0, Math.min(window.end, HEAD_BYTES));
+      await window.fill(
+        this.sizes.head,
+        this.isPipe ? HEAD_PATIENCE_MS : Infinity,
+      );
+      this.#head = window.bytes.slice(0, Math.min(window.end, this.sizes.head));
     }
     // Samples have set sizes, or a decision would depend on where a chunk ends.
-    for (let size = HEAD_BYTES;;) {
+    for (let size = this.sizes.head;;) {
       const sample = this.#sampleOf(Math.min(size, window.end));
       if (sample.fault && this.#isCertain(sample.fault, sample.size)) {
         throw this.#explain(nameOtherFormat(this.#cursor(0), sample.fault));
@@ -72,25 +73,30 @@ export class Reader {
     const head = this.#head ?? new Uint8Array();
     const bytes = new Uint8Array(head.length + 1);
     bytes.set(head);
-    const cursor = new Cursor(bytes, 0, head.length, head.length < HEAD_BYTES);
+    const cursor = new Cursor(
+      bytes,
+      0,
+      head.length,
+      head.length < this.sizes.head,
+    );
     return readSample(cursor, new JsonIndex(), this.limits.maxDepth);
   }
 
   /** All from the start. What precedes a fault is given before it is thrown. */
   async *batches(root: Root): AsyncGenerator<Batch> {
     const json = this.#index;
-    let document = new Document(json, root, this.limits);
+    let document = new Document(json, root, this.limits, this.sizes.batch);
     let start = 0;
     while (!document.isDone) {
       const cursor = this.#cursor(start);
       const { parts, fault } = document.read(cursor);
       const isFirst = start === 0;
       const failure = fault && this.#isCertain(fault, cursor.end) && fault;
-      if (isFirst && cursor.offset < HEAD_BYTES) {
+      if (isFirst && cursor.offset < this.sizes.head) {
         if (failure) throw this.#explain(failure);
         // A large record came early: hold back what precedes it, and start anew.
-        if (fault && cursor.end - cursor.offset >= HEAD_BYTES / 2) {
-          document = new Document(json, root, this.limits);
+        if (fault && cursor.end - cursor.offset >= this.sizes.head / 2) {
+          document = new Document(json, root, this.limits, this.sizes.batch);
           await this.#readMore(cursor.end - cursor.offset);
           continue;
         }
@@ -131,7 +137,7 @@ export class Reader {
   async #readMore(unfinished: number): Promise<void> {
     this.#failAtBadBytes();
     const room = this.limits.maxRecordSize * MIB - unfinished;
-    const least = this.isPipe ? 1 : FILE_BATCH_BYTES;
+    const least = this.isPipe ? 1 : this.sizes.read;
     await this.#window.fill(
       Math.max(least, Math.min(unfinished, room)),
       this.isPipe ? unfinished / BYTES_PER_MS : Infinity,

@@ -31,9 +31,6 @@ interface Frame {
 /** What is expected next. */
 type Stage = "next value" | "value" | "member" | "separator" | "done";
 
-/** After a huge record, the bytes in hand may hold millions of small ones. */
-const BATCH_BYTES = 2 * MIB;
-
 /**
  * Divides a document into its records and the wrapper around them, in steps.
  * A step that runs out of bytes changes nothing, so it can be taken again.
@@ -42,13 +39,15 @@ export class Document {
   readonly #index: JsonIndex;
   readonly #root: Root;
   readonly #limits: Limits;
+  readonly #batchSize: number;
   readonly #topLevel = new TopLevel();
   readonly #frames: Frame[] = [];
   #stage: Stage = "next value";
   #hasReachedRoot = false;
   #parts: Part[] = [];
 
-  constructor(index: JsonIndex, root: Root, limits: Limits) {
+  constructor(index: JsonIndex, root: Root, limits: Limits, batchSize: number) {
+    this.#batchSize = batchSize;
     this.#index = index;
     this.#root = root;
     this.#limits = limits;
@@ -62,7 +61,7 @@ export class Document {
   read(cursor: Cursor): { parts: Part[]; fault?: Fault } {
     const parser = new Parser(cursor, this.#index, this.#limits.maxDepth);
     const parts = this.#parts = [];
-    const enough = cursor.offset + BATCH_BYTES;
+    const enough = cursor.offset + this.#batchSize;
     let start = cursor.offset;
     this.#index.reset(cursor.bytes, cursor.end);
     try {
@@ -122,9 +121,9 @@ export class Document {
     const holdsRecords = goal !== undefined &&
       (opener === "[" || (opener === "{" && goal.takesEntries));
     const isOnTheWay = root !== undefined && goal === undefined;
-    // A large part of the wrapper streams too.
-    const isLarge = !root && cursor.end - cursor.offset > BATCH_BYTES;
-    if (holdsRecords || ((isOnTheWay || isLarge) && isOpener(opener))) {
+    const streams = isOpener(opener) &&
+      (isOnTheWay || (!root && this.#isLargerThanBatch(cursor, parser)));
+    if (holdsRecords || streams) {
       const kind = opener === "[" ? "list" : "object";
       return this.#open(cursor, { kind, key, root, holdsRecords });
     }
@@ -137,6 +136,23 @@ export class Document {
     const isNull = goal !== undefined && this.#index.kind(at) === "null";
     this.#hasReachedRoot ||= isRecord || isNull;
     return this.#afterValue();
+  }
+
+  /** Whether the next value is too large to take whole. Takes nothing. */
+  #isLargerThanBatch(cursor: Cursor, parser: Parser): boolean {
+    const start = cursor.offset;
+    if (cursor.end - start <= this.#batchSize) return false;
+    const { length } = this.#index;
+    try {
+      return this.#index.size(parser.value(this.#frames.length)) >
+        this.#batchSize;
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      return error.offset - start > this.#batchSize;
+    } finally {
+      cursor.offset = start;
+      this.#index.length = length;
+    }
   }
 
   #parse(cursor: Cursor, parser: Parser, key: string | undefined): number {

@@ -4,9 +4,28 @@ export interface Limits {
   maxRecordSize: number;
 }
 
+/** How many bytes are handled at once. Tests make these small. */
+export interface BufferSizes {
+  /** Parsed before anything is printed, so that an early error prints nothing. */
+  head: number;
+  /** As far as an input is searched for the keys of a tree. */
+  sample: number;
+  /** Read from a file for each batch of records. */
+  read: number;
+  /** The most that a batch takes. A larger part of a wrapper streams. */
+  batch: number;
+}
+
 export const MIB = 1 << 20;
 
 export const DEFAULT_LIMITS: Limits = { maxDepth: 512, maxRecordSize: 256 };
+
+export const BUFFER_SIZES: BufferSizes = {
+  head: MIB,
+  sample: 16 * MIB,
+  read: MIB / 8,
+  batch: 2 * MIB,
+};
 
 /** What the call stack and V8's longest string can bear, whatever the flags. */
 const CEILINGS: Limits = { maxDepth: 2000, maxRecordSize: 500 };

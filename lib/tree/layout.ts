@@ -1,4 +1,4 @@
-import { MIB } from "../json/limits.ts";
+import type { BufferSizes } from "../json/limits.ts";
 import type { Root } from "../json/parts.ts";
 import type { Sample } from "../json/sample.ts";
 import { membersOf } from "../json/values.ts";
@@ -7,6 +7,7 @@ import {
   envelopeList,
   isListOfTrees,
   mayBeEnvelope,
+  recordsOf,
   rootAt,
 } from "./wrapper.ts";
 
@@ -25,12 +26,10 @@ export interface Reading {
   /** Whether it matters that a value is alone, as it does for its shape. */
   keepShape: boolean;
   streamsEnvelope: boolean;
+  sizes: BufferSizes;
+  /** Whether an earlier input had several top-level values. */
+  followsSequence: boolean;
 }
-
-/** A value of this size is taken to be alone, if it can then be streamed. */
-export const LARGE_BYTES = MIB;
-/** As far as an input is searched for the keys of a tree. */
-export const SAMPLE_BYTES = 16 * MIB;
 
 /** The layout of an input, unless more of it must be seen first. */
 export function layoutOf(sample: Sample, reading: Reading): Layout | undefined {
@@ -40,20 +39,29 @@ export function layoutOf(sample: Sample, reading: Reading): Layout | undefined {
   const scope = { json, tree: reading.tree };
   const isSequence = values.length > 1;
   const isSettled = isSequence || fault === undefined;
-  const isLarge = sample.size >= LARGE_BYTES;
+  const isLarge = sample.size >= reading.sizes.head;
 
   if (reading.root !== undefined || json.kind(first) === "list") {
-    if (reading.keepShape && !isSettled && !isLarge) return undefined;
+    if (reading.keepShape && !isSettled && !streams(sample, reading)) {
+      return undefined;
+    }
     const keys = json.kind(first) === "object"
       ? membersOf(json, first).map((at) => json.key(at))
       : [];
-    return { root: rootAt(reading.root ?? ".", keys), isSequence };
+    return {
+      root: rootAt(reading.root ?? ".", keys),
+      isSequence: isSequence || reading.followsSequence,
+    };
   }
 
-  const plain = { root: rootAt("."), isSequence };
-  if (isSequence) return plain;
+  const { followsSequence, tree } = reading;
+  const plain = {
+    root: rootAt("."),
+    isSequence: isSequence || followsSequence,
+  };
+  if (isSequence || (followsSequence && tree.chains.length === 0)) return plain;
   // Nothing further on can spare us reading it whole.
-  if (isCut && sample.size > SAMPLE_BYTES) return undefined;
+  if (isCut && sample.size > reading.sizes.sample) return undefined;
 
   const isNode = !mayBeEnvelope(scope, first);
   const list = isNode ? undefined : envelopeList(json, first);
@@ -62,10 +70,21 @@ export function layoutOf(sample: Sample, reading: Reading): Layout | undefined {
   const mayStream = reading.streamsEnvelope &&
     (isLarge || (isCut && !reading.keepShape));
   if (list && mayStream && isListOfTrees(scope, list)) {
-    return { root: keyRoot(json.key(list)), envelope: "streamed", isSequence };
+    return {
+      root: keyRoot(json.key(list)),
+      envelope: "streamed",
+      isSequence: followsSequence,
+    };
   }
   const mayHaveList = isCut ? !isNode : list !== undefined;
   return mayHaveList || reading.keepShape ? undefined : plain;
+}
+
+/** Whether the first value is too large to wait for what may follow it. */
+function streams(sample: Sample, { root, sizes }: Reading): boolean {
+  const [records] = recordsOf(sample, root);
+  if (records === undefined) return sample.size >= sizes.sample;
+  return records.form !== "single" && sample.size >= sizes.head;
 }
 
 /** A key that came from the data matches only as it is spelled. */

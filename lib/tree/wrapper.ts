@@ -1,7 +1,7 @@
 // Finding the records inside a document, and telling where they might be.
 import type { TooLarge } from "../json/document.ts";
 import type { JsonIndex } from "../json/json_index.ts";
-import type { Part, Records, Root } from "../json/parts.ts";
+import type { Part, Records, Root, Wrapping } from "../json/parts.ts";
 import type { Sample } from "../json/sample.ts";
 import {
   isContainer,
@@ -13,7 +13,7 @@ import {
 } from "../json/values.ts";
 import { shellWord } from "../text/shell_word.ts";
 import { outlineOf, type Scope } from "./outline.ts";
-import { EACH, formatPath, parseHolderPath } from "./path.ts";
+import { EACH, formatPath, parseHolderPath, type Step } from "./path.ts";
 import { Route } from "./route.ts";
 import { Tree } from "./tree.ts";
 
@@ -84,10 +84,30 @@ export function unwrap(json: Values, { at: envelope, list }: Envelope): Part[] {
   ];
 }
 
-/** Whether a member of an envelope is a list of children, or of trees. */
-export function holdsTree(scope: Scope, at: number, key?: string): boolean {
-  if (key === undefined) return showsTree(scope, at);
-  return isChildKey(scope.tree, key) || isListOfTrees(scope, at);
+type Member = Extract<Wrapping, { type: "open" | "wrapper" }>;
+
+/**
+ * Whether a part of an envelope, below the path `above`, is a list of children
+ * or belongs to a list of trees. Keys deeper down are no concern of the tree.
+ */
+export function holdsTree(scope: Scope, part: Member, above: Step[]): boolean {
+  const hasChildKey = part.key !== undefined &&
+    isChildKey(scope.tree, part.key);
+  const at = part.type === "wrapper" ? part.at : undefined;
+  switch (above.length) {
+    case 0:
+      return hasChildKey || (at !== undefined && isListOfTrees(scope, at));
+    case 1:
+      return part.key === undefined && at !== undefined && showsTree(scope, at);
+    default:
+      return above.length === 2 && above[1] === EACH && hasChildKey;
+  }
+}
+
+/** Whether a part of a wrapper is a list of the default tree, or has one. */
+export function wrapsDefaultList(json: Values, part: Member): boolean {
+  if (part.type === "wrapper") return hasDefaultList(json, part.at, part.key);
+  return part.kind === "list" && isChildKey(DEFAULT_TREE, part.key ?? "");
 }
 
 /** Whether a value is a list of the default tree, or has one at any depth. */

@@ -21,6 +21,11 @@ export class WrapperMap {
     return [...this.#lists];
   }
 
+  /** The path of the innermost open container. */
+  get path(): Step[] {
+    return this.#open.slice(1).map((step) => step ?? EACH);
+  }
+
   noteWrapping(part: Wrapping, json: Values): void {
     if (part.type === "wrapper") {
       this.#search(json, part.at, this.#pathTo(part.key));

@@ -1,4 +1,4 @@
-import { HEAD_BYTES } from "../../lib/input/reader.ts";
+import { BUFFER_SIZES } from "../../lib/json/limits.ts";
 import { assertEquals } from "../support/assert.ts";
 import { animals } from "../support/command.ts";
 import {
@@ -60,7 +60,7 @@ Deno.test("property: results and errors never depend on the chunks", () =>
 Deno.test("property: a wrapper streams alike wherever a chunk ends", () =>
   forSeeds(20, async (random) => {
     // The start of an input is read as one piece, so get past that.
-    const start = `{"meta":"${"x".repeat(HEAD_BYTES)}",`;
+    const start = `{"meta":"${"x".repeat(BUFFER_SIZES.head)}",`;
     const rest = `"a":${randomJson(random)}, "log":{"items":${
       randomDocument(random)
     } /**/,"b":${randomJson(random)}}}`;

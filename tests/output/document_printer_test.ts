@@ -63,6 +63,53 @@ Deno.test("never tests or removes a lone object", async () => {
   assertEquals((await animalsOn(input, ...flags, "-q")).code, 1);
 });
 
+Deno.test("tests a lone record where the records are the leaves", async () => {
+  const flags = ["--children=", KEEP, "--compact"];
+
+  assertEquals(await outputOf({ name: "Crow" }, ...flags, "--filter=ry"), "");
+  assertEquals(
+    await outputOf({ name: "Oryx" }, ...flags, "--filter=ry"),
+    lines('{"name":"Oryx"}'),
+  );
+});
+
+const WITHOUT_ROWS = {
+  "--sql=SELECT count(*) AS n FROM data": '[\n  {\n    "n": 0\n  }\n]\n',
+  "--format=csv": "country,person,animal\r\n",
+  "--format=tree": "",
+};
+
+for (const [flag, output] of Object.entries(WITHOUT_ROWS)) {
+  Deno.test(`a lone object with no match gives ${flag} no row`, async () => {
+    const input = { name: "Cy", animals: ["Crow"] };
+
+    assertEquals(await outputOf(input, "--filter=ry", KEEP, flag), output);
+  });
+}
+
+Deno.test("after a sequence, takes a file of one line for one too", async () => {
+  const files = {
+    a: lines('{"animals":["Oryx"]}', '{"animals":["Crow"]}'),
+    b: lines('{"animals":["Duck"]}'),
+    c: lines('{"animals":["Dory"]}'),
+  };
+  const { stdout } = await animals(["a", "b", "c", "--filter=ry", KEEP], {
+    files,
+  });
+
+  assertEquals(stdout, lines('{"animals":["Oryx"]}', '{"animals":["Dory"]}'));
+});
+
+Deno.test("after a flat log, takes no line for an envelope", async () => {
+  const files = { a: '{"to":"Cy"}{"to":"Di"}', b: '{"to":"Ed","tries":[{}]}' };
+  const flags = ["--children=", "--field=to", "--filter=Cy", KEEP];
+
+  assertEquals(
+    (await animals(["a", "b", ...flags], { files })).stdout,
+    lines('{"to":"Cy"}'),
+  );
+});
+
 Deno.test("prints NDJSON as NDJSON, less the records it drops", async () => {
   const text = lines('{"animals":["Crow"]}', '{"animals":["Oryx","Duck"]}');
 

@@ -1,4 +1,5 @@
 import type { Host, InputFile, OutputStream } from "../../lib/host.ts";
+import type { BufferSizes } from "../../lib/json/limits.ts";
 
 export type Content = string | Uint8Array;
 
@@ -9,6 +10,7 @@ export interface Scene {
   stdin?: Iterable<Content> | AsyncIterable<Content>;
   terminals?: ("stdin" | "stdout" | "stderr")[];
   noColor?: boolean;
+  bufferSizes?: BufferSizes;
   /** Called before each write to standard output, which it may make fail. */
   onWrite?(text: string): void;
 }
@@ -46,6 +48,7 @@ export function fakeHost(scene: Scene) {
     stdout: new FakeOutput(() => terminals.includes("stdout"), scene.onWrite),
     stderr: new FakeOutput(() => terminals.includes("stderr")),
     noColor,
+    bufferSizes: scene.bufferSizes,
     statSync(path: string) {
       const isDirectory = path.endsWith("/");
       if (!isDirectory && !Object.hasOwn(files, path)) {
@@ -56,13 +59,14 @@ export function fakeHost(scene: Scene) {
       const size = toBytes(files[path] ?? "").length;
       return { isFile: !isDirectory, isDirectory, size };
     },
-    openSync: (path: string) => fakeFile(toBytes(files[path])),
+    openSync: (path: string) =>
+      fakeFile(toBytes(files[path]), scene.bufferSizes?.read),
   } satisfies Host;
 }
 
-function fakeFile(content: Uint8Array): InputFile {
+function fakeFile(content: Uint8Array, mostPerRead = Infinity): InputFile {
   function readSync(buffer: Uint8Array) {
-    const part = content.subarray(0, buffer.length);
+    const part = content.subarray(0, Math.min(buffer.length, mostPerRead));
     content = content.subarray(part.length);
     buffer.set(part);
     return part.length || null;
