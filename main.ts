@@ -1,22 +1,22 @@
 #!/usr/bin/env -S deno run --no-config --allow-read --no-prompt --v8-flags=--max-semi-space-size=4
 import { data } from "./data.ts";
-import { guessFlags } from "./lib/cli/guessing.ts";
-import { openReaders } from "./lib/cli/open_readers.ts";
-import { Outcome } from "./lib/cli/outcome.ts";
 import {
   asksAboutTool,
   parseArgs,
   type ParsedArgs,
 } from "./lib/cli/parse_args.ts";
 import { EXIT, Reporter } from "./lib/cli/reporter.ts";
-import type { Nodes } from "./lib/cli/review.ts";
 import { type Settings, toSettings } from "./lib/cli/settings.ts";
-import { openSink } from "./lib/cli/sink.ts";
-import { type Batch, readBatches } from "./lib/cli/source.ts";
 import { count } from "./lib/count.ts";
+import type { Nodes } from "./lib/diagnostics/diagnostics.ts";
+import { Outcome } from "./lib/diagnostics/match_summary.ts";
 import { filter, filterBelow } from "./lib/filter.ts";
+import { guessFlags } from "./lib/guess/guess_flags.ts";
 import type { Host, OutputStream } from "./lib/host.ts";
+import { openReaders } from "./lib/open_input.ts";
+import { openSink } from "./lib/open_output.ts";
 import { Writer } from "./lib/output/writer.ts";
+import { type Batch, readBatches } from "./lib/records/read_records.ts";
 import { topLevels } from "./lib/top_levels.ts";
 import type { TreeNode } from "./lib/tree/node.ts";
 

@@ -19,10 +19,10 @@
  */
 import { count as countNode, type CountMode } from "./count.ts";
 import { filter as filterNode } from "./filter.ts";
-import { createMatcher } from "./tree/match.ts";
+import { PlainValues } from "./json/object_view.ts";
+import { createMatcher } from "./match/pattern.ts";
 import { TreeNode } from "./tree/node.ts";
-import { PlainValues } from "./tree/plain_values.ts";
-import { DEFAULT_NAME, Tree } from "./tree/tree.ts";
+import { DEFAULT_NAME, Tree } from "./tree/schema.ts";
 
 export type { CountMode };
 

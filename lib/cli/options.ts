@@ -1,7 +1,7 @@
 import type { CountMode } from "../count.ts";
 import { DEFAULT_LIMITS } from "../json/limits.ts";
 import { FORMATS } from "../output/printer.ts";
-import { DEFAULT_CHILDREN, DEFAULT_NAME } from "../tree/tree.ts";
+import { DEFAULT_CHILDREN, DEFAULT_NAME } from "../tree/schema.ts";
 
 export interface Option {
   group: "Select" | "Match" | "Input" | "Output" | "Help";

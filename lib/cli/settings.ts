@@ -1,4 +1,5 @@
 import type { Counting, CountMode } from "../count.ts";
+import type { NameUse } from "../diagnostics/schema_check.ts";
 import type { Selection } from "../filter.ts";
 import { type Host, STDIN } from "../host.ts";
 import {
@@ -8,11 +9,10 @@ import {
   DEFAULT_LIMITS,
   type Limits,
 } from "../json/limits.ts";
+import { createMatcher, type Matcher } from "../match/pattern.ts";
 import type { Style } from "../output/printer.ts";
-import { createMatcher, type Matcher } from "../tree/match.ts";
 import { EACH, foldKey, parsePath, splitPaths } from "../tree/path.ts";
-import type { NameUse } from "../tree/survey.ts";
-import { Tree } from "../tree/tree.ts";
+import { Tree } from "../tree/schema.ts";
 import { reasonOf, UserError } from "../user_error.ts";
 import { type OptionName, OPTIONS } from "./options.ts";
 import { parseArgs, type ParsedArgs } from "./parse_args.ts";

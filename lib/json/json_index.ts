@@ -1,6 +1,6 @@
 import { grow } from "./grow.ts";
+import { type Kind, NONE, type Values } from "./json_view.ts";
 import { decodeString, decodeText, spells } from "./strings.ts";
-import { type Kind, NONE, type Values } from "./values.ts";
 
 // An entry is three slots. The last holds a tag and, above it, the distance to
 // the next sibling. A member's key is the entry before it, with a hash there.

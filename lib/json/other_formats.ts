@@ -1,5 +1,5 @@
 import { Cursor, Fault } from "./cursor.ts";
-import { MODULE_START } from "./module_wrapper.ts";
+import { MODULE_START } from "./data_module.ts";
 import { decodeText } from "./strings.ts";
 
 export const TABLE_START = /^(?:"[^"]*"|[^"',;\t:]*)[,;\t]/;

@@ -1,10 +1,10 @@
 import { ASCII } from "../text/ascii.ts";
 import { type Cursor, Fault, isQuote, NEVER_EVALUATED } from "./cursor.ts";
 import { type JsonIndex, TAG } from "./json_index.ts";
+import { NONE } from "./json_view.ts";
 import { MAX_VALUES, TOO_MANY_VALUES, tooDeep } from "./limits.ts";
 import { mergeRepeatedKeys } from "./repeated_keys.ts";
 import { decodeString } from "./strings.ts";
-import { NONE } from "./values.ts";
 import { skipBareKey, takeWord } from "./words.ts";
 
 // V8 folds constants of this file into the code, but not imported ones.

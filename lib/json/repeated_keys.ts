@@ -1,5 +1,5 @@
 import type { JsonIndex } from "./json_index.ts";
-import { membersOf } from "./values.ts";
+import { membersOf } from "./json_view.ts";
 
 /** Most objects are small, and share this table. */
 const smallTable = new Int32Array(256);

@@ -1,5 +1,5 @@
 import { type Cursor, END, Fault, isOpener } from "./cursor.ts";
-import { MODULE_START, skipEpilogue, skipPrologue } from "./module_wrapper.ts";
+import { MODULE_START, skipEpilogue, skipPrologue } from "./data_module.ts";
 import { TABLE_START } from "./other_formats.ts";
 
 const FIRST_LINE = /^[^\n\r]{1,200}/;

@@ -6,7 +6,7 @@ import {
   toAnimalRow,
 } from "../tree/branches.ts";
 import type { TreeNode } from "../tree/node.ts";
-import type { Tree } from "../tree/tree.ts";
+import type { Tree } from "../tree/schema.ts";
 import { csvPrinter } from "./csv_printer.ts";
 import type { Printer, Row, Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";

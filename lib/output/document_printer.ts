@@ -1,6 +1,6 @@
-import type { Key, Value } from "../json/edited.ts";
+import type { Wrapping } from "../json/events.ts";
 import type { JsonIndex } from "../json/json_index.ts";
-import type { Wrapping } from "../json/parts.ts";
+import type { Key, Value } from "../json/output_value.ts";
 import { LiteralWriter } from "./literal.ts";
 import type { Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";

@@ -1,5 +1,5 @@
-import type { Value } from "../json/edited.ts";
 import type { JsonIndex } from "../json/json_index.ts";
+import type { Value } from "../json/output_value.ts";
 import { LiteralWriter } from "./literal.ts";
 import type { Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";

@@ -1,6 +1,6 @@
-import type { Container, Key, Value } from "../json/edited.ts";
 import type { JsonIndex } from "../json/json_index.ts";
-import { isContainer, NONE } from "../json/values.ts";
+import { isContainer, NONE } from "../json/json_view.ts";
+import type { Container, Key, Value } from "../json/output_value.ts";
 import { ASCII, byteSet } from "../text/ascii.ts";
 import { escapeUnit, inPieces, UNPRINTABLE } from "../text/escape.ts";
 import { type Palette, paletteFor } from "./colors.ts";

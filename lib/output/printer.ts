@@ -1,4 +1,4 @@
-import type { Literal } from "../json/edited.ts";
+import type { Literal } from "../json/output_value.ts";
 
 export const FORMATS = [
   "js",

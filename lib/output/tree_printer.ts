@@ -1,5 +1,5 @@
+import type { Span } from "../match/pattern.ts";
 import { escapeControls, inPieces } from "../text/escape.ts";
-import type { Span } from "../tree/match.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { paletteFor } from "./colors.ts";
 import type { Printer, Style } from "./printer.ts";

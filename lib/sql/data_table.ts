@@ -1,5 +1,10 @@
-import { isUnfolded, keyText, unfold, type Value } from "../json/edited.ts";
-import type { Values } from "../json/values.ts";
+import type { Values } from "../json/json_view.ts";
+import {
+  isUnfolded,
+  keyText,
+  unfold,
+  type Value,
+} from "../json/output_value.ts";
 import { escapeSurrogates } from "../text/escape.ts";
 import { UserError } from "../user_error.ts";
 import { quoteName, uniqueNamer } from "./names.ts";

@@ -1,12 +1,12 @@
-import { type Container, unfold, type Value } from "../json/edited.ts";
-import type { Values } from "../json/values.ts";
+import type { Values } from "../json/json_view.ts";
+import { type Container, unfold, type Value } from "../json/output_value.ts";
+import type { Envelope } from "../records/envelope.ts";
 import {
   ANIMAL_COLUMNS,
   forEachBranch,
   toAnimalRow,
 } from "../tree/branches.ts";
 import type { TreeNode } from "../tree/node.ts";
-import type { Envelope } from "../tree/wrapper.ts";
 import { DataTable } from "./data_table.ts";
 import { openDatabase } from "./open_database.ts";
 import { addMissingColumns, tablesRead } from "./probe.ts";

@@ -1,5 +1,5 @@
-import { isUnfolded, unfold, type Value } from "../json/edited.ts";
-import type { Values } from "../json/values.ts";
+import type { Values } from "../json/json_view.ts";
+import { isUnfolded, unfold, type Value } from "../json/output_value.ts";
 import type { Cell } from "./table.ts";
 
 /** A scalar, a list of scalars or an empty object, as SQLite is to hold it. */

@@ -3,7 +3,7 @@ import {
   type Kind,
   membersOf,
   type Values,
-} from "../json/values.ts";
+} from "../json/json_view.ts";
 import type { Holder, Outline, Scope } from "./outline.ts";
 
 /** A value that cannot be what the tree takes it for. */

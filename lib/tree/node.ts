@@ -1,11 +1,11 @@
-import type { Value } from "../json/edited.ts";
 import {
   isContainer,
   membersOf,
   NONE,
   textOf,
   type Values,
-} from "../json/values.ts";
+} from "../json/json_view.ts";
+import type { Value } from "../json/output_value.ts";
 import { mismatchOf } from "./check_shape.ts";
 import { type Form, type Holder, outlineOf, type Scope } from "./outline.ts";
 import { rebuild } from "./rebuild.ts";

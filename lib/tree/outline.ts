@@ -1,7 +1,12 @@
-import { isContainer, type Kind, NONE, type Values } from "../json/values.ts";
+import {
+  isContainer,
+  type Kind,
+  NONE,
+  type Values,
+} from "../json/json_view.ts";
 import type { Mismatch } from "./check_shape.ts";
-import type { Route } from "./route.ts";
-import type { ListRule, NameRule, Rule, Tree } from "./tree.ts";
+import type { Route } from "./path_matcher.ts";
+import type { ListRule, NameRule, Rule, Tree } from "./schema.ts";
 
 /** Some JSON, read as a tree. */
 export interface Scope {

@@ -1,13 +1,13 @@
+import { isContainer, membersOf, NONE } from "../json/json_view.ts";
 import {
   type Container,
   type Key,
   keyText,
   type Value,
-} from "../json/edited.ts";
-import { isContainer, membersOf, NONE } from "../json/values.ts";
+} from "../json/output_value.ts";
 import type { Branching, Child, Labels, TreeNode } from "./node.ts";
-import type { Route } from "./route.ts";
-import type { Rule } from "./tree.ts";
+import type { Route } from "./path_matcher.ts";
+import type { Rule } from "./schema.ts";
 
 /** The JSON of an edited node. Only the way to its edits is built anew. */
 export function rebuild(node: TreeNode, { suffix, field }: Labels): Value {

@@ -1,8 +1,8 @@
 // The parser against JSON.parse.
 import { Cursor } from "../../lib/json/cursor.ts";
 import { JsonIndex } from "../../lib/json/json_index.ts";
+import { membersOf } from "../../lib/json/json_view.ts";
 import { readSample } from "../../lib/json/sample.ts";
-import { membersOf } from "../../lib/json/values.ts";
 import { assert, assertEquals } from "../support/assert.ts";
 import { animalsOn, jsonOf } from "../support/command.ts";
 import { mutate, randomDocument } from "../support/documents.ts";

@@ -1,5 +1,5 @@
-import { isUnfolded, type Value } from "../json/edited.ts";
-import { isContainer, type Kind, NONE, type Values } from "../json/values.ts";
+import { isContainer, type Kind, NONE, type Values } from "./json_view.ts";
+import { isUnfolded, type Value } from "./output_value.ts";
 
 type Holder = Record<PropertyKey, unknown>;
 

@@ -1,4 +1,4 @@
-import { Field } from "./field.ts";
+import { Field } from "../match/field.ts";
 import {
   foldKey,
   isPlainKey,
@@ -6,7 +6,7 @@ import {
   parsePath,
   splitPaths,
 } from "./path.ts";
-import { Route, type Way } from "./route.ts";
+import { Route, type Way } from "./path_matcher.ts";
 
 export const DEFAULT_CHILDREN = ["people", "peoples", "animals"];
 export const DEFAULT_NAME = "name";

@@ -3,12 +3,12 @@ import {
   membersOf,
   NONE,
   someMember,
-} from "../json/values.ts";
+} from "../json/json_view.ts";
 import { shellWord } from "../text/shell_word.ts";
-import type { TreeNode } from "./node.ts";
-import type { Scope } from "./outline.ts";
-import { formatPath } from "./path.ts";
-import type { ListRule, Tree } from "./tree.ts";
+import type { TreeNode } from "../tree/node.ts";
+import type { Scope } from "../tree/outline.ts";
+import { formatPath } from "../tree/path.ts";
+import type { ListRule, Tree } from "../tree/schema.ts";
 
 /** Which names the command goes by. */
 export type NameUse = "none" | "parents" | "all";

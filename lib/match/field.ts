@@ -1,6 +1,6 @@
-import { someMember, textOf, type Values } from "../json/values.ts";
-import { isPlainKey, parsePath } from "./path.ts";
-import { Route } from "./route.ts";
+import { someMember, textOf, type Values } from "../json/json_view.ts";
+import { isPlainKey, parsePath } from "../tree/path.ts";
+import { Route } from "../tree/path_matcher.ts";
 
 /** A path to values inside a node. It passes through lists by itself. */
 export class Field {

@@ -1,4 +1,4 @@
-import { createMatcher, type MatchOptions } from "../../lib/tree/match.ts";
+import { createMatcher, type MatchOptions } from "../../lib/match/pattern.ts";
 import { assertEquals, assertThrows } from "../support/assert.ts";
 
 function matching(names: string[], patterns: string[], options?: MatchOptions) {

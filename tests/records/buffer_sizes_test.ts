@@ -1,9 +1,9 @@
 // What is kept must not depend on how much of the input is handled at once.
-import type { BufferSizes } from "../lib/json/limits.ts";
-import { assertEquals } from "./support/assert.ts";
-import { animals, jsonOf, lines, outputOf } from "./support/command.ts";
-import { forSeeds, type Random } from "./support/random.ts";
-import { country, person, randomCountries } from "./support/trees.ts";
+import type { BufferSizes } from "../../lib/json/limits.ts";
+import { assertEquals } from "../support/assert.ts";
+import { animals, jsonOf, lines, outputOf } from "../support/command.ts";
+import { forSeeds, type Random } from "../support/random.ts";
+import { country, person, randomCountries } from "../support/trees.ts";
 
 const MIB = 1 << 20;
 

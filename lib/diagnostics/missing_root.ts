@@ -1,6 +1,6 @@
-import type { Records, Wrapping } from "../json/parts.ts";
-import { membersOf, type Values } from "../json/values.ts";
-import { EACH, formatPath, type Step } from "./path.ts";
+import type { Records, Wrapping } from "../json/events.ts";
+import { membersOf, type Values } from "../json/json_view.ts";
+import { EACH, formatPath, type Step } from "../tree/path.ts";
 
 /** As many as a message can name. */
 const MAX_LISTS = 8;

@@ -1,21 +1,21 @@
-import type { Reader } from "../input/reader.ts";
+import type { Reporter } from "../cli/reporter.ts";
+import type { Settings } from "../cli/settings.ts";
+import { adviseFlags } from "../guess/guess_flags.ts";
+import type { Part, Records, Wrapping } from "../json/events.ts";
 import type { JsonIndex } from "../json/json_index.ts";
-import type { Part, Records, Wrapping } from "../json/parts.ts";
-import type { Mismatch } from "../tree/check_shape.ts";
-import type { Layout } from "../tree/layout.ts";
-import { TreeNode } from "../tree/node.ts";
-import type { Scope } from "../tree/outline.ts";
-import { type NameUse, Survey } from "../tree/survey.ts";
 import {
   hasDefaultList,
   holdsTree,
   wrapsDefaultList,
-} from "../tree/wrapper.ts";
-import { WrapperMap } from "../tree/wrapper_map.ts";
+} from "../records/envelope.ts";
+import type { Layout } from "../records/location.ts";
+import type { Reader } from "../records/reader.ts";
+import type { Mismatch } from "../tree/check_shape.ts";
+import { TreeNode } from "../tree/node.ts";
+import type { Scope } from "../tree/outline.ts";
 import { UserError } from "../user_error.ts";
-import { adviseFlags } from "./guessing.ts";
-import type { Reporter } from "./reporter.ts";
-import type { Settings } from "./settings.ts";
+import { WrapperMap } from "./missing_root.ts";
+import { type NameUse, Survey } from "./schema_check.ts";
 
 /** Records, and the way to read one as a node. */
 export interface Nodes extends Records {

@@ -1,14 +1,14 @@
-import type { Records, Wrapping } from "../json/parts.ts";
-import { DocumentPrinter } from "../output/document_printer.ts";
-import { ListPrinter } from "../output/list_printer.ts";
-import type { LiteralWriter } from "../output/literal.ts";
-import type { Printer } from "../output/printer.ts";
-import type { Writer } from "../output/writer.ts";
-import type { TreeNode } from "../tree/node.ts";
-import { keyOf } from "../tree/rebuild.ts";
-import type { Reporter } from "./reporter.ts";
-import type { Settings } from "./settings.ts";
-import type { Batch } from "./source.ts";
+import type { Reporter } from "./cli/reporter.ts";
+import type { Settings } from "./cli/settings.ts";
+import type { Records, Wrapping } from "./json/events.ts";
+import { DocumentPrinter } from "./output/document_printer.ts";
+import { ListPrinter } from "./output/list_printer.ts";
+import type { LiteralWriter } from "./output/literal.ts";
+import type { Printer } from "./output/printer.ts";
+import type { Writer } from "./output/writer.ts";
+import type { Batch } from "./records/read_records.ts";
+import type { TreeNode } from "./tree/node.ts";
+import { keyOf } from "./tree/rebuild.ts";
 
 /** Where the records go once they are filtered and counted. */
 export interface Sink {
@@ -30,11 +30,11 @@ export async function openSink(
   if (settings.quiet) return nodeSink({ print(): void {}, end(): void {} });
   if (sql !== undefined) return await sqlSink(sql, settings, writer, reporter);
   if (style.format === "csv") {
-    const { branchPrinter } = await import("../output/branch_printer.ts");
+    const { branchPrinter } = await import("./output/branch_printer.ts");
     return nodeSink(branchPrinter(writer, style, tree));
   }
   if (style.format === "tree") {
-    const { treePrinter } = await import("../output/tree_printer.ts");
+    const { treePrinter } = await import("./output/tree_printer.ts");
     const matcher = tree.field ? undefined : filter?.matcher;
     return nodeSink(treePrinter(writer, style, {
       isCounted: count !== undefined,
@@ -120,8 +120,8 @@ async function sqlSink(
   writer: Writer,
   reporter: Reporter,
 ): Promise<Sink> {
-  const { Query } = await import("../sql/query.ts");
-  const { rowPrinter } = await import("../output/row_printer.ts");
+  const { Query } = await import("./sql/query.ts");
+  const { rowPrinter } = await import("./output/row_printer.ts");
   const query = new Query(sql, (message) => reporter.warn(message));
   return {
     readsLeaves: query.readsAnimals,

@@ -1,5 +1,5 @@
+import { BadBytes, type Chunks } from "../input/bytes.ts";
 import { grow } from "../json/grow.ts";
-import { BadBytes, type Chunks } from "./bytes.ts";
 
 /** The bytes in hand: a stretch of the input that slides along it. */
 export class ByteWindow {

@@ -1,8 +1,8 @@
 import { type Cursor, Fault, isOpener } from "./cursor.ts";
+import type { Part, Records, Root } from "./events.ts";
 import type { JsonIndex } from "./json_index.ts";
 import { type Limits, MIB, tooDeep, tooLarge } from "./limits.ts";
 import { Parser } from "./parser.ts";
-import type { Part, Records, Root } from "./parts.ts";
 import { TopLevel } from "./top_level.ts";
 
 /** A record over the limit: the keys above it, and as much as was read of it. */

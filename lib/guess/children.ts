@@ -1,7 +1,7 @@
 import type { JsonIndex } from "../json/json_index.ts";
-import { isContainer, type Kind, membersOf } from "../json/values.ts";
-import { Field } from "./field.ts";
-import { EACH, foldKey, formatPath, splitPaths } from "./path.ts";
+import { isContainer, type Kind, membersOf } from "../json/json_view.ts";
+import { Field } from "../match/field.ts";
+import { EACH, foldKey, formatPath, splitPaths } from "../tree/path.ts";
 
 /** Given flags that show which values are nodes. */
 export interface Clues {

@@ -1,4 +1,4 @@
-import { isContainer, membersOf, type Values } from "./values.ts";
+import { isContainer, membersOf, type Values } from "./json_view.ts";
 
 /**
  * A value on its way out. A number is a position in the input, so what was not

@@ -1,8 +1,8 @@
-import type { Host } from "../host.ts";
-import type { Chunks } from "../input/bytes.ts";
-import { Reader } from "../input/reader.ts";
-import type { Reporter } from "./reporter.ts";
-import type { Settings } from "./settings.ts";
+import type { Reporter } from "./cli/reporter.ts";
+import type { Settings } from "./cli/settings.ts";
+import type { Host } from "./host.ts";
+import type { Chunks } from "./input/bytes.ts";
+import { Reader } from "./records/reader.ts";
 
 /** A reader for each file, or else one for the built-in records. */
 export async function openReaders(
@@ -19,8 +19,8 @@ export async function openReaders(
   }
 
   // Loading these only now keeps the start quick for the built-in data.
-  const { openInput } = await import("../input/open_input.ts");
-  const { toUtf8 } = await import("../input/to_utf8.ts");
+  const { openInput } = await import("./input/open_file.ts");
+  const { toUtf8 } = await import("./input/to_utf8.ts");
   const inputs = files.map((path) => openInput(path, host));
   // One pipe makes the total unknown.
   const total = inputs.reduce((sum, { size }) => sum + (size ?? NaN), 0);

@@ -1,15 +1,15 @@
+import type { Chunks } from "../input/bytes.ts";
 import { characterStart, Cursor, Fault } from "../json/cursor.ts";
-import { Document, TooLarge } from "../json/document.ts";
+import type { Part, Root } from "../json/events.ts";
 import { JsonIndex } from "../json/json_index.ts";
 import { type BufferSizes, type Limits, MIB } from "../json/limits.ts";
 import { nameOtherFormat } from "../json/other_formats.ts";
-import type { Part, Root } from "../json/parts.ts";
 import { readSample, type Sample } from "../json/sample.ts";
+import { Document, TooLarge } from "../json/splitter.ts";
 import { ASCII } from "../text/ascii.ts";
-import { rootAdvice } from "../tree/wrapper.ts";
 import { UserError } from "../user_error.ts";
 import { ByteWindow } from "./byte_window.ts";
-import type { Chunks } from "./bytes.ts";
+import { rootAdvice } from "./envelope.ts";
 import { advance, CONTEXT_BYTES, excerpt, type Place } from "./place.ts";
 
 /** Parts that were read together. The next batch of the input reuses `json`. */

@@ -1,5 +1,5 @@
+import type { Settings } from "../cli/settings.ts";
 import type { TreeNode } from "../tree/node.ts";
-import type { Settings } from "./settings.ts";
 
 /** Notes whether the filter keeps anything, and if not, what it nearly kept. */
 export class Outcome {

@@ -1,16 +1,11 @@
-import { type Batch as ReadBatch, type Reader } from "../input/reader.ts";
+import type { Reporter } from "../cli/reporter.ts";
+import type { Settings } from "../cli/settings.ts";
+import { type Nodes, Review } from "../diagnostics/diagnostics.ts";
+import type { Wrapping } from "../json/events.ts";
 import type { JsonIndex } from "../json/json_index.ts";
-import type { Wrapping } from "../json/parts.ts";
-import { type Layout, layoutOf } from "../tree/layout.ts";
-import {
-  type Envelope,
-  envelopeList,
-  rootAt,
-  unwrap,
-} from "../tree/wrapper.ts";
-import { type Nodes, Review } from "./review.ts";
-import type { Reporter } from "./reporter.ts";
-import type { Settings } from "./settings.ts";
+import { type Envelope, envelopeList, rootAt, unwrap } from "./envelope.ts";
+import { type Layout, layoutOf } from "./location.ts";
+import { type Batch as ReadBatch, type Reader } from "./reader.ts";
 
 /** Parts of one input that were read together, and checked. */
 export interface Batch extends Omit<ReadBatch, "parts"> {

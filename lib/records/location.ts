@@ -1,15 +1,15 @@
+import type { Root } from "../json/events.ts";
+import { membersOf } from "../json/json_view.ts";
 import type { BufferSizes } from "../json/limits.ts";
-import type { Root } from "../json/parts.ts";
 import type { Sample } from "../json/sample.ts";
-import { membersOf } from "../json/values.ts";
-import type { Tree } from "./tree.ts";
+import type { Tree } from "../tree/schema.ts";
 import {
   envelopeList,
   isListOfTrees,
   mayBeEnvelope,
   recordsOf,
   rootAt,
-} from "./wrapper.ts";
+} from "./envelope.ts";
 
 /** How one input holds its records. */
 export interface Layout {

@@ -1,9 +1,6 @@
-import type { Reader } from "../input/reader.ts";
+import type { Settings } from "../cli/settings.ts";
+import { NONE } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
-import { NONE } from "../json/values.ts";
-import { shellWord } from "../text/shell_word.ts";
-import type { Guess } from "../tree/guess.ts";
-import { DEFAULT_NAME, type Tree } from "../tree/tree.ts";
 import {
   envelopeList,
   hasDefaultList,
@@ -11,8 +8,11 @@ import {
   mayBeEnvelope,
   recordsOf,
   showsTree,
-} from "../tree/wrapper.ts";
-import type { Settings } from "./settings.ts";
+} from "../records/envelope.ts";
+import type { Reader } from "../records/reader.ts";
+import { shellWord } from "../text/shell_word.ts";
+import { DEFAULT_NAME, type Tree } from "../tree/schema.ts";
+import type { Guess } from "./guess.ts";
 
 /** The flags that the first input needs, unless it has the default tree. */
 export async function guessFlags(
@@ -32,7 +32,7 @@ export async function guessFlags(
   );
   if (isDefault(sample)) return [];
 
-  const { guess, guessRoot } = await import("../tree/guess.ts");
+  const { guess, guessRoot } = await import("./guess.ts");
   const found = hasDefaultKey(sample)
     ? root === undefined && guessRoot(sample, tree)
     : guess(sample, settings);
@@ -47,7 +47,7 @@ export async function adviseFlags(
   reader: Reader,
   settings: Settings,
 ): Promise<string> {
-  const { guess, guessRoot } = await import("../tree/guess.ts");
+  const { guess, guessRoot } = await import("./guess.ts");
   const sample = reader.sampleAgain();
   const { tree } = settings;
   const found = (tree.isDefault && guessRoot(sample, tree)) ||

@@ -1,8 +1,6 @@
 // Finding the records inside a document, and telling where they might be.
-import type { TooLarge } from "../json/document.ts";
+import type { Part, Records, Root, Wrapping } from "../json/events.ts";
 import type { JsonIndex } from "../json/json_index.ts";
-import type { Part, Records, Root, Wrapping } from "../json/parts.ts";
-import type { Sample } from "../json/sample.ts";
 import {
   isContainer,
   isListOfObjects,
@@ -10,12 +8,14 @@ import {
   NONE,
   someMember,
   type Values,
-} from "../json/values.ts";
+} from "../json/json_view.ts";
+import type { Sample } from "../json/sample.ts";
+import type { TooLarge } from "../json/splitter.ts";
 import { shellWord } from "../text/shell_word.ts";
-import { outlineOf, type Scope } from "./outline.ts";
-import { EACH, formatPath, parseHolderPath, type Step } from "./path.ts";
-import { Route } from "./route.ts";
-import { Tree } from "./tree.ts";
+import { outlineOf, type Scope } from "../tree/outline.ts";
+import { EACH, formatPath, parseHolderPath, type Step } from "../tree/path.ts";
+import { Route } from "../tree/path_matcher.ts";
+import { Tree } from "../tree/schema.ts";
 
 /** The positions of a lone object around the records, and of their list. */
 export interface Envelope {

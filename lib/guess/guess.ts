@@ -1,19 +1,19 @@
 import type { JsonIndex } from "../json/json_index.ts";
+import { isContainer, membersOf, someMember } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
-import { isContainer, membersOf, someMember } from "../json/values.ts";
-import { isJsonInString } from "./check_shape.ts";
+import { isListOfTrees, recordsOf, showsTree } from "../records/envelope.ts";
+import { isJsonInString } from "../tree/check_shape.ts";
+import { TreeNode } from "../tree/node.ts";
+import type { Scope } from "../tree/outline.ts";
+import { EACH, formatPath, splitPaths, type Step } from "../tree/path.ts";
+import { Tree } from "../tree/schema.ts";
 import {
   type Clues,
   type Findings,
   type Group,
   NodeGuesser,
   pathOf,
-} from "./guess_nodes.ts";
-import { TreeNode } from "./node.ts";
-import type { Scope } from "./outline.ts";
-import { EACH, formatPath, splitPaths, type Step } from "./path.ts";
-import { Tree } from "./tree.ts";
-import { isListOfTrees, recordsOf, showsTree } from "./wrapper.ts";
+} from "./children.ts";
 
 /** Values for `--root`, each `--children` and `--name`. */
 export interface Guess {
