@@ -9,7 +9,7 @@ import { EXIT, Reporter } from "./lib/cli/reporter.ts";
 import { type Settings, toSettings } from "./lib/cli/settings.ts";
 import { count } from "./lib/count.ts";
 import type { Nodes } from "./lib/diagnostics/diagnostics.ts";
-import { Outcome } from "./lib/diagnostics/match_summary.ts";
+import { MatchSummary } from "./lib/diagnostics/match_summary.ts";
 import { filter, filterBelow } from "./lib/filter.ts";
 import { guessFlags } from "./lib/guess/guess_flags.ts";
 import type { Host, OutputStream } from "./lib/host.ts";
@@ -53,7 +53,7 @@ async function run(
   const writer = new Writer(host.stdout);
   const sink = await openSink(settings, writer, reporter);
   const batches = readBatches(readers, settings, sink.readsLeaves, reporter);
-  const outcome = new Outcome(settings, reporter.isTerminal);
+  const outcome = new MatchSummary(settings, reporter.isTerminal);
   for await (const batch of batches) {
     for (const part of batch.parts) {
       if (part.type !== "records") sink.wrap?.(part, batch);
@@ -75,7 +75,7 @@ function* transform(
   { form, positions, read }: Nodes,
   { isSequence }: Batch,
   settings: Settings,
-  outcome: Outcome,
+  outcome: MatchSummary,
 ): Generator<TreeNode> {
   const { levels, keepShape } = settings;
   const isLone = settings.keepsLoneObject && form === "single" && !isSequence;

@@ -3,7 +3,7 @@ import type { TreeNode } from "./tree/node.ts";
 /** What to count: all nodes below, those directly below, or the leaves. */
 export type CountMode = "descendants" | "children" | "leaves";
 
-export interface Counting {
+export interface CountOptions {
   mode: CountMode;
   /** The field that takes the count, in place of the name. */
   into?: string;
@@ -12,13 +12,13 @@ export interface Counting {
 }
 
 /** A node in which every parent has its count: `Cy` becomes `Cy [3]`. */
-export function count(record: TreeNode, counting: Counting): TreeNode {
+export function count(record: TreeNode, counting: CountOptions): TreeNode {
   const { mode } = counting;
   // A parent's count is what this total gains during the walk below it.
   let total = 0;
 
   function visit(node: TreeNode): TreeNode {
-    if (node.kind === "gap") return node;
+    if (node.kind === "null") return node;
     if (node.kind === "leaf" || mode !== "leaves") total++;
     if (node.kind === "leaf") return node;
 
@@ -32,7 +32,7 @@ export function count(record: TreeNode, counting: Counting): TreeNode {
   return visit(record);
 }
 
-function label(node: TreeNode, n: number, counting: Counting): TreeNode {
+function label(node: TreeNode, n: number, counting: CountOptions): TreeNode {
   if (counting.into !== undefined) return node.withField(counting.into, n);
   if (counting.keepShape && node.name === undefined) return node;
   return node.withSuffix(`[${n}]`);

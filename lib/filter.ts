@@ -1,6 +1,6 @@
 import type { TreeNode } from "./tree/node.ts";
 
-export interface Selection {
+export interface FilterOptions {
   test(name: string): boolean;
   /** Keep the leaves that do not match. */
   invert?: boolean;
@@ -13,12 +13,12 @@ export interface Selection {
 /** A node with just the leaves that match and their parents, if it has any. */
 export function filter(
   node: TreeNode,
-  selection: Selection,
+  selection: FilterOptions,
 ): TreeNode | undefined {
   const { test, invert = false, anyLevel, keepShape } = selection;
   const keepsTheRest = invert && keepShape;
 
-  if (node.kind === "gap") return keepsTheRest ? node : undefined;
+  if (node.kind === "null") return keepsTheRest ? node : undefined;
   if (node.kind === "leaf") {
     return node.matches(test) !== invert ? node : undefined;
   }
@@ -30,6 +30,9 @@ export function filter(
 }
 
 /** Filters a node's children, and keeps the node whatever becomes of them. */
-export function filterBelow(node: TreeNode, selection: Selection): TreeNode {
+export function filterBelow(
+  node: TreeNode,
+  selection: FilterOptions,
+): TreeNode {
   return node.mapChildren((child) => filter(child, selection));
 }

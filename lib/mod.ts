@@ -19,10 +19,10 @@
  */
 import { count as countNode, type CountMode } from "./count.ts";
 import { filter as filterNode } from "./filter.ts";
-import { PlainValues } from "./json/object_view.ts";
+import { ObjectView } from "./json/object_view.ts";
 import { createMatcher } from "./match/pattern.ts";
 import { TreeNode } from "./tree/node.ts";
-import { DEFAULT_NAME, Tree } from "./tree/schema.ts";
+import { DEFAULT_NAME, TreeSchema } from "./tree/schema.ts";
 
 export type { CountMode };
 
@@ -114,10 +114,10 @@ function mapRecords<T>(
   { children, name = DEFAULT_NAME }: TreeOptions,
   change: (record: TreeNode) => TreeNode | undefined,
 ): T[] {
-  const tree = new Tree({ chains: children && [children], name });
+  const tree = new TreeSchema({ chains: children && [children], name });
   const holder = { form: "list", rule: tree.records } as const;
   return records.flatMap((record) => {
-    const json = new PlainValues([record], name);
+    const json = new ObjectView([record], name);
     const node = change(TreeNode.read({ json, tree }, json.first(0), holder));
     return node ? [json.toPlain(node) as T] : [];
   });

@@ -1,6 +1,6 @@
 import type { Reporter } from "./cli/reporter.ts";
 import type { Settings } from "./cli/settings.ts";
-import type { Records, Wrapping } from "./json/events.ts";
+import type { Records, WrapperEvent } from "./json/events.ts";
 import { DocumentPrinter } from "./output/document_printer.ts";
 import { ListPrinter } from "./output/list_printer.ts";
 import type { LiteralWriter } from "./output/literal.ts";
@@ -16,7 +16,7 @@ export interface Sink {
   readsLeaves?: boolean;
   /** Takes what was kept of some records. */
   add(kept: Iterable<TreeNode>, records: Records, batch: Batch): void;
-  wrap?(part: Wrapping, batch: Batch): void;
+  wrap?(part: WrapperEvent, batch: Batch): void;
   end(): void;
 }
 

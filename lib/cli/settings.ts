@@ -1,6 +1,6 @@
-import type { Counting, CountMode } from "../count.ts";
+import type { CountMode, CountOptions } from "../count.ts";
 import type { NameUse } from "../diagnostics/schema_check.ts";
-import type { Selection } from "../filter.ts";
+import type { FilterOptions } from "../filter.ts";
 import { type Host, STDIN } from "../host.ts";
 import {
   BUFFER_SIZES,
@@ -12,7 +12,7 @@ import {
 import { createMatcher, type Matcher } from "../match/pattern.ts";
 import type { Style } from "../output/printer.ts";
 import { EACH, foldKey, parsePath, splitPaths } from "../tree/path.ts";
-import { Tree } from "../tree/schema.ts";
+import { TreeSchema } from "../tree/schema.ts";
 import { reasonOf, UserError } from "../user_error.ts";
 import { type OptionName, OPTIONS } from "./options.ts";
 import { parseArgs, type ParsedArgs } from "./parse_args.ts";
@@ -27,14 +27,14 @@ export interface Settings {
   root?: string;
   name?: string;
   field?: string;
-  tree: Tree;
+  tree: TreeSchema;
   /** What the guess filled in, if anything. */
   guessed?: "root" | "tree";
   /** Whether the result depends on which values are nodes. */
   needsTree: boolean;
   names: NameUse;
-  filter?: Selection & { matcher: Matcher };
-  count?: Counting;
+  filter?: FilterOptions & { matcher: Matcher };
+  count?: CountOptions;
   levels?: number;
   keepShape: boolean;
   /** Whether a record with no list around it is the document, and must stay. */
@@ -115,13 +115,17 @@ function toFiles(paths: string[]): string[] {
   return files;
 }
 
-function toTree(options: Given): Tree {
+function toTree(options: Given): TreeSchema {
   const chains = options.get("children")?.filter(Boolean).map(splitPaths);
   if (chains?.flat().includes("")) {
     throw new UserError("--children has an empty key");
   }
   const name = options.get("name")?.[0];
-  const tree = new Tree({ chains, name, field: options.get("field")?.[0] });
+  const tree = new TreeSchema({
+    chains,
+    name,
+    field: options.get("field")?.[0],
+  });
 
   if (tree.conflict !== undefined) {
     throw new UserError(
@@ -162,7 +166,7 @@ function toMatcher(patterns: string[], options: Given): Matcher {
   }
 }
 
-function toCount(options: Given, keepShape: boolean): Counting | undefined {
+function toCount(options: Given, keepShape: boolean): CountOptions | undefined {
   const into = options.get("count-into")?.[0];
   if (!options.has("count") && into === undefined) return undefined;
   const [mode] = (options.get("count") ?? ["descendants"]) as CountMode[];

@@ -1,7 +1,7 @@
 import type { Reporter } from "../cli/reporter.ts";
 import type { Settings } from "../cli/settings.ts";
 import { adviseFlags } from "../guess/guess_flags.ts";
-import type { Part, Records, Wrapping } from "../json/events.ts";
+import type { DocumentEvent, Records, WrapperEvent } from "../json/events.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import {
   hasDefaultList,
@@ -12,10 +12,10 @@ import type { Layout } from "../records/location.ts";
 import type { Reader } from "../records/reader.ts";
 import type { Mismatch } from "../tree/check_shape.ts";
 import { TreeNode } from "../tree/node.ts";
-import type { Scope } from "../tree/outline.ts";
+import type { TreeContext } from "../tree/outline.ts";
 import { UserError } from "../user_error.ts";
 import { WrapperMap } from "./missing_root.ts";
-import { type NameUse, Survey } from "./schema_check.ts";
+import { type NameUse, SchemaCheck } from "./schema_check.ts";
 
 /** Records, and the way to read one as a node. */
 export interface Nodes extends Records {
@@ -31,20 +31,20 @@ const TOO_MANY_COPIES = `over ${MAX_COPIES / 1e6} million parents change in ` +
 interface Input {
   reader: Reader;
   layout: Layout;
-  survey: Survey;
+  survey: SchemaCheck;
   map: WrapperMap;
   lacksRoot: boolean;
 }
 
 /** Says where the inputs do not fit the flags, so that nothing is lost unsaid. */
-export class Review {
+export class Diagnostics {
   readonly #settings: Settings;
   readonly #reporter: Reporter;
   readonly #usesTree: boolean;
   readonly #checksShape: boolean;
   readonly #readsAhead: boolean;
   readonly #names: NameUse;
-  readonly #surveys: [label: string, Survey][] = [];
+  readonly #surveys: [label: string, SchemaCheck][] = [];
   #first?: Reader;
   #input!: Input;
 
@@ -63,7 +63,7 @@ export class Review {
   }
 
   begin(reader: Reader, layout: Layout): void {
-    const survey = new Survey(this.#settings.tree, this.#names);
+    const survey = new SchemaCheck(this.#settings.tree, this.#names);
     const map = new WrapperMap();
     this.#first ??= reader;
     this.#input = { reader, layout, survey, map, lacksRoot: false };
@@ -71,7 +71,7 @@ export class Review {
   }
 
   /** Makes nodes of the records in some parts. A wrong shape fails when read. */
-  check(parts: Part[], json: JsonIndex): (Nodes | Wrapping)[] {
+  check(parts: DocumentEvent[], json: JsonIndex): (Nodes | WrapperEvent)[] {
     const isSurveyed = this.#usesTree && !this.#input.survey.isSatisfied;
     return parts.map((part) => {
       if (part.type === "records") return this.#toNodes(part, json, isSurveyed);
@@ -106,7 +106,7 @@ export class Review {
       throw new UserError(`${label}: ${placeOf(at)}: ${message}`);
     };
     let copies = 0;
-    const scope: Scope = {
+    const context: TreeContext = {
       json,
       tree,
       reject: this.#checksShape ? reject : undefined,
@@ -117,7 +117,7 @@ export class Review {
     const holder = { form: records.form, rule: tree.records };
     function read(at: number): TreeNode {
       copies = 0;
-      return TreeNode.read(scope, at, holder);
+      return TreeNode.read(context, at, holder);
     }
 
     for (const at of records.positions) {
@@ -130,7 +130,7 @@ export class Review {
     return { ...records, read };
   }
 
-  #checkWrapping(part: Wrapping, json: JsonIndex): void {
+  #checkWrapping(part: WrapperEvent, json: JsonIndex): void {
     const { tree, guessed } = this.#settings;
     const input = this.#input;
     const above = input.map.path;

@@ -2,7 +2,7 @@ import type { Settings } from "../cli/settings.ts";
 import type { TreeNode } from "../tree/node.ts";
 
 /** Notes whether the filter keeps anything, and if not, what it nearly kept. */
-export class Outcome {
+export class MatchSummary {
   hasKept = false;
   #matchingParents = 0;
   readonly #test?: (name: string) => boolean;

@@ -1,5 +1,5 @@
-import type { Records, Wrapping } from "../json/events.ts";
-import { membersOf, type Values } from "../json/json_view.ts";
+import type { Records, WrapperEvent } from "../json/events.ts";
+import { type JsonView, membersOf } from "../json/json_view.ts";
 import { EACH, formatPath, type Step } from "../tree/path.ts";
 
 /** As many as a message can name. */
@@ -26,7 +26,7 @@ export class WrapperMap {
     return this.#open.slice(1).map((step) => step ?? EACH);
   }
 
-  noteWrapping(part: Wrapping, json: Values): void {
+  noteWrapping(part: WrapperEvent, json: JsonView): void {
     if (part.type === "wrapper") {
       this.#search(json, part.at, this.#pathTo(part.key));
     } else if (part.type === "open") {
@@ -40,7 +40,7 @@ export class WrapperMap {
   /** Gives a way to tell the place of any value in them, as in `data[3].name`. */
   noteRecords(
     { form, key, positions }: Records,
-    json: Values,
+    json: JsonView,
   ): (at: number) => string {
     const above = this.#open.slice(1).map((step) => step ?? "*");
     const countBefore = this.#recordCount;
@@ -59,7 +59,7 @@ export class WrapperMap {
     return [...this.#open, key].slice(1).map((step) => step ?? EACH);
   }
 
-  #search(json: Values, at: number, path: Step[]): void {
+  #search(json: JsonView, at: number, path: Step[]): void {
     if (this.#searched++ > MAX_SEARCHED) return;
     if (json.kind(at) === "list") return this.#addList(path);
     for (const member of membersOf(json, at)) {
@@ -73,7 +73,7 @@ export class WrapperMap {
 }
 
 /** Positions grow in document order, so the last one before `to` holds it. */
-function wayTo(json: Values, from: number, to: number): string {
+function wayTo(json: JsonView, from: number, to: number): string {
   if (from === to) return "";
   const members = membersOf(json, from);
   const index = members.findLastIndex((member) => member <= to);

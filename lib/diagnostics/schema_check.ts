@@ -6,21 +6,21 @@ import {
 } from "../json/json_view.ts";
 import { shellWord } from "../text/shell_word.ts";
 import type { TreeNode } from "../tree/node.ts";
-import type { Scope } from "../tree/outline.ts";
+import type { TreeContext } from "../tree/outline.ts";
 import { formatPath } from "../tree/path.ts";
-import type { ListRule, Tree } from "../tree/schema.ts";
+import type { ChildRule, TreeSchema } from "../tree/schema.ts";
 
 /** Which names the command goes by. */
 export type NameUse = "none" | "parents" | "all";
 
 /** Notes whether the paths of a tree are those of the data. */
-export class Survey {
+export class SchemaCheck {
   hasRecords = false;
   /** Whether any node has a path that holds leaves. */
   hasLeafPath: boolean;
   /** Whether there are lists of objects that the tree does not reach. */
   hasOtherLists = false;
-  readonly #tree: Tree;
+  readonly #tree: TreeSchema;
   readonly #names: NameUse;
   #hasName = false;
   #hasNamedLeaf = false;
@@ -30,9 +30,9 @@ export class Survey {
   #otherName?: string;
   #otherLeafName?: string;
   /** For each path to children, those that its nodes have. Outermost first. */
-  readonly #pathsBelow = new Map<ListRule, Set<ListRule>>();
+  readonly #pathsBelow = new Map<ChildRule, Set<ChildRule>>();
 
-  constructor(tree: Tree, names: NameUse) {
+  constructor(tree: TreeSchema, names: NameUse) {
     this.#tree = tree;
     this.#names = names;
     this.hasLeafPath = tree.chains.length === 0 ||
@@ -51,11 +51,11 @@ export class Survey {
     return this.hasRecords ? this.#complaints() : [];
   }
 
-  note(node: TreeNode, rule?: ListRule): void {
-    if (node.kind === "gap") return;
+  note(node: TreeNode, rule?: ChildRule): void {
+    if (node.kind === "null") return;
     this.hasRecords = true;
     this.#noteLabels(node);
-    for (const holder of node.holders) {
+    for (const holder of node.childLists) {
       this.hasLeafPath ||= holder.rule.holdsLeaves;
       if (rule && holder.form !== "none") {
         this.#pathsBelow.get(rule)?.add(holder.rule);
@@ -65,13 +65,13 @@ export class Survey {
       }
     }
     if (!this.hasLeafPath) {
-      this.hasOtherLists ||= hasOtherList(node.scope, node.at, node);
+      this.hasOtherLists ||= hasOtherList(node.context, node.at, node);
     }
     node.forEachChild((child, holder) => this.note(child, holder.rule));
   }
 
   #noteLabels(node: TreeNode): void {
-    const { json } = node.scope;
+    const { json } = node.context;
     const isLeaf = node.kind === "leaf";
     this.#hasField ||= this.#tree.field?.isIn(json, node.at) ?? true;
     if (node.nameAt !== NONE) {
@@ -126,20 +126,24 @@ function advice(flag: string, value: string | undefined): string {
   return value ? `; try ${shellWord(`--${flag}=${value}`)}` : "";
 }
 
-function textKeyOf({ scope: { json }, at }: TreeNode): string | undefined {
+function textKeyOf({ context: { json }, at }: TreeNode): string | undefined {
   if (json.kind(at) !== "object") return undefined;
   const text = membersOf(json, at).find((each) => json.kind(each) === "string");
   return text === undefined ? undefined : formatPath([json.key(text)]);
 }
 
-function hasOtherList(scope: Scope, parent: number, node: TreeNode): boolean {
-  const { json } = scope;
+function hasOtherList(
+  context: TreeContext,
+  parent: number,
+  node: TreeNode,
+): boolean {
+  const { json } = context;
   return json.kind(parent) === "object" &&
     someMember(
       json,
       parent,
       (at) =>
-        node.holders.every((holder) => holder.at !== at) &&
-        (isListOfObjects(json, at) || hasOtherList(scope, at, node)),
+        node.childLists.every((holder) => holder.at !== at) &&
+        (isListOfObjects(json, at) || hasOtherList(context, at, node)),
     );
 }

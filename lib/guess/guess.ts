@@ -4,9 +4,9 @@ import type { Sample } from "../json/sample.ts";
 import { isListOfTrees, recordsOf, showsTree } from "../records/envelope.ts";
 import { isJsonInString } from "../tree/check_shape.ts";
 import { TreeNode } from "../tree/node.ts";
-import type { Scope } from "../tree/outline.ts";
+import type { TreeContext } from "../tree/outline.ts";
 import { EACH, formatPath, splitPaths, type Step } from "../tree/path.ts";
-import { Tree } from "../tree/schema.ts";
+import { TreeSchema } from "../tree/schema.ts";
 import {
   type Clues,
   type Findings,
@@ -56,10 +56,10 @@ export function guess(sample: Sample, given: Given): Guess | undefined {
 /** The root under which a tree's own keys are, if objects lead to it. */
 export function guessRoot(
   { json, values }: Sample,
-  tree: Tree,
+  tree: TreeSchema,
 ): Guess | undefined {
-  const scope = { json, tree };
-  const found = values.flatMap((at) => [...placesOfTree(scope, at, [])]);
+  const context = { json, tree };
+  const found = values.flatMap((at) => [...placesOfTree(context, at, [])]);
   const [first] = found;
   const isAlike = found.every(({ path, isList }) =>
     path.length === first.path.length && isList === first.isList
@@ -73,16 +73,16 @@ export function guessRoot(
 }
 
 function* placesOfTree(
-  scope: Scope,
+  context: TreeContext,
   at: number,
   path: Step[],
 ): Generator<{ path: Step[]; isList: boolean }> {
-  const { json } = scope;
-  if (isListOfTrees(scope, at)) return yield { path, isList: true };
+  const { json } = context;
+  if (isListOfTrees(context, at)) return yield { path, isList: true };
   if (json.kind(at) !== "object") return;
-  if (showsTree(scope, at)) return yield { path, isList: false };
+  if (showsTree(context, at)) return yield { path, isList: false };
   for (const member of membersOf(json, at)) {
-    yield* placesOfTree(scope, member, [...path, json.key(member)]);
+    yield* placesOfTree(context, member, [...path, json.key(member)]);
   }
 }
 
@@ -165,12 +165,16 @@ function fits(
   { root, children = [], name }: Guess,
 ): boolean {
   const chains = children.filter(Boolean).map(splitPaths);
-  const tree = new Tree({ chains, name });
+  const tree = new TreeSchema({ chains, name });
   let fits = tree.conflict === undefined;
-  const scope = { json: sample.json, tree, reject: () => void (fits = false) };
+  const context = {
+    json: sample.json,
+    tree,
+    reject: () => void (fits = false),
+  };
   for (const { form, positions } of recordsOf(sample, root)) {
     const holder = { form, rule: tree.records };
-    for (const at of positions) TreeNode.read(scope, at, holder).readAll();
+    for (const at of positions) TreeNode.read(context, at, holder).readAll();
   }
   return fits;
 }

@@ -11,7 +11,7 @@ import {
 } from "../records/envelope.ts";
 import type { Reader } from "../records/reader.ts";
 import { shellWord } from "../text/shell_word.ts";
-import { DEFAULT_NAME, type Tree } from "../tree/schema.ts";
+import { DEFAULT_NAME, type TreeSchema } from "../tree/schema.ts";
 import type { Guess } from "./guess.ts";
 
 /** The flags that the first input needs, unless it has the default tree. */
@@ -65,10 +65,14 @@ function toFlags({ root, children = [], name }: Guess): string[] {
   ];
 }
 
-function hasTreeAtRoot(sample: Sample, tree: Tree, root?: string): boolean {
-  const scope = { json: sample.json, tree };
+function hasTreeAtRoot(
+  sample: Sample,
+  tree: TreeSchema,
+  root?: string,
+): boolean {
+  const context = { json: sample.json, tree };
   return recordsOf(sample, root)
-    .some(({ positions }) => positions.some((at) => showsTree(scope, at)));
+    .some(({ positions }) => positions.some((at) => showsTree(context, at)));
 }
 
 function hasDefaultKey({ json, values }: Sample): boolean {
@@ -76,10 +80,13 @@ function hasDefaultKey({ json, values }: Sample): boolean {
 }
 
 /** An envelope around the default tree, or around nothing, needs no flag. */
-function isPlainEnvelope({ json, values, fault }: Sample, tree: Tree): boolean {
-  const scope = { json, tree };
-  if (values.length !== 1 || !mayBeEnvelope(scope, values[0])) return false;
+function isPlainEnvelope(
+  { json, values, fault }: Sample,
+  tree: TreeSchema,
+): boolean {
+  const context = { json, tree };
+  if (values.length !== 1 || !mayBeEnvelope(context, values[0])) return false;
   const list = envelopeList(json, values[0]);
   if (list === undefined) return false;
-  return json.first(list) === NONE ? !fault : isListOfTrees(scope, list);
+  return json.first(list) === NONE ? !fault : isListOfTrees(context, list);
 }

@@ -1,9 +1,9 @@
 /** Says, a key at a time, where a document's records are. */
-export interface Root {
-  /** Not empty where they are. They are a map's entries if a goal says so. */
-  readonly goals: readonly { takesEntries: boolean }[];
+export interface RootMatcher {
+  /** Not empty where they are. They are a map's entries if a target says so. */
+  readonly targets: readonly { takesEntries: boolean }[];
   /** The way on, into a member. An element of a list has no key. */
-  into(key: string | undefined): Root | undefined;
+  into(key: string | undefined): RootMatcher | undefined;
 }
 
 /** Records in a row: elements of a list, entries of a map, or on their own. */
@@ -16,11 +16,11 @@ export interface Records {
 }
 
 /** A piece of what is around the records. */
-export type Wrapping =
+export type WrapperEvent =
   | { type: "open"; kind: "list" | "object"; key?: string }
   | { type: "close"; kind: "list" | "object" }
   | { type: "wrapper"; at: number; key?: string }
   // Follows a top-level value in which the root was not found.
   | { type: "no root" };
 
-export type Part = Records | Wrapping;
+export type DocumentEvent = Records | WrapperEvent;

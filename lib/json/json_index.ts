@@ -1,5 +1,5 @@
 import { grow } from "./grow.ts";
-import { type Kind, NONE, type Values } from "./json_view.ts";
+import { type JsonView, type Kind, NONE } from "./json_view.ts";
 import { decodeString, decodeText, spells } from "./strings.ts";
 
 // An entry is three slots. The last holds a tag and, above it, the distance to
@@ -33,7 +33,7 @@ const knownKeys: string[] = new Array(1 << 10).fill("");
 const LONGEST_KNOWN_KEY = 100;
 
 /** Where each value of some JSON text starts and ends, in document order. */
-export class JsonIndex implements Values {
+export class JsonIndex implements JsonView {
   bytes: Uint8Array = new Uint8Array();
   /** The position that the next entry will get. */
   length = 0;

@@ -4,7 +4,7 @@ export type Kind = "object" | "list" | "string" | "number" | "boolean" | "null";
 export const NONE = -1;
 
 /** JSON values that are known by their positions, and read only on demand. */
-export interface Values {
+export interface JsonView {
   kind(at: number): Kind;
   /** The first member of a list or an object, or `NONE`. */
   first(parent: number): number;
@@ -21,13 +21,13 @@ export function isContainer(kind: Kind): kind is "object" | "list" {
 }
 
 /** The text of a string, a number or a boolean. Nothing else has any. */
-export function textOf(json: Values, at: number): string | undefined {
+export function textOf(json: JsonView, at: number): string | undefined {
   const kind = json.kind(at);
   return isContainer(kind) || kind === "null" ? undefined : json.text(at);
 }
 
 /** The members of a list or an object. A scalar has none. */
-export function membersOf(json: Values, parent: number): number[] {
+export function membersOf(json: JsonView, parent: number): number[] {
   const members: number[] = [];
   for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
     members.push(at);
@@ -36,7 +36,7 @@ export function membersOf(json: Values, parent: number): number[] {
 }
 
 export function someMember(
-  json: Values,
+  json: JsonView,
   parent: number,
   test: (at: number) => boolean,
 ): boolean {
@@ -46,7 +46,7 @@ export function someMember(
   return false;
 }
 
-export function isListOfObjects(json: Values, at: number): boolean {
+export function isListOfObjects(json: JsonView, at: number): boolean {
   return json.kind(at) === "list" &&
     someMember(json, at, (element) => json.kind(element) === "object");
 }

@@ -1,5 +1,5 @@
-import { isContainer, type Kind, NONE, type Values } from "./json_view.ts";
-import { isUnfolded, type Value } from "./output_value.ts";
+import { isContainer, type JsonView, type Kind, NONE } from "./json_view.ts";
+import { isUnfolded, type OutputValue } from "./output_value.ts";
 
 type Holder = Record<PropertyKey, unknown>;
 
@@ -11,7 +11,7 @@ interface Slot {
 }
 
 /** JavaScript values, given positions as they are reached. The list is at 0. */
-export class PlainValues implements Values {
+export class ObjectView implements JsonView {
   readonly #slots: Slot[];
   readonly #nameKey: string;
 
@@ -50,7 +50,7 @@ export class PlainValues implements Values {
   }
 
   /** An edited value as JavaScript. All that was not edited is shared. */
-  toPlain(value: Value): unknown {
+  toPlain(value: OutputValue): unknown {
     if (typeof value === "number") return this.#valueAt(value);
     if (typeof value === "object" && "toValue" in value) {
       return this.toPlain(value.toValue());

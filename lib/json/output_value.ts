@@ -1,13 +1,13 @@
-import { isContainer, membersOf, type Values } from "./json_view.ts";
+import { isContainer, type JsonView, membersOf } from "./json_view.ts";
 
 /**
  * A value on its way out. A number is a position in the input, so what was not
  * edited is never built. A string is new text.
  */
-export type Value = number | string | Literal | Container | Deferred;
+export type OutputValue = number | string | Literal | Container | Deferred;
 
 /** New text, or the position of the member whose key this is. */
-export type Key = string | number;
+export type OutputKey = string | number;
 
 /** A number or `null`, as it is to be written. */
 export interface Literal {
@@ -16,21 +16,24 @@ export interface Literal {
 
 /** An object if it has keys, and else a list. */
 export interface Container {
-  keys: Key[] | undefined;
-  values: Value[];
+  keys: OutputKey[] | undefined;
+  values: OutputValue[];
 }
 
 /** Builds one level when it is reached, so that no whole copy is ever held. */
 export interface Deferred {
-  toValue(): Value;
+  toValue(): OutputValue;
 }
 
-export function keyText(json: Values, key: Key): string {
+export function keyText(json: JsonView, key: OutputKey): string {
   return typeof key === "string" ? key : json.key(key);
 }
 
 /** One level of a list or an object, edited or not. Scalars come back as is. */
-export function unfold(json: Values, value: Value): Exclude<Value, Deferred> {
+export function unfold(
+  json: JsonView,
+  value: OutputValue,
+): Exclude<OutputValue, Deferred> {
   if (typeof value === "object") {
     return "toValue" in value ? unfold(json, value.toValue()) : value;
   }
@@ -39,6 +42,6 @@ export function unfold(json: Values, value: Value): Exclude<Value, Deferred> {
   return { keys: json.kind(value) === "object" ? values : undefined, values };
 }
 
-export function isUnfolded(value: Value): value is Container {
+export function isUnfolded(value: OutputValue): value is Container {
   return typeof value === "object" && "values" in value;
 }

@@ -30,7 +30,7 @@ export class Parser {
   readonly #index: JsonIndex;
   readonly #maxDepth: number;
   /** The offset of the last thing that is not compact, strict JSON. */
-  #lastLiberty = NONE;
+  #lastNonCanonical = NONE;
   #valuesLeft = 0;
   #keyHash = 0;
 
@@ -74,7 +74,7 @@ export class Parser {
     while (this.#bytes[at] !== closeBracket) {
       at = this.#separator(this.#value(at, depth), closeBracket);
     }
-    const tag = this.#lastLiberty < start ? LIST | VERBATIM : LIST;
+    const tag = this.#lastNonCanonical < start ? LIST | VERBATIM : LIST;
     this.#index.close(list, at + 1, tag);
     return at + 1;
   }
@@ -91,10 +91,10 @@ export class Parser {
       seen |= 1 << this.#keyHash;
       at = this.#separator(this.#value(at, depth), closeBrace);
     }
-    const tag = this.#lastLiberty < start ? OBJECT | VERBATIM : OBJECT;
+    const tag = this.#lastNonCanonical < start ? OBJECT | VERBATIM : OBJECT;
     this.#index.close(object, at + 1, tag);
     if (collisions !== 0 && mergeRepeatedKeys(this.#index, object)) {
-      this.#lastLiberty = at;
+      this.#lastNonCanonical = at;
     }
     return at + 1;
   }
@@ -106,7 +106,7 @@ export class Parser {
     let at = bytes[start] === comma ? start : this.#skip(start);
     if (bytes[at] === comma) {
       at = this.#skip(at + 1);
-      if (bytes[at] === closer) this.#lastLiberty = at;
+      if (bytes[at] === closer) this.#lastNonCanonical = at;
     } else if (bytes[at] !== closer) {
       this.#cursor.failAt(at, `',' or '${String.fromCharCode(closer)}'`);
     }
@@ -132,7 +132,7 @@ export class Parser {
     cursor.offset = start;
     if (isQuote(this.#bytes[start])) cursor.skipString();
     else tag = takeWord(cursor);
-    if ((tag & VERBATIM) === 0) this.#lastLiberty = start;
+    if ((tag & VERBATIM) === 0) this.#lastNonCanonical = start;
     this.#index.add(start, cursor.offset, tag);
     return cursor.offset;
   }
@@ -154,7 +154,7 @@ export class Parser {
   #otherKey(offset: number): number {
     const cursor = this.#cursor;
     const bytes = this.#bytes;
-    cursor.offset = this.#lastLiberty = offset;
+    cursor.offset = this.#lastNonCanonical = offset;
     // JavaScript has no other way to write the key ['__proto__'].
     const isComputed = cursor.accept("[");
     const start = cursor.offset = cursor.skipSpace(cursor.offset);
@@ -184,7 +184,7 @@ export class Parser {
   }
 
   #colon(start: number): number {
-    this.#cursor.offset = this.#lastLiberty = start;
+    this.#cursor.offset = this.#lastNonCanonical = start;
     this.#cursor.expect(":", "':' after the key");
     return this.#cursor.offset;
   }
@@ -192,7 +192,7 @@ export class Parser {
   #skip(at: number): number {
     const byte = this.#bytes[at];
     const isToken = byte > space && byte !== slash && byte < 0x80;
-    return isToken ? at : this.#cursor.skipSpace(this.#lastLiberty = at);
+    return isToken ? at : this.#cursor.skipSpace(this.#lastNonCanonical = at);
   }
 }
 

@@ -1,5 +1,5 @@
 import { type Cursor, Fault, isOpener } from "./cursor.ts";
-import type { Part, Records, Root } from "./events.ts";
+import type { DocumentEvent, Records, RootMatcher } from "./events.ts";
 import type { JsonIndex } from "./json_index.ts";
 import { type Limits, MIB, tooDeep, tooLarge } from "./limits.ts";
 import { Parser } from "./parser.ts";
@@ -21,7 +21,7 @@ export class TooLarge extends Fault {
 interface Frame {
   kind: "list" | "object";
   key?: string;
-  root?: Root;
+  root?: RootMatcher;
   holdsRecords: boolean;
   hasMembers?: boolean;
   /** The key of the last member that led towards the records. */
@@ -35,18 +35,23 @@ type Stage = "next value" | "value" | "member" | "separator" | "done";
  * Divides a document into its records and the wrapper around them, in steps.
  * A step that runs out of bytes changes nothing, so it can be taken again.
  */
-export class Document {
+export class Splitter {
   readonly #index: JsonIndex;
-  readonly #root: Root;
+  readonly #root: RootMatcher;
   readonly #limits: Limits;
   readonly #batchSize: number;
   readonly #topLevel = new TopLevel();
   readonly #frames: Frame[] = [];
   #stage: Stage = "next value";
   #hasReachedRoot = false;
-  #parts: Part[] = [];
+  #parts: DocumentEvent[] = [];
 
-  constructor(index: JsonIndex, root: Root, limits: Limits, batchSize: number) {
+  constructor(
+    index: JsonIndex,
+    root: RootMatcher,
+    limits: Limits,
+    batchSize: number,
+  ) {
     this.#batchSize = batchSize;
     this.#index = index;
     this.#root = root;
@@ -58,7 +63,7 @@ export class Document {
   }
 
   /** Reads a batch. A fault leaves the cursor where its step began. */
-  read(cursor: Cursor): { parts: Part[]; fault?: Fault } {
+  read(cursor: Cursor): { parts: DocumentEvent[]; fault?: Fault } {
     const parser = new Parser(cursor, this.#index, this.#limits.maxDepth);
     const parts = this.#parts = [];
     const enough = cursor.offset + this.#batchSize;
@@ -115,12 +120,17 @@ export class Document {
     return stage;
   }
 
-  #value(cursor: Cursor, parser: Parser, root?: Root, key?: string): Stage {
+  #value(
+    cursor: Cursor,
+    parser: Parser,
+    root?: RootMatcher,
+    key?: string,
+  ): Stage {
     const opener = cursor.peek();
-    const goal = root?.goals[0];
-    const holdsRecords = goal !== undefined &&
-      (opener === "[" || (opener === "{" && goal.takesEntries));
-    const isOnTheWay = root !== undefined && goal === undefined;
+    const target = root?.targets[0];
+    const holdsRecords = target !== undefined &&
+      (opener === "[" || (opener === "{" && target.takesEntries));
+    const isOnTheWay = root !== undefined && target === undefined;
     const streams = isOpener(opener) &&
       (isOnTheWay || (!root && this.#isLargerThanBatch(cursor, parser)));
     if (holdsRecords || streams) {
@@ -129,11 +139,11 @@ export class Document {
     }
 
     const at = this.#parse(cursor, parser, key);
-    const isRecord = goal !== undefined &&
+    const isRecord = target !== undefined &&
       (opener === "{" || this.#frames.length === 0);
     if (isRecord) this.#addRecord(at, "single", key);
     else this.#parts.push({ type: "wrapper", key, at });
-    const isNull = goal !== undefined && this.#index.kind(at) === "null";
+    const isNull = target !== undefined && this.#index.kind(at) === "null";
     this.#hasReachedRoot ||= isRecord || isNull;
     return this.#afterValue();
   }

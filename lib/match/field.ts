@@ -1,25 +1,25 @@
-import { someMember, textOf, type Values } from "../json/json_view.ts";
+import { type JsonView, someMember, textOf } from "../json/json_view.ts";
 import { isPlainKey, parsePath } from "../tree/path.ts";
-import { Route } from "../tree/path_matcher.ts";
+import { PathMatcher } from "../tree/path_matcher.ts";
 
 /** A path to values inside a node. It passes through lists by itself. */
 export class Field {
-  readonly #steps: Route<true>;
-  readonly #wholeKey?: Route<true>;
+  readonly #steps: PathMatcher<true>;
+  readonly #wholeKey?: PathMatcher<true>;
 
   constructor(readonly path: string) {
-    this.#steps = new Route([{ steps: parsePath(path), goal: true }]);
+    this.#steps = new PathMatcher([{ steps: parsePath(path), target: true }]);
     if (isPlainKey(path)) return;
-    this.#wholeKey = new Route([{ steps: [path], goal: true }]);
+    this.#wholeKey = new PathMatcher([{ steps: [path], target: true }]);
   }
 
   /** Whether the node has the field at all, even as null. */
-  isIn(json: Values, node: number): boolean {
+  isIn(json: JsonView, node: number): boolean {
     return some(json, node, this.#routeIn(json, node), () => true);
   }
 
   matches(
-    json: Values,
+    json: JsonView,
     node: number,
     test: (text: string) => boolean,
   ): boolean {
@@ -29,7 +29,7 @@ export class Field {
     });
   }
 
-  #routeIn(json: Values, node: number): Route<true> {
+  #routeIn(json: JsonView, node: number): PathMatcher<true> {
     const key = this.#wholeKey;
     const hasKey = key !== undefined && json.kind(node) === "object" &&
       someMember(json, node, (at) => key.into(json.key(at)) !== undefined);
@@ -38,13 +38,13 @@ export class Field {
 }
 
 function some(
-  json: Values,
+  json: JsonView,
   at: number,
-  route: Route<true> | undefined,
+  route: PathMatcher<true> | undefined,
   test: (at: number) => boolean,
 ): boolean {
   if (route === undefined) return false;
-  if (route.goals.length > 0 && test(at)) return true;
+  if (route.targets.length > 0 && test(at)) return true;
   const isList = json.kind(at) === "list";
   return (isList || route.leadsOn) && someMember(json, at, (member) => {
     const next = isList

@@ -6,7 +6,7 @@ import {
   toAnimalRow,
 } from "../tree/branches.ts";
 import type { TreeNode } from "../tree/node.ts";
-import type { Tree } from "../tree/schema.ts";
+import type { TreeSchema } from "../tree/schema.ts";
 import { csvPrinter } from "./csv_printer.ts";
 import type { Printer, Row, Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
@@ -17,7 +17,7 @@ const PATH_COLUMNS = ["depth", "path", "name"];
 export function branchPrinter(
   writer: Writer,
   style: Style,
-  tree: Tree,
+  tree: TreeSchema,
 ): Printer<TreeNode> {
   const [columns, toRow] = tree.isDefault
     ? [ANIMAL_COLUMNS, toAnimalRow]

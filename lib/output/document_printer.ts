@@ -1,6 +1,6 @@
-import type { Wrapping } from "../json/events.ts";
+import type { WrapperEvent } from "../json/events.ts";
 import type { JsonIndex } from "../json/json_index.ts";
-import type { Key, Value } from "../json/output_value.ts";
+import type { OutputKey, OutputValue } from "../json/output_value.ts";
 import { LiteralWriter } from "./literal.ts";
 import type { Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
@@ -15,13 +15,13 @@ export class DocumentPrinter {
     this.#writer = writer;
   }
 
-  print(json: JsonIndex, value: Value, key: Key | undefined): void {
+  print(json: JsonIndex, value: OutputValue, key: OutputKey | undefined): void {
     this.#begin(json, key);
     this.literal.write(json, value);
     this.#end();
   }
 
-  wrap(json: JsonIndex, part: Wrapping): void {
+  wrap(json: JsonIndex, part: WrapperEvent): void {
     if (part.type === "wrapper") {
       this.print(json, part.at, part.key);
     } else if (part.type === "open") {
@@ -33,7 +33,7 @@ export class DocumentPrinter {
     }
   }
 
-  #begin(json: JsonIndex, key: Key | undefined): void {
+  #begin(json: JsonIndex, key: OutputKey | undefined): void {
     if (this.literal.depth > 0) this.literal.member(json, key);
   }
 

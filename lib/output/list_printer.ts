@@ -1,5 +1,5 @@
 import type { JsonIndex } from "../json/json_index.ts";
-import type { Value } from "../json/output_value.ts";
+import type { OutputValue } from "../json/output_value.ts";
 import { LiteralWriter } from "./literal.ts";
 import type { Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
@@ -16,7 +16,7 @@ export class ListPrinter {
     this.#isLines = style.format === "ndjson";
   }
 
-  print(json: JsonIndex, value: Value): void {
+  print(json: JsonIndex, value: OutputValue): void {
     const { literal } = this;
     if (!this.#isLines) {
       if (literal.depth === 0) literal.open(false);

@@ -1,6 +1,10 @@
 import type { JsonIndex } from "../json/json_index.ts";
 import { isContainer, NONE } from "../json/json_view.ts";
-import type { Container, Key, Value } from "../json/output_value.ts";
+import type {
+  Container,
+  OutputKey,
+  OutputValue,
+} from "../json/output_value.ts";
 import { ASCII, byteSet } from "../text/ascii.ts";
 import { escapeUnit, inPieces, UNPRINTABLE } from "../text/escape.ts";
 import { type Palette, paletteFor } from "./colors.ts";
@@ -57,7 +61,7 @@ export class LiteralWriter {
   }
 
   /** Starts the next member of the open container. */
-  member(json: JsonIndex, key: Key | undefined): void {
+  member(json: JsonIndex, key: OutputKey | undefined): void {
     if (!this.#isEmpty) this.#writer.writeByte(ASCII.comma);
     this.#isEmpty = false;
     this.#breakLine();
@@ -71,7 +75,7 @@ export class LiteralWriter {
     this.#writer.writeByte(isObject ? ASCII.closeBrace : ASCII.closeBracket);
   }
 
-  write(json: JsonIndex, value: Value): void {
+  write(json: JsonIndex, value: OutputValue): void {
     if (typeof value === "number") this.#copy(json, value);
     else if (typeof value === "string") this.#writeString(json, value);
     else if ("toValue" in value) this.write(json, value.toValue());
@@ -117,7 +121,7 @@ export class LiteralWriter {
       this.#writer.tryCopy(json.bytes, start, end, this.#stops);
   }
 
-  #writeKey(json: JsonIndex, key: Key): void {
+  #writeKey(json: JsonIndex, key: OutputKey): void {
     this.#paint(this.#palette.key);
     const isCopied = typeof key === "number" && !this.#isJs &&
       this.#tryCopy(json, json.keyAt(key), 0);

@@ -47,7 +47,7 @@ export function treePrinter(
     // Each child waits for the next, which shows that it is not the last.
     let waiting: TreeNode | undefined;
     node.forEachChild((child) => {
-      if (child.kind === "gap") return;
+      if (child.kind === "null") return;
       if (waiting) printChild(waiting, indent, false);
       waiting = child;
     });
@@ -64,7 +64,7 @@ export function treePrinter(
 
   return {
     print(record: TreeNode): void {
-      if (record.kind !== "gap") printNode(record, "");
+      if (record.kind !== "null") printNode(record, "");
     },
     end(): void {},
   };

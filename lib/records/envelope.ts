@@ -1,21 +1,26 @@
 // Finding the records inside a document, and telling where they might be.
-import type { Part, Records, Root, Wrapping } from "../json/events.ts";
+import type {
+  DocumentEvent,
+  Records,
+  RootMatcher,
+  WrapperEvent,
+} from "../json/events.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import {
   isContainer,
   isListOfObjects,
+  type JsonView,
   membersOf,
   NONE,
   someMember,
-  type Values,
 } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import type { TooLarge } from "../json/splitter.ts";
 import { shellWord } from "../text/shell_word.ts";
-import { outlineOf, type Scope } from "../tree/outline.ts";
+import { outlineOf, type TreeContext } from "../tree/outline.ts";
 import { EACH, formatPath, parseHolderPath, type Step } from "../tree/path.ts";
-import { Route } from "../tree/path_matcher.ts";
-import { Tree } from "../tree/schema.ts";
+import { PathMatcher } from "../tree/path_matcher.ts";
+import { TreeSchema } from "../tree/schema.ts";
 
 /** The positions of a lone object around the records, and of their list. */
 export interface Envelope {
@@ -23,38 +28,43 @@ export interface Envelope {
   list: number;
 }
 
-const DEFAULT_TREE = new Tree();
+const DEFAULT_TREE = new TreeSchema();
 
 /** The keys of what an answer says about its data, as opposed to the data. */
 const ABOUT_THE_DATA = /^_?(?:meta(?:data)?|links|pag(?:e|ing|ination)\w*)$/i;
 
 /** The way to the records. A key that spells the whole path outranks it. */
-export function rootAt(path: string, topKeys: readonly string[] = []): Root {
+export function rootAt(
+  path: string,
+  topKeys: readonly string[] = [],
+): RootMatcher {
   const { steps, takesEntries } = parseHolderPath(path);
-  const asKey = { steps: [path], goal: { takesEntries: false } };
-  if (steps.length > 0 && topKeys.includes(path)) return new Route([asKey]);
-  return new Route([{ steps, goal: { takesEntries } }, asKey]);
+  const asKey = { steps: [path], target: { takesEntries: false } };
+  if (steps.length > 0 && topKeys.includes(path)) {
+    return new PathMatcher([asKey]);
+  }
+  return new PathMatcher([{ steps, target: { takesEntries } }, asKey]);
 }
 
 /** Whether a value has one of the tree's paths to children, even as null. */
-export function showsTree(scope: Scope, at: number): boolean {
-  return outlineOf(scope, at, scope.json.kind(at)).holders.length > 0;
+export function showsTree(context: TreeContext, at: number): boolean {
+  return outlineOf(context, at, context.json.kind(at)).childLists.length > 0;
 }
 
-export function isListOfTrees(scope: Scope, at: number): boolean {
-  return scope.json.kind(at) === "list" &&
-    someMember(scope.json, at, (element) => showsTree(scope, element));
+export function isListOfTrees(context: TreeContext, at: number): boolean {
+  return context.json.kind(at) === "list" &&
+    someMember(context.json, at, (element) => showsTree(context, element));
 }
 
 /** Whether a top-level value is an object that is no node, as an envelope is. */
-export function mayBeEnvelope(scope: Scope, at: number): boolean {
-  if (scope.json.kind(at) !== "object") return false;
-  const { nameAt, holders } = outlineOf(scope, at, "object");
-  return nameAt === NONE && holders.length === 0;
+export function mayBeEnvelope(context: TreeContext, at: number): boolean {
+  if (context.json.kind(at) !== "object") return false;
+  const { nameAt, childLists } = outlineOf(context, at, "object");
+  return nameAt === NONE && childLists.length === 0;
 }
 
 /** The list of records in what may be an envelope, such as `{"data": […]}`. */
-export function envelopeList(json: Values, at: number): number | undefined {
+export function envelopeList(json: JsonView, at: number): number | undefined {
   const members = membersOf(json, at);
   const full = members.filter((member) => isListOfObjects(json, member));
   if (full.length > 0) return full.length === 1 ? full[0] : undefined;
@@ -69,8 +79,11 @@ export function envelopeList(json: Values, at: number): number | undefined {
 }
 
 /** An envelope that was read whole, in the parts that streaming would give. */
-export function unwrap(json: Values, { at: envelope, list }: Envelope): Part[] {
-  const members = membersOf(json, envelope).flatMap((at): Part[] =>
+export function unwrap(
+  json: JsonView,
+  { at: envelope, list }: Envelope,
+): DocumentEvent[] {
+  const members = membersOf(json, envelope).flatMap((at): DocumentEvent[] =>
     at !== list ? [{ type: "wrapper", key: json.key(at), at }] : [
       { type: "open", kind: "list", key: json.key(at) },
       { type: "records", form: "list", positions: membersOf(json, at) },
@@ -84,35 +97,40 @@ export function unwrap(json: Values, { at: envelope, list }: Envelope): Part[] {
   ];
 }
 
-type Member = Extract<Wrapping, { type: "open" | "wrapper" }>;
+type Member = Extract<WrapperEvent, { type: "open" | "wrapper" }>;
 
 /**
  * Whether a part of an envelope, below the path `above`, is a list of children
  * or belongs to a list of trees. Keys deeper down are no concern of the tree.
  */
-export function holdsTree(scope: Scope, part: Member, above: Step[]): boolean {
+export function holdsTree(
+  context: TreeContext,
+  part: Member,
+  above: Step[],
+): boolean {
   const hasChildKey = part.key !== undefined &&
-    isChildKey(scope.tree, part.key);
+    isChildKey(context.tree, part.key);
   const at = part.type === "wrapper" ? part.at : undefined;
   switch (above.length) {
     case 0:
-      return hasChildKey || (at !== undefined && isListOfTrees(scope, at));
+      return hasChildKey || (at !== undefined && isListOfTrees(context, at));
     case 1:
-      return part.key === undefined && at !== undefined && showsTree(scope, at);
+      return part.key === undefined && at !== undefined &&
+        showsTree(context, at);
     default:
       return above.length === 2 && above[1] === EACH && hasChildKey;
   }
 }
 
 /** Whether a part of a wrapper is a list of the default tree, or has one. */
-export function wrapsDefaultList(json: Values, part: Member): boolean {
+export function wrapsDefaultList(json: JsonView, part: Member): boolean {
   if (part.type === "wrapper") return hasDefaultList(json, part.at, part.key);
   return part.kind === "list" && isChildKey(DEFAULT_TREE, part.key ?? "");
 }
 
 /** Whether a value is a list of the default tree, or has one at any depth. */
 export function hasDefaultList(
-  json: Values,
+  json: JsonView,
   at: number,
   key?: string,
 ): boolean {
@@ -128,8 +146,8 @@ export function hasDefaultList(
       ));
 }
 
-function isChildKey({ route }: Tree, key: string): boolean {
-  return route.into(key)?.goals[0]?.role === "children";
+function isChildKey({ route }: TreeSchema, key: string): boolean {
+  return route.into(key)?.targets[0]?.role === "children";
 }
 
 /** The records that a path leads to in a sample. */
@@ -141,18 +159,22 @@ export function recordsOf(
   return values.flatMap((at) => recordsAt(json, at, root));
 }
 
-function recordsAt(json: Values, at: number, root?: Root): Records[] {
+function recordsAt(json: JsonView, at: number, root?: RootMatcher): Records[] {
   const kind = json.kind(at);
   if (root === undefined || !isContainer(kind)) return [];
   const members = membersOf(json, at);
-  const [goal] = root.goals;
-  if (goal === undefined) {
+  const [target] = root.targets;
+  if (target === undefined) {
     return members.flatMap((member) => {
       const key = kind === "object" ? json.key(member) : undefined;
       return recordsAt(json, member, root.into(key));
     });
   }
-  const form = kind === "list" ? "list" : goal.takesEntries ? "map" : "single";
+  const form = kind === "list"
+    ? "list"
+    : target.takesEntries
+    ? "map"
+    : "single";
   return [{
     type: "records",
     form,

@@ -1,8 +1,8 @@
-import type { Root } from "../json/events.ts";
+import type { RootMatcher } from "../json/events.ts";
 import { membersOf } from "../json/json_view.ts";
 import type { BufferSizes } from "../json/limits.ts";
 import type { Sample } from "../json/sample.ts";
-import type { Tree } from "../tree/schema.ts";
+import type { TreeSchema } from "../tree/schema.ts";
 import {
   envelopeList,
   isListOfTrees,
@@ -13,7 +13,7 @@ import {
 
 /** How one input holds its records. */
 export interface Layout {
-  root: Root;
+  root: RootMatcher;
   /** A lone object around the records: it streams, or is read whole. */
   envelope?: "streamed" | "whole";
   /** Whether it has several top-level values, as NDJSON has. */
@@ -21,7 +21,7 @@ export interface Layout {
 }
 
 export interface Reading {
-  tree: Tree;
+  tree: TreeSchema;
   root?: string;
   /** Whether it matters that a value is alone, as it does for its shape. */
   keepShape: boolean;
@@ -36,7 +36,7 @@ export function layoutOf(sample: Sample, reading: Reading): Layout | undefined {
   const { json, values, isCut, fault } = sample;
   const [first] = values;
   if (first === undefined) return undefined;
-  const scope = { json, tree: reading.tree };
+  const context = { json, tree: reading.tree };
   const isSequence = values.length > 1;
   const isSettled = isSequence || fault === undefined;
   const isLarge = sample.size >= reading.sizes.head;
@@ -63,13 +63,13 @@ export function layoutOf(sample: Sample, reading: Reading): Layout | undefined {
   // Nothing further on can spare us reading it whole.
   if (isCut && sample.size > reading.sizes.sample) return undefined;
 
-  const isNode = !mayBeEnvelope(scope, first);
+  const isNode = !mayBeEnvelope(context, first);
   const list = isNode ? undefined : envelopeList(json, first);
   if (isSettled) return { ...plain, envelope: list ? "whole" : undefined };
   // What is cut short although it is small comes from a slow pipe.
   const mayStream = reading.streamsEnvelope &&
     (isLarge || (isCut && !reading.keepShape));
-  if (list && mayStream && isListOfTrees(scope, list)) {
+  if (list && mayStream && isListOfTrees(context, list)) {
     return {
       root: keyRoot(json.key(list)),
       envelope: "streamed",
@@ -88,10 +88,10 @@ function streams(sample: Sample, { root, sizes }: Reading): boolean {
 }
 
 /** A key that came from the data matches only as it is spelled. */
-function keyRoot(key: string): Root {
-  const list: Root = {
-    goals: [{ takesEntries: false }],
+function keyRoot(key: string): RootMatcher {
+  const list: RootMatcher = {
+    targets: [{ takesEntries: false }],
     into: () => undefined,
   };
-  return { goals: [], into: (other) => other === key ? list : undefined };
+  return { targets: [], into: (other) => other === key ? list : undefined };
 }

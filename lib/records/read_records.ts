@@ -1,7 +1,7 @@
 import type { Reporter } from "../cli/reporter.ts";
 import type { Settings } from "../cli/settings.ts";
-import { type Nodes, Review } from "../diagnostics/diagnostics.ts";
-import type { Wrapping } from "../json/events.ts";
+import { Diagnostics, type Nodes } from "../diagnostics/diagnostics.ts";
+import type { WrapperEvent } from "../json/events.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import { type Envelope, envelopeList, rootAt, unwrap } from "./envelope.ts";
 import { type Layout, layoutOf } from "./location.ts";
@@ -9,7 +9,7 @@ import { type Batch as ReadBatch, type Reader } from "./reader.ts";
 
 /** Parts of one input that were read together, and checked. */
 export interface Batch extends Omit<ReadBatch, "parts"> {
-  parts: (Nodes | Wrapping)[];
+  parts: (Nodes | WrapperEvent)[];
   /** Whether the input has several top-level values. */
   isSequence: boolean;
   /** Only one that was read whole. */
@@ -23,7 +23,7 @@ export function readBatches(
   readsLeaves: boolean | undefined,
   reporter: Reporter,
 ): AsyncIterable<Batch> {
-  const review = new Review(settings, readsLeaves ?? false, reporter);
+  const review = new Diagnostics(settings, readsLeaves ?? false, reporter);
 
   async function* readAll(): AsyncGenerator<Batch> {
     let followsSequence = false;
@@ -69,7 +69,7 @@ async function findLayout(
 async function* readOne(
   reader: Reader,
   { root, envelope: form, isSequence }: Layout,
-  review: Review,
+  review: Diagnostics,
 ): AsyncGenerator<Batch> {
   for await (const { json, parts, wholeSize } of reader.batches(root)) {
     if (parts.length === 0) continue;

@@ -1,11 +1,11 @@
 import type { Chunks } from "../input/bytes.ts";
 import { characterStart, Cursor, Fault } from "../json/cursor.ts";
-import type { Part, Root } from "../json/events.ts";
+import type { DocumentEvent, RootMatcher } from "../json/events.ts";
 import { JsonIndex } from "../json/json_index.ts";
 import { type BufferSizes, type Limits, MIB } from "../json/limits.ts";
 import { nameOtherFormat } from "../json/other_formats.ts";
 import { readSample, type Sample } from "../json/sample.ts";
-import { Document, TooLarge } from "../json/splitter.ts";
+import { Splitter, TooLarge } from "../json/splitter.ts";
 import { ASCII } from "../text/ascii.ts";
 import { UserError } from "../user_error.ts";
 import { ByteWindow } from "./byte_window.ts";
@@ -15,7 +15,7 @@ import { advance, CONTEXT_BYTES, excerpt, type Place } from "./place.ts";
 /** Parts that were read together. The next batch of the input reuses `json`. */
 export interface Batch {
   json: JsonIndex;
-  parts: Part[];
+  parts: DocumentEvent[];
   /** The size of the input in bytes, if this batch is all of it. */
   wholeSize?: number;
 }
@@ -83,9 +83,9 @@ export class Reader {
   }
 
   /** All from the start. What precedes a fault is given before it is thrown. */
-  async *batches(root: Root): AsyncGenerator<Batch> {
+  async *batches(root: RootMatcher): AsyncGenerator<Batch> {
     const json = this.#index;
-    let document = new Document(json, root, this.limits, this.sizes.batch);
+    let document = new Splitter(json, root, this.limits, this.sizes.batch);
     let start = 0;
     while (!document.isDone) {
       const cursor = this.#cursor(start);
@@ -96,7 +96,7 @@ export class Reader {
         if (failure) throw this.#explain(failure);
         // A large record came early: hold back what precedes it, and start anew.
         if (fault && cursor.end - cursor.offset >= this.sizes.head / 2) {
-          document = new Document(json, root, this.limits, this.sizes.batch);
+          document = new Splitter(json, root, this.limits, this.sizes.batch);
           await this.#readMore(cursor.end - cursor.offset);
           continue;
         }

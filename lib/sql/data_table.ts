@@ -1,9 +1,9 @@
-import type { Values } from "../json/json_view.ts";
+import type { JsonView } from "../json/json_view.ts";
 import {
   isUnfolded,
   keyText,
+  type OutputValue,
   unfold,
-  type Value,
 } from "../json/output_value.ts";
 import { escapeSurrogates } from "../text/escape.ts";
 import { UserError } from "../user_error.ts";
@@ -28,7 +28,7 @@ interface Path {
 /** What one object gives: cells of its row, and lists that multiply the row. */
 interface Parts {
   places: number[];
-  lists: [Path, Value[]][];
+  lists: [Path, OutputValue[]][];
 }
 
 /** The table `data`: any JSON, flattened to dotted paths. */
@@ -41,8 +41,8 @@ export class DataTable {
 
   /** Adds a record's columns, and its rows unless it was filtered. */
   add(
-    json: Values,
-    record: Value,
+    json: JsonView,
+    record: OutputValue,
     hasRows: boolean,
     path: Path = this.#root,
   ): void {
@@ -67,7 +67,7 @@ export class DataTable {
     this.table.finish(placeholders);
   }
 
-  #split(json: Values, edited: Value, path: Path, parts: Parts): void {
+  #split(json: JsonView, edited: OutputValue, path: Path, parts: Parts): void {
     const value = unfold(json, edited);
     let isBlank = typeof value === "number" && json.kind(value) === "null";
     if (isUnfolded(value)) {
@@ -121,7 +121,10 @@ export class DataTable {
 }
 
 /** A value, or the elements of a list and of the lists in it. */
-function elementsOf(json: Values, value: Value): Value | Value[] {
+function elementsOf(
+  json: JsonView,
+  value: OutputValue,
+): OutputValue | OutputValue[] {
   if (kindOf(json, value) !== "list") return value;
   const list = unfold(json, value);
   return isUnfolded(list)
@@ -129,7 +132,7 @@ function elementsOf(json: Values, value: Value): Value | Value[] {
     : [];
 }
 
-function kindOf(json: Values, value: Value): string {
+function kindOf(json: JsonView, value: OutputValue): string {
   if (typeof value === "number") return json.kind(value);
   const edited = unfold(json, value);
   return isUnfolded(edited) && edited.keys === undefined ? "list" : "object";

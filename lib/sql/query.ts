@@ -1,5 +1,9 @@
-import type { Values } from "../json/json_view.ts";
-import { type Container, unfold, type Value } from "../json/output_value.ts";
+import type { JsonView } from "../json/json_view.ts";
+import {
+  type Container,
+  type OutputValue,
+  unfold,
+} from "../json/output_value.ts";
 import type { Envelope } from "../records/envelope.ts";
 import {
   ANIMAL_COLUMNS,
@@ -16,7 +20,7 @@ import { Table } from "./table.ts";
 
 /** Records as they were before the filter. */
 export interface Origin {
-  json: Values;
+  json: JsonView;
   positions: number[];
   envelope?: Envelope;
   isFiltered: boolean;
@@ -53,12 +57,12 @@ export class Query {
   }
 
   add(kept: Iterable<TreeNode>, origin: Origin): void {
-    const values: Value[] = [];
+    const values: OutputValue[] = [];
     for (const record of kept) {
       if (this.readsAnimals) this.#addAnimals(record, this.#animals!);
       if (this.#data) values.push(record.toValue());
     }
-    const add = (records: Value[], hasRows: boolean) =>
+    const add = (records: OutputValue[], hasRows: boolean) =>
       asWritten(records, origin)
         .forEach((record) => this.#data?.add(origin.json, record, hasRows));
     // A filter must not turn a valid column into an unknown one.
@@ -89,7 +93,10 @@ export class Query {
 }
 
 /** The paths of `data` start at the top of the file, at any envelope. */
-function asWritten(records: Value[], { json, envelope }: Origin): Value[] {
+function asWritten(
+  records: OutputValue[],
+  { json, envelope }: Origin,
+): OutputValue[] {
   if (envelope === undefined) return records;
   const { keys, values } = unfold(json, envelope.at) as Container;
   const list = { keys: undefined, values: records };

@@ -1,9 +1,9 @@
-import type { Values } from "../json/json_view.ts";
-import { isUnfolded, unfold, type Value } from "../json/output_value.ts";
+import type { JsonView } from "../json/json_view.ts";
+import { isUnfolded, type OutputValue, unfold } from "../json/output_value.ts";
 import type { Cell } from "./table.ts";
 
 /** A scalar, a list of scalars or an empty object, as SQLite is to hold it. */
-export function toCell(json: Values, value: Value): Cell {
+export function toCell(json: JsonView, value: OutputValue): Cell {
   if (isUnfolded(value)) return value.keys ? null : toJson(json, value);
   const [kind, text] = [json.kind(value as number), json.text(value as number)];
   if (kind === "number") return numberToCell(text);
@@ -24,7 +24,7 @@ function numberToCell(text: string): Cell {
   return BigInt.asIntN(64, integer) === integer ? integer : text;
 }
 
-function toJson(json: Values, edited: Value): string {
+function toJson(json: JsonView, edited: OutputValue): string {
   const value = unfold(json, edited);
   if (isUnfolded(value)) return `[${value.values.map((v) => toJson(json, v))}]`;
   const text = json.text(value as number);

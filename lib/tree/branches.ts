@@ -17,7 +17,7 @@ export function forEachBranch(
   visit: (branch: Branch) => void,
   parents: readonly Name[] = [],
 ): void {
-  if (node.kind === "gap") return;
+  if (node.kind === "null") return;
   const name = node.name ?? null;
   if (!node.hasChildren) {
     return visit({ parents, name, isLeaf: node.kind === "leaf" });

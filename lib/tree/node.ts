@@ -1,17 +1,22 @@
 import {
   isContainer,
+  type JsonView,
   membersOf,
   NONE,
   textOf,
-  type Values,
 } from "../json/json_view.ts";
-import type { Value } from "../json/output_value.ts";
+import type { OutputValue } from "../json/output_value.ts";
 import { mismatchOf } from "./check_shape.ts";
-import { type Form, type Holder, outlineOf, type Scope } from "./outline.ts";
+import {
+  type Form,
+  type Holder,
+  outlineOf,
+  type TreeContext,
+} from "./outline.ts";
 import { rebuild } from "./rebuild.ts";
 
 /** A gap is a `null` in a list: no node, though it keeps its place. */
-export type NodeKind = "parent" | "leaf" | "gap";
+export type NodeKind = "parent" | "leaf" | "null";
 
 /** An edited child, or the position of one that is as it was read. */
 export type Child = TreeNode | number;
@@ -38,46 +43,62 @@ const NO_CHILDREN: readonly Child[] = [];
 /** A place in some JSON, read as a node. It never changes: edits give copies. */
 export class TreeNode {
   // Declared only, or each of millions of nodes would set its fields twice.
-  declare readonly scope: Scope;
+  declare readonly context: TreeContext;
   declare readonly at: number;
   declare readonly kind: NodeKind;
   declare readonly nameAt: number;
-  declare readonly holders: readonly Branching[];
+  declare readonly childLists: readonly Branching[];
   /** Only a copy has them. */
   declare readonly labels: Labels | undefined;
 
   private constructor(
-    scope: Scope,
+    context: TreeContext,
     at: number,
     kind: NodeKind,
     nameAt: number,
-    holders: readonly Branching[],
+    childLists: readonly Branching[],
     labels?: Labels,
   ) {
-    this.scope = scope;
+    this.context = context;
     this.at = at;
     this.kind = kind;
     this.nameAt = nameAt;
-    this.holders = holders;
+    this.childLists = childLists;
     this.labels = labels;
   }
 
   /** The node at a position in a holder. */
-  static read(scope: Scope, at: number, holder: Omit<Holder, "at">): TreeNode {
-    const valueKind = scope.json.kind(at);
-    const outline = outlineOf(scope, at, valueKind);
-    const mismatch = mismatchOf(scope, at, valueKind, holder, outline);
-    if (mismatch) scope.reject?.(mismatch);
+  static read(
+    context: TreeContext,
+    at: number,
+    holder: Omit<Holder, "at">,
+  ): TreeNode {
+    const valueKind = context.json.kind(at);
+    const outline = outlineOf(context, at, valueKind);
+    const mismatch = mismatchOf(context, at, valueKind, holder, outline);
+    if (mismatch) context.reject?.(mismatch);
 
-    const { nameAt, holders } = outline;
+    const { nameAt, childLists } = outline;
     const isEntry = holder.form === "map";
     if (!isContainer(valueKind)) {
-      const kind = valueKind === "null" && !isEntry ? "gap" : "leaf";
-      return new TreeNode(scope, at, kind, isEntry ? OWN_KEY : at, holders);
+      const kind = valueKind === "null" && !isEntry ? "null" : "leaf";
+      return new TreeNode(
+        context,
+        at,
+        kind,
+        isEntry ? OWN_KEY : at,
+        childLists,
+      );
     }
-    const isLeaf = holder.rule.holdsLeaves && !holdsNodes(scope, holders);
+    const isLeaf = holder.rule.holdsLeaves && !holdsNodes(context, childLists);
     const kind = isLeaf ? "leaf" : "parent";
-    return new TreeNode(scope, at, kind, isEntry ? OWN_KEY : nameAt, holders);
+    return new TreeNode(
+      context,
+      at,
+      kind,
+      isEntry ? OWN_KEY : nameAt,
+      childLists,
+    );
   }
 
   get name(): string | undefined {
@@ -89,12 +110,12 @@ export class TreeNode {
   }
 
   get hasChildren(): boolean {
-    return holdsNodes(this.scope, this.holders);
+    return holdsNodes(this.context, this.childLists);
   }
 
   /** Tests the name, or else the tree's field. What is missing never matches. */
   matches(test: (text: string) => boolean): boolean {
-    const { json, tree: { field } } = this.scope;
+    const { json, tree: { field } } = this.context;
     if (field === undefined) {
       const { name } = this;
       return name !== undefined && test(name);
@@ -106,7 +127,7 @@ export class TreeNode {
 
   /** In order, gaps included. */
   forEachChild(visit: (child: TreeNode, holder: Holder) => void): void {
-    for (const holder of this.holders) {
+    for (const holder of this.childLists) {
       for (const child of this.#childrenIn(holder)) {
         visit(this.#toNode(child, holder), holder);
       }
@@ -120,71 +141,74 @@ export class TreeNode {
 
   /** A copy with each child changed, or dropped if `change` gives nothing. */
   mapChildren(change: (child: TreeNode) => TreeNode | undefined): TreeNode {
-    let holders: Branching[] | undefined;
-    for (let index = 0; index < this.holders.length; index++) {
-      const holder = this.holders[index];
+    let childLists: Branching[] | undefined;
+    for (let index = 0; index < this.childLists.length; index++) {
+      const holder = this.childLists[index];
       const children: Child[] = [];
       let isChanged = false;
       for (const each of this.#childrenIn(holder)) {
         const child = this.#toNode(each, holder);
         const changed = change(child);
         isChanged ||= changed !== child;
-        if (changed?.labels) this.scope.noteCopy?.(changed.at);
+        if (changed?.labels) this.context.noteCopy?.(changed.at);
         // A position takes an eighth of the memory of a node.
         if (changed) children.push(changed.labels ? changed : changed.at);
       }
       if (!isChanged) continue;
-      holders ??= [...this.holders];
+      childLists ??= [...this.childLists];
       // The copy lacks the spare room of a list that grew.
       const exact = children.length > 0 ? children.slice() : NO_CHILDREN;
-      holders[index] = branching(holder, exact, false);
+      childLists[index] = branching(holder, exact, false);
     }
-    return holders ? this.#copy(holders, this.labels) : this;
+    return childLists ? this.#copy(childLists, this.labels) : this;
   }
 
   withoutEmptyLists(): TreeNode {
     const isDue = (holder: Branching): boolean =>
-      holder.form !== "none" && isEmpty(this.scope.json, holder);
-    if (!this.holders.some(isDue)) return this;
-    const holders = this.holders
+      holder.form !== "none" && isEmpty(this.context.json, holder);
+    if (!this.childLists.some(isDue)) return this;
+    const childLists = this.childLists
       .map((holder) =>
         isDue(holder) ? branching(holder, NO_CHILDREN, true) : holder
       );
-    return this.#copy(holders, this.labels);
+    return this.#copy(childLists, this.labels);
   }
 
   /** A copy whose name ends in this word, or is this word if it had none. */
   withSuffix(suffix: string): TreeNode {
-    return this.#copy(this.holders, { suffix });
+    return this.#copy(this.childLists, { suffix });
   }
 
   withField(key: string, number: number): TreeNode {
-    return this.#copy(this.holders, { field: [key, number] });
+    return this.#copy(this.childLists, { field: [key, number] });
   }
 
-  toValue(): Value {
+  toValue(): OutputValue {
     return this.labels ? rebuild(this, this.labels) : this.at;
   }
 
   #writtenName(): string | undefined {
-    const { scope: { json }, nameAt } = this;
+    const { context: { json }, nameAt } = this;
     if (nameAt === OWN_KEY) return json.key(this.at);
     return nameAt === NONE ? undefined : textOf(json, nameAt);
   }
 
-  #copy(holders: readonly Branching[], labels: Labels = NO_LABELS): TreeNode {
-    const { scope, at, kind, nameAt } = this;
-    return new TreeNode(scope, at, kind, nameAt, holders, labels);
+  #copy(
+    childLists: readonly Branching[],
+    labels: Labels = NO_LABELS,
+  ): TreeNode {
+    const { context, at, kind, nameAt } = this;
+    return new TreeNode(context, at, kind, nameAt, childLists, labels);
   }
 
   #childrenIn({ at, form, children }: Branching): readonly Child[] {
     return children ??
-      (form === "single" ? [at] : membersOf(this.scope.json, at));
+      (form === "single" ? [at] : membersOf(this.context.json, at));
   }
 
   #toNode(child: Child, holder: Holder): TreeNode {
     return typeof child === "number"
-      ? TreeNode.read(this.scope, child, holder)
+      ? TreeNode.read(this.context, child, holder)
       : child;
   }
 }
@@ -197,15 +221,18 @@ function branching(
   return { at, form, rule, children, isRemoved };
 }
 
-function holdsNodes({ json }: Scope, holders: readonly Branching[]): boolean {
-  for (let index = 0; index < holders.length; index++) {
-    if (!isEmpty(json, holders[index])) return true;
+function holdsNodes(
+  { json }: TreeContext,
+  childLists: readonly Branching[],
+): boolean {
+  for (let index = 0; index < childLists.length; index++) {
+    if (!isEmpty(json, childLists[index])) return true;
   }
   return false;
 }
 
 function isEmpty(
-  json: Values,
+  json: JsonView,
   { at: list, form, children }: Branching,
 ): boolean {
   if (children) return children.every((child) => isGap(json, child, form));
@@ -215,7 +242,7 @@ function isEmpty(
   return at === NONE;
 }
 
-function isGap(json: Values, child: Child, form: Form): boolean {
+function isGap(json: JsonView, child: Child, form: Form): boolean {
   return typeof child === "number" && form !== "map" &&
     json.kind(child) === "null";
 }

@@ -1,17 +1,17 @@
 import {
   isContainer,
+  type JsonView,
   type Kind,
   NONE,
-  type Values,
 } from "../json/json_view.ts";
 import type { Mismatch } from "./check_shape.ts";
-import type { Route } from "./path_matcher.ts";
-import type { ListRule, NameRule, Rule, Tree } from "./schema.ts";
+import type { PathMatcher } from "./path_matcher.ts";
+import type { ChildRule, NameRule, Rule, TreeSchema } from "./schema.ts";
 
 /** Some JSON, read as a tree. */
-export interface Scope {
-  json: Values;
-  tree: Tree;
+export interface TreeContext {
+  json: JsonView;
+  tree: TreeSchema;
   /** Hears of each value that is no tree, as it is read. */
   reject?(mismatch: Mismatch): void;
   /** Hears of each edited copy that a parent holds on to. */
@@ -25,7 +25,7 @@ export type Form = "list" | "map" | "single" | "none";
 export interface Holder {
   at: number;
   form: Form;
-  rule: ListRule;
+  rule: ChildRule;
 }
 
 /** Where the name and the children of one value are. */
@@ -33,64 +33,68 @@ export interface Outline {
   nameAt: number;
   nameRank: number;
   /** In document order. */
-  holders: readonly Holder[];
+  childLists: readonly Holder[];
 }
 
 const NO_HOLDERS: readonly Holder[] = [];
 /** Added to the rank of a name that is no use, if another may be. */
 const LAST_RESORT = 1 << 16;
 
-export function outlineOf(scope: Scope, at: number, kind: Kind): Outline {
-  const { route, ownMembers } = scope.tree;
+export function outlineOf(
+  context: TreeContext,
+  at: number,
+  kind: Kind,
+): Outline {
+  const { route, ownMembers } = context.tree;
   const outline = {
     nameAt: NONE,
     nameRank: 2 * LAST_RESORT,
-    holders: NO_HOLDERS,
+    childLists: NO_HOLDERS,
   };
   if (!isContainer(kind)) return outline;
 
-  scan(scope, at, route, outline, false);
+  scan(context, at, route, outline, false);
   if (ownMembers) {
     // A key "*" that holds a list outranks the step, as any whole key does.
-    const starred = outline.holders
+    const starred = outline.childLists
       .filter(({ rule, form }) => rule.path === "*" && form === "list");
-    outline.holders = starred.length > 0
+    outline.childLists = starred.length > 0
       ? starred
       : [{ at, form: formOf(kind, ownMembers), rule: ownMembers }];
-  } else if (outline.holders.length > 1) {
-    outline.holders = withoutOutranked(outline.holders);
+  } else if (outline.childLists.length > 1) {
+    outline.childLists = withoutOutranked(outline.childLists);
   }
   return outline;
 }
 
 function scan(
-  scope: Scope,
+  context: TreeContext,
   parent: number,
-  route: Route<Rule>,
+  route: PathMatcher<Rule>,
   outline: Outline,
   isInHolder: boolean,
 ): void {
-  const { json } = scope;
+  const { json } = context;
   const isObject = json.kind(parent) === "object";
   for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
     const next = route.into(isObject ? json.key(at) : undefined);
     if (next === undefined) continue;
     let isTaken = isInHolder;
-    for (let index = 0; index < next.goals.length; index++) {
-      const rule = next.goals[index];
+    for (let index = 0; index < next.targets.length; index++) {
+      const rule = next.targets[index];
       if (rule.role === "name") {
-        offerName(scope, at, rule, outline);
+        offerName(context, at, rule, outline);
       } else if (!isTaken) {
         addHolder(outline, { at, form: formOf(json.kind(at), rule), rule });
         isTaken = true;
       }
     }
-    if (next.leadsOn) scan(scope, at, next, outline, isTaken);
+    if (next.leadsOn) scan(context, at, next, outline, isTaken);
   }
 }
 
 function offerName(
-  { json, tree }: Scope,
+  { json, tree }: TreeContext,
   at: number,
   { rank, hasFallback }: NameRule,
   outline: Outline,
@@ -109,20 +113,20 @@ function offerName(
 }
 
 function addHolder(outline: Outline, holder: Holder): void {
-  if (outline.holders === NO_HOLDERS) outline.holders = [holder];
-  else (outline.holders as Holder[]).push(holder);
+  if (outline.childLists === NO_HOLDERS) outline.childLists = [holder];
+  else (outline.childLists as Holder[]).push(holder);
 }
 
-function formOf(kind: Kind, rule: ListRule): Form {
+function formOf(kind: Kind, rule: ChildRule): Form {
   if (kind === "object") return rule.takesEntries ? "map" : "single";
   return kind === "list" ? "list" : "none";
 }
 
-function withoutOutranked(holders: readonly Holder[]): readonly Holder[] {
-  const keys = holders.filter(({ rule }) => rule.isWholeKey);
+function withoutOutranked(childLists: readonly Holder[]): readonly Holder[] {
+  const keys = childLists.filter(({ rule }) => rule.isWholeKey);
   return keys.length === 0
-    ? holders
-    : holders.filter(({ rule }) =>
+    ? childLists
+    : childLists.filter(({ rule }) =>
       rule.isWholeKey || keys.every((key) => key.rule.path !== rule.path)
     );
 }

@@ -1,34 +1,34 @@
 import { EACH, foldKey, type Step } from "./path.ts";
 
 /** What is left of a path, and what it leads to. */
-export interface Way<Goal> {
+export interface PathPattern<Target> {
   steps: readonly Step[];
-  goal: Goal;
+  target: Target;
   /** What it leads to once a key on it is spelled otherwise than given. */
-  looseGoal?: Goal;
+  looseTarget?: Target;
 }
 
 /** The keys of a large map never repeat, and are not worth remembering. */
 const MAX_KNOWN_KEYS = 1000;
 
 /** Follows several paths at once, a key at a time. */
-export class Route<Goal> {
-  /** The goals of the paths that end here. */
-  readonly goals: readonly Goal[];
+export class PathMatcher<Target> {
+  /** The targets of the paths that end here. */
+  readonly targets: readonly Target[];
   /** Whether any path goes deeper. */
   readonly leadsOn: boolean;
-  readonly #ways: readonly Way<Goal>[];
+  readonly #ways: readonly PathPattern<Target>[];
   readonly #foldedKeys: readonly string[];
   /** The route inside any member that no path names. */
-  #otherwise?: Route<Goal> | null;
-  readonly #known = new Map<string | undefined, Route<Goal> | null>();
+  #otherwise?: PathMatcher<Target> | null;
+  readonly #known = new Map<string | undefined, PathMatcher<Target> | null>();
   /** Leaves tend to repeat one key, which then needs no look-up. */
   #lastKey: string | undefined | null = null;
-  #lastRoute?: Route<Goal>;
+  #lastRoute?: PathMatcher<Target>;
 
-  constructor(ways: readonly Way<Goal>[]) {
-    this.goals = ways.filter(({ steps }) => steps.length === 0)
-      .map(({ goal }) => goal);
+  constructor(ways: readonly PathPattern<Target>[]) {
+    this.targets = ways.filter(({ steps }) => steps.length === 0)
+      .map(({ target }) => target);
     this.#ways = ways.filter(({ steps }) => steps.length > 0);
     this.leadsOn = this.#ways.length > 0;
     this.#foldedKeys = this.#ways
@@ -36,7 +36,7 @@ export class Route<Goal> {
   }
 
   /** The route inside a member. An element of a list has no key. */
-  into(key: string | undefined): Route<Goal> | undefined {
+  into(key: string | undefined): PathMatcher<Target> | undefined {
     if (key === this.#lastKey) return this.#lastRoute;
     let route = this.#known.get(key);
     if (route === undefined) {
@@ -47,7 +47,7 @@ export class Route<Goal> {
     return this.#lastRoute = route ?? undefined;
   }
 
-  #follow(key: string | undefined): Route<Goal> | null {
+  #follow(key: string | undefined): PathMatcher<Target> | null {
     if (key !== undefined && this.#foldedKeys.includes(foldKey(key))) {
       return this.#branch(key);
     }
@@ -57,14 +57,14 @@ export class Route<Goal> {
     return this.#otherwise;
   }
 
-  #branch(key: string | undefined): Route<Goal> | null {
+  #branch(key: string | undefined): PathMatcher<Target> | null {
     const folded = key === undefined ? undefined : foldKey(key);
     const ways = this.#ways
       .filter(({ steps: [step] }) => step === EACH || foldKey(step) === folded)
-      .map(({ steps: [step, ...steps], goal, looseGoal = goal }) => {
+      .map(({ steps: [step, ...steps], target, looseTarget = target }) => {
         const isExact = step === EACH || step === key;
-        return { steps, goal: isExact ? goal : looseGoal, looseGoal };
+        return { steps, target: isExact ? target : looseTarget, looseTarget };
       });
-    return ways.length > 0 ? new Route(ways) : null;
+    return ways.length > 0 ? new PathMatcher(ways) : null;
   }
 }

@@ -1,35 +1,41 @@
 import { isContainer, membersOf, NONE } from "../json/json_view.ts";
 import {
   type Container,
-  type Key,
   keyText,
-  type Value,
+  type OutputKey,
+  type OutputValue,
 } from "../json/output_value.ts";
 import type { Branching, Child, Labels, TreeNode } from "./node.ts";
-import type { Route } from "./path_matcher.ts";
+import type { PathMatcher } from "./path_matcher.ts";
 import type { Rule } from "./schema.ts";
 
 /** The JSON of an edited node. Only the way to its edits is built anew. */
-export function rebuild(node: TreeNode, { suffix, field }: Labels): Value {
-  const { scope: { json, tree }, holders } = node;
+export function rebuild(
+  node: TreeNode,
+  { suffix, field }: Labels,
+): OutputValue {
+  const { context: { json, tree }, childLists } = node;
   const name = suffix === undefined ? undefined : node.name;
   const renamed = name === undefined ? NONE : node.nameAt;
   let holderIndex = 0;
 
-  function edit(at: number, route?: Route<Rule>): Value | undefined {
+  function edit(
+    at: number,
+    route?: PathMatcher<Rule>,
+  ): OutputValue | undefined {
     if (at === renamed) return name;
-    if (at === holders[holderIndex]?.at) {
-      return editHolder(holders[holderIndex++]);
+    if (at === childLists[holderIndex]?.at) {
+      return editHolder(childLists[holderIndex++]);
     }
     const leadsOn = route?.leadsOn && isContainer(json.kind(at));
     return leadsOn ? editMembers(at, route) : at;
   }
 
-  function editMembers(parent: number, route: Route<Rule>): Container {
-    const keys: Key[] | undefined = json.kind(parent) === "object"
+  function editMembers(parent: number, route: PathMatcher<Rule>): Container {
+    const keys: OutputKey[] | undefined = json.kind(parent) === "object"
       ? []
       : undefined;
-    const values: Value[] = [];
+    const values: OutputValue[] = [];
     for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
       const value = edit(at, route.into(keys && json.key(at)));
       if (value === undefined) continue;
@@ -39,7 +45,7 @@ export function rebuild(node: TreeNode, { suffix, field }: Labels): Value {
     return { keys, values };
   }
 
-  function editHolder(holder: Branching): Value | undefined {
+  function editHolder(holder: Branching): OutputValue | undefined {
     const { at, form, children } = holder;
     if (holder.isRemoved) return undefined;
     if (children === undefined) return at;
@@ -54,13 +60,13 @@ export function rebuild(node: TreeNode, { suffix, field }: Labels): Value {
   }
 
   /** Gives the place of a key, which it adds if it must. */
-  function placeOf(keys: Key[], key: string): number {
+  function placeOf(keys: OutputKey[], key: string): number {
     const place = keys.findIndex((other) => keyText(json, other) === key);
     return place < 0 ? keys.push(key) - 1 : place;
   }
 
-  const { keys, values } = holders[0]?.at === node.at
-    ? editOwnMembers(holders[0])
+  const { keys, values } = childLists[0]?.at === node.at
+    ? editOwnMembers(childLists[0])
     : editMembers(node.at, tree.route);
   if (keys && name !== undefined && node.nameAt === NONE) {
     values[placeOf(keys, tree.namePaths[0])] ??= name;
@@ -76,11 +82,11 @@ function toContainer(
   children: readonly Child[],
 ): Container {
   const keys = form === "map" ? children.map(keyOf) : undefined;
-  return { keys, values: children as Value[] };
+  return { keys, values: children as OutputValue[] };
 }
 
 /** The key of a map's entry is its name. */
-export function keyOf(entry: Child): Key {
+export function keyOf(entry: Child): OutputKey {
   if (typeof entry === "number") return entry;
   return entry.labels?.suffix === undefined ? entry.at : entry.name!;
 }

@@ -6,7 +6,7 @@ import {
   parsePath,
   splitPaths,
 } from "./path.ts";
-import { Route, type Way } from "./path_matcher.ts";
+import { PathMatcher, type PathPattern } from "./path_matcher.ts";
 
 export const DEFAULT_CHILDREN = ["people", "peoples", "animals"];
 export const DEFAULT_NAME = "name";
@@ -22,7 +22,7 @@ export interface TreePaths {
 }
 
 /** What one path to children, or the top level, says of the nodes there. */
-export interface ListRule {
+export interface ChildRule {
   role: "children";
   path: string;
   holdsLeaves: boolean;
@@ -42,19 +42,19 @@ export interface NameRule {
   hasFallback: boolean;
 }
 
-export type Rule = ListRule | NameRule;
+export type Rule = ChildRule | NameRule;
 
 /** Where a node's name and children are, ready to be followed. */
-export class Tree {
+export class TreeSchema {
   readonly chains: readonly (readonly string[])[];
   readonly isDefault: boolean;
   readonly namePaths: readonly string[];
   readonly field: Field | undefined;
   /** From a node to its name and its children. */
-  readonly route: Route<Rule>;
+  readonly route: PathMatcher<Rule>;
   /** The rule of `*`, by which a node's members are its children. */
-  readonly ownMembers: ListRule | undefined;
-  readonly records: ListRule;
+  readonly ownMembers: ChildRule | undefined;
+  readonly records: ChildRule;
 
   constructor({ chains, name = DEFAULT_NAME, field }: TreePaths = {}) {
     this.chains = chains ?? [DEFAULT_CHILDREN];
@@ -65,8 +65,8 @@ export class Tree {
     const leafKeys = this.leafPaths.map(foldKey);
     const listWays = this.chains.flat()
       .flatMap((path) => waysToList(path, leafKeys.includes(foldKey(path))));
-    this.route = new Route<Rule>([...listWays, ...waysToName(name)]);
-    this.ownMembers = listWays.find(({ steps }) => steps.length === 0)?.goal;
+    this.route = new PathMatcher<Rule>([...listWays, ...waysToName(name)]);
+    this.ownMembers = listWays.find(({ steps }) => steps.length === 0)?.target;
     this.records = {
       role: "children",
       path: "",
@@ -88,12 +88,15 @@ export class Tree {
   }
 }
 
-function waysToList(path: string, holdsLeaves: boolean): Way<ListRule>[] {
+function waysToList(
+  path: string,
+  holdsLeaves: boolean,
+): PathPattern<ChildRule>[] {
   const rule = { role: "children", path, holdsLeaves } as const;
   const isPlain = isPlainKey(path) || path === ".";
   const asKey = {
     steps: [path],
-    goal: {
+    target: {
       ...rule,
       takesEntries: false,
       takesAnything: path === "*",
@@ -102,12 +105,12 @@ function waysToList(path: string, holdsLeaves: boolean): Way<ListRule>[] {
   };
   if (isPlain) return [asKey];
   const { steps, takesEntries } = parseHolderPath(path);
-  const goal = { ...rule, takesEntries, takesAnything: takesEntries };
-  return [asKey, { steps, goal: { ...goal, isWholeKey: false } }];
+  const target = { ...rule, takesEntries, takesAnything: takesEntries };
+  return [asKey, { steps, target: { ...target, isWholeKey: false } }];
 }
 
 /** A key that spells the whole text, or a whole path, outranks the steps. */
-function waysToName(text: string): Way<NameRule>[] {
+function waysToName(text: string): PathPattern<NameRule>[] {
   const paths = splitPaths(text);
   const readings = paths.flatMap((path) =>
     isPlainKey(path) ? [[path]] : [[path], parsePath(path)]
@@ -117,8 +120,8 @@ function waysToName(text: string): Way<NameRule>[] {
     const hasFallback = index < readings.length - 1;
     return {
       steps,
-      goal: { role: "name", rank: 2 * index, hasFallback },
-      looseGoal: { role: "name", rank: 2 * index + 1, hasFallback },
+      target: { role: "name", rank: 2 * index, hasFallback },
+      looseTarget: { role: "name", rank: 2 * index + 1, hasFallback },
     };
   });
 }
