@@ -7,33 +7,40 @@ export interface CountOptions {
   mode: CountMode;
   /** The field that takes the count, in place of the name. */
   into?: string;
-  /** Leave a nameless node without a name. */
-  keepShape?: boolean;
+  /** Leave a nameless parent as it is, rather than name it `[3]`. */
+  skipNameless?: boolean;
 }
 
-/** A node in which every parent has its count: `Cy` becomes `Cy [3]`. */
-export function count(record: TreeNode, counting: CountOptions): TreeNode {
-  const { mode } = counting;
-  // A parent's count is what this total gains during the walk below it.
+/** What a parent with some total adds to the total above it. A leaf adds 1. */
+const PARENT_ADDS: Record<CountMode, (total: number) => number> = {
+  descendants: (total) => 1 + total,
+  children: () => 1,
+  leaves: (total) => total,
+};
+
+/** Returns a node in which every parent has its count: `Cy` becomes `Cy [3]`. */
+export function count(node: TreeNode, options: CountOptions): TreeNode {
+  return node.kind === "parent" ? countParent(node, options).node : node;
+}
+
+function countParent(
+  parent: TreeNode,
+  options: CountOptions,
+): { node: TreeNode; total: number } {
   let total = 0;
+  const node = parent.mapChildren((child) => {
+    if (child.kind === "leaf") total += 1;
+    if (child.kind !== "parent") return child;
 
-  function visit(node: TreeNode): TreeNode {
-    if (node.kind === "null") return node;
-    if (node.kind === "leaf" || mode !== "leaves") total++;
-    if (node.kind === "leaf") return node;
-
-    const before = total;
-    const counted = node.mapChildren(visit);
-    const below = total - before;
-    if (mode === "children") total = before;
-    return label(counted, below, counting);
-  }
-
-  return visit(record);
+    const counted = countParent(child, options);
+    total += PARENT_ADDS[options.mode](counted.total);
+    return counted.node;
+  });
+  return { node: label(node, total, options), total };
 }
 
-function label(node: TreeNode, n: number, counting: CountOptions): TreeNode {
-  if (counting.into !== undefined) return node.withField(counting.into, n);
-  if (counting.keepShape && node.name === undefined) return node;
-  return node.withSuffix(`[${n}]`);
+function label(node: TreeNode, total: number, options: CountOptions): TreeNode {
+  if (options.into !== undefined) return node.withField(options.into, total);
+  if (options.skipNameless && node.name === undefined) return node;
+  return node.withSuffix(`[${total}]`);
 }

@@ -1,38 +1,45 @@
-import type { TreeNode } from "./tree/node.ts";
+import type { NodeTest, TreeNode } from "./tree/node.ts";
 
 export interface FilterOptions {
-  test(name: string): boolean;
+  test: NodeTest;
   /** Keep the leaves that do not match. */
   invert?: boolean;
   /** Test parents too: one that matches is kept, or removed, whole. */
   anyLevel?: boolean;
-  /** Keep empty lists and, when inverted, all that does not match. */
-  keepShape?: boolean;
+  keepEmptyLists?: boolean;
+  keepEmptyParents?: boolean;
+  keepEmptyDocument?: boolean;
 }
 
-/** A node with just the leaves that match and their parents, if it has any. */
+/**
+ * Returns a node with just the leaves that match and their parents, in order,
+ * or `undefined` if nothing of it stays.
+ */
 export function filter(
   node: TreeNode,
-  selection: FilterOptions,
+  options: FilterOptions,
 ): TreeNode | undefined {
-  const { test, invert = false, anyLevel, keepShape } = selection;
-  const keepsTheRest = invert && keepShape;
+  const { test, invert = false } = options;
 
-  if (node.kind === "null") return keepsTheRest ? node : undefined;
-  if (node.kind === "leaf") {
-    return node.matches(test) !== invert ? node : undefined;
+  // A leaf stays if it matches.
+  if (node.kind === "leaf" && !node.isDocument) {
+    return test(node) !== invert ? node : undefined;
   }
-  if (anyLevel && node.matches(test)) return invert ? undefined : node;
+  if (matchesWhole(node, options)) return invert ? undefined : node;
 
-  const pruned = filterBelow(node, selection);
-  if (!pruned.hasChildren && !keepsTheRest) return undefined;
-  return keepShape ? pruned : pruned.withoutEmptyLists();
+  // A parent stays if a child stays, and an empty list goes.
+  const pruned = node.mapChildren((child) => filter(child, options));
+  if (!pruned.hasChildren && !staysEmpty(node, options)) return undefined;
+  return options.keepEmptyLists ? pruned : pruned.withoutEmptyLists();
 }
 
-/** Filters a node's children, and keeps the node whatever becomes of them. */
-export function filterBelow(
-  node: TreeNode,
-  selection: FilterOptions,
-): TreeNode {
-  return node.mapChildren((child) => filter(child, selection));
+/** The document is never tested, as a match would keep or remove all of it. */
+function matchesWhole(node: TreeNode, options: FilterOptions): boolean {
+  if (!options.anyLevel || node.isDocument) return false;
+  return node.kind === "parent" && options.test(node);
+}
+
+function staysEmpty(node: TreeNode, options: FilterOptions): boolean {
+  const { keepEmptyParents = false, keepEmptyDocument = false } = options;
+  return keepEmptyParents || (keepEmptyDocument && node.isDocument);
 }

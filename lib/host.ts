@@ -30,3 +30,12 @@ export interface OutputStream {
   writeSync(bytes: Uint8Array): number;
   isTerminal(): boolean;
 }
+
+/** Where the stages of the command send what is meant for standard error. */
+export interface Messages {
+  /** Whether a person is reading, and so whether hints are shown. */
+  isTerminal: boolean;
+  /** A remark for a person, which a script would not want. */
+  hint(message: string): void;
+  warn(message: string): void;
+}

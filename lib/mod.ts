@@ -20,8 +20,8 @@
 import { count as countNode, type CountMode } from "./count.ts";
 import { filter as filterNode } from "./filter.ts";
 import { ObjectView } from "./json/object_view.ts";
-import { createMatcher } from "./match/pattern.ts";
-import { TreeNode } from "./tree/node.ts";
+import { createPattern } from "./match/pattern.ts";
+import { type NodeTest, TreeNode } from "./tree/node.ts";
 import { DEFAULT_NAME, TreeSchema } from "./tree/schema.ts";
 
 export type { CountMode };
@@ -78,11 +78,15 @@ export function filter<T extends object | string>(
   options: FilterOptions = {},
 ): T[] {
   const { invert, anyLevel } = options;
-  const test = typeof pattern === "string"
-    ? createMatcher([pattern]).test
+  const testName = typeof pattern === "string"
+    ? createPattern([pattern]).test
     : pattern;
-  const selection = { test, invert, anyLevel };
-  return mapRecords(records, options, (node) => filterNode(node, selection));
+  const test: NodeTest = ({ name }) => name !== undefined && testName(name);
+  return mapRecords(
+    records,
+    options,
+    (node) => filterNode(node, { test, invert, anyLevel }),
+  );
 }
 
 /**
@@ -114,11 +118,12 @@ function mapRecords<T>(
   { children, name = DEFAULT_NAME }: TreeOptions,
   change: (record: TreeNode) => TreeNode | undefined,
 ): T[] {
-  const tree = new TreeSchema({ chains: children && [children], name });
-  const holder = { form: "list", rule: tree.records } as const;
+  const schema = new TreeSchema(children && [children], name);
   return records.flatMap((record) => {
     const json = new ObjectView([record], name);
-    const node = change(TreeNode.read({ json, tree }, json.first(0), holder));
+    const node = change(
+      TreeNode.readRecord({ json, schema }, json.first(0), "list"),
+    );
     return node ? [json.toPlain(node) as T] : [];
   });
 }

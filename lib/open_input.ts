@@ -1,44 +1,96 @@
+import type { ParsedArgs } from "./cli/parse_args.ts";
 import type { Reporter } from "./cli/reporter.ts";
-import type { Settings } from "./cli/settings.ts";
+import { type Settings, toSettings } from "./cli/settings.ts";
+import { Diagnostics } from "./diagnostics/diagnostics.ts";
+import { MatchSummary } from "./diagnostics/match_summary.ts";
+import { checkGuess } from "./guess/default_tree.ts";
+import { guessFlags } from "./guess/guess_flags.ts";
 import type { Host } from "./host.ts";
 import type { Chunks } from "./input/bytes.ts";
+import { type Batch, holdBack, readRecords } from "./records/read_records.ts";
 import { Reader } from "./records/reader.ts";
 
-/** A reader for each file, or else one for the built-in records. */
-export async function openReaders(
+export interface Input {
+  /** What the arguments ask for, with what the guess filled in. */
+  settings: Settings;
+  batches: AsyncIterable<Batch>;
+  matches: MatchSummary;
+}
+
+/** Opens the files that the arguments name, or else the built-in records. */
+export async function openInput(
+  args: ParsedArgs,
   builtIn: object[],
-  { files, encoding, limits, sizes }: Settings,
+  host: Host,
+  reporter: Reporter,
+): Promise<Input> {
+  let settings = await toSettings(args, host);
+  const readers = settings.files.length > 0
+    ? await openFiles(settings, host, reporter)
+    : [openBuiltIn(builtIn, settings, host, reporter)];
+
+  const guessed = settings.guess &&
+    await guessFlags(readers[0], settings.guess);
+  if (guessed) {
+    settings = await toSettings(args, host, guessed);
+    if (!settings.quiet) reporter.tellGuess(guessed);
+  }
+
+  const diagnostics = new Diagnostics(settings.diagnostics, reporter);
+  async function* checkedBatches(): AsyncGenerator<Batch> {
+    for await (const batch of readRecords(readers, settings.records)) {
+      if (guessed) checkGuess(batch, settings.records.schema);
+      diagnostics.watch(batch);
+      yield batch;
+    }
+    await diagnostics.end();
+  }
+
+  return {
+    settings,
+    batches: holdBack(checkedBatches(), settings.records.sizes.head),
+    matches: new MatchSummary(settings.filter, settings.quiet, reporter),
+  };
+}
+
+async function openFiles(
+  { files, encoding, limits, records: { sizes } }: Settings,
   host: Host,
   reporter: Reporter,
 ): Promise<Reader[]> {
-  if (files.length === 0) {
-    if (!host.stdin.isTerminal()) {
-      reporter.hint("using the built-in data; add - to read standard input");
-    }
-    return [new Reader(asJson(builtIn), "<built-in>", false, limits, sizes)];
-  }
-
   // Loading these only now keeps the start quick for the built-in data.
-  const { openInput } = await import("./input/open_file.ts");
+  const { openFile } = await import("./input/open_file.ts");
   const { toUtf8 } = await import("./input/to_utf8.ts");
-  const inputs = files.map((path) => openInput(path, host));
+  const sources = files.map((path) => openFile(path, host));
   // One pipe makes the total unknown.
-  const total = inputs.reduce((sum, { size }) => sum + (size ?? NaN), 0);
+  const total = sources.reduce((sum, { size }) => sum + (size ?? NaN), 0);
   let bytes = 0;
 
-  async function* counted(chunks: Chunks): Chunks {
+  async function* withProgress(chunks: Chunks): Chunks {
     for await (const chunk of chunks) {
-      reporter.showProgress(bytes += chunk.length, total || undefined);
+      bytes += chunk.length;
+      reporter.showProgress(bytes, total || undefined);
       yield chunk;
     }
   }
 
-  return inputs.map(({ read, label, size }) => {
-    const chunks = toUtf8(counted(read()), label, encoding);
+  return sources.map(({ read, label, size }) => {
+    const chunks = toUtf8(withProgress(read()), label, encoding);
     return new Reader(chunks, label, size === undefined, limits, sizes);
   });
 }
 
-async function* asJson(records: object[]): Chunks {
-  yield new TextEncoder().encode(JSON.stringify(records));
+function openBuiltIn(
+  builtIn: object[],
+  { limits, records: { sizes } }: Settings,
+  host: Host,
+  reporter: Reporter,
+): Reader {
+  if (!host.stdin.isTerminal()) {
+    reporter.hint("using the built-in data; add - to read standard input");
+  }
+  async function* asJson(): Chunks {
+    yield new TextEncoder().encode(JSON.stringify(builtIn));
+  }
+  return new Reader(asJson(), "<built-in>", false, limits, sizes);
 }

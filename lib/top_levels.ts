@@ -1,14 +1,17 @@
 import type { TreeNode } from "./tree/node.ts";
 
-/** A node cut down to this many levels, its own included. */
-export function topLevels(
-  node: TreeNode,
-  levels: number,
-  keepShape: boolean,
-): TreeNode {
-  if (levels > 1) {
-    return node.mapChildren((child) => topLevels(child, levels - 1, keepShape));
+export interface LevelOptions {
+  /** How many levels to keep, the node's own included. */
+  depth: number;
+  keepEmptyLists?: boolean;
+}
+
+/** Returns a node without what is below its top levels. */
+export function topLevels(node: TreeNode, options: LevelOptions): TreeNode {
+  if (options.depth > 1) {
+    const below = { ...options, depth: options.depth - 1 };
+    return node.mapChildren((child) => topLevels(child, below));
   }
   const cut = node.mapChildren(() => undefined);
-  return keepShape ? cut : cut.withoutEmptyLists();
+  return options.keepEmptyLists ? cut : cut.withoutEmptyLists();
 }

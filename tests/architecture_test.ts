@@ -3,41 +3,94 @@ import { assert, assertEquals } from "./support/assert.ts";
 import { isGranted } from "./support/permissions.ts";
 
 const LIB = new URL("../lib/", import.meta.url);
+const IMPORT = /(?:from |import\()"(\.[^"]*\.ts)"/g;
+const DOC_COMMENT = /\/\*\*[^]*?\*\//g;
+
+/** Any part of lib/ may import these. */
+const SHARED = ["text", "host.ts", "user_error.ts"];
+
+/** What each part of lib/ may import besides. */
+const ALLOWED: Record<string, string[]> = {
+  "filter.ts": ["tree"],
+  "count.ts": ["tree"],
+  "top_levels.ts": ["tree"],
+  "mod.ts": ["filter.ts", "count.ts", "json", "tree", "match"],
+  "text": [],
+  "user_error.ts": [],
+  "host.ts": ["json"],
+  "input": [],
+  "json": [],
+  "tree": ["json"],
+  "match": ["json", "tree"],
+  "records": ["input", "json", "tree"],
+  "guess": ["json", "tree", "match", "records"],
+  "diagnostics": ["filter.ts", "json", "tree", "match", "records", "guess"],
+  "output": ["json", "tree", "match", "records"],
+  "sql": ["json", "tree", "records", "output"],
+};
+
+/** These join the others together, and may import any of them. */
+const WIRING = ["cli", "open_input.ts", "open_output.ts"];
+
+function filesIn(folder: string): string[] {
+  return [...Deno.readDirSync(new URL(folder, LIB))].flatMap((
+    { name, isFile },
+  ) => isFile ? folder + name : filesIn(`${folder}${name}/`));
+}
+
+/** The files of lib/ that one imports, types included. */
+function importsOf(file: string) {
+  const url = new URL(file, LIB);
+  return [
+    ...Deno.readTextFileSync(url).replace(DOC_COMMENT, "").matchAll(IMPORT),
+  ]
+    .map(([, path]) => new URL(path, url).href)
+    .filter((href) => href.startsWith(LIB.href))
+    .map((href) => href.slice(LIB.href.length));
+}
+
+function partOf(file: string) {
+  return file.split("/")[0];
+}
+
+function sourceTest(name: string, fn: () => void) {
+  Deno.test({ name, fn, ignore: !isGranted("read") });
+}
 
 Deno.test("the public API is filter and count", () => {
   assertEquals(Object.keys(api), ["count", "filter"]);
 });
 
-/** What each part of lib/ may not import from. */
-const FORBIDDEN = {
-  "json": "tree|input|output|sql|cli|filter|count",
-  "tree": "input|output|sql|cli|filter|count",
-  "input": "output|sql|cli|filter|count",
-  "output": "input|sql|cli|filter|count",
-  "filter.ts": "json|input|output|sql|cli",
-  "count.ts": "json|input|output|sql|cli",
-  "top_levels.ts": "json|input|output|sql|cli",
-};
+sourceTest("every part of lib/ has its rule here", () => {
+  assertEquals(
+    new Set(filesIn("").map(partOf)),
+    new Set([...Object.keys(ALLOWED), ...WIRING]),
+  );
+});
 
-function sourcesOf(part: string) {
-  const paths = part.endsWith(".ts")
-    ? [part]
-    : [...Deno.readDirSync(new URL(part, LIB))].map(({ name }) =>
-      `${part}/${name}`
+for (const [part, others] of Object.entries(ALLOWED)) {
+  sourceTest(`${part} builds on ${others.join(", ") || "nothing"}`, () => {
+    const allowed = [part, ...SHARED, ...others];
+    const imported = filesIn("").filter((file) => partOf(file) === part)
+      .flatMap(importsOf);
+
+    assertEquals(
+      imported.filter((file) => !allowed.includes(partOf(file))),
+      [],
     );
-  return paths.map((path) => Deno.readTextFileSync(new URL(path, LIB)));
-}
-
-for (const [part, others] of Object.entries(FORBIDDEN)) {
-  Deno.test({
-    name: `${part} imports nothing from ${others.replaceAll("|", ", ")}`,
-    ignore: !isGranted("read"),
-    fn() {
-      const sources = sourcesOf(part);
-      const imports = new RegExp(`"\\.\\.?/(?:${others})[/.].*"`, "g");
-
-      assert(sources.length > 0);
-      assertEquals(sources.join("").match(imports), null);
-    },
   });
 }
+
+sourceTest("no files import one another in a circle", () => {
+  const cleared = new Set<string>();
+
+  function visit(file: string, chain: string[]) {
+    assert(!chain.includes(file), [...chain, file].join(" → "));
+    if (cleared.has(file)) return;
+    for (const next of importsOf(file)) visit(next, [...chain, file]);
+    cleared.add(file);
+  }
+
+  for (const file of filesIn("")) visit(file, []);
+  assert(importsOf("filter.ts").includes("tree/node.ts"));
+});

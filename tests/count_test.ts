@@ -1,64 +1,102 @@
-import { count } from "../lib/mod.ts";
+import { count, type CountOptions } from "../lib/count.ts";
+import { TreeSchema } from "../lib/tree/schema.ts";
 import { assertEquals } from "./support/assert.ts";
-import { jsonOf } from "./support/command.ts";
+import { nodeOf, valueOf } from "./support/nodes.ts";
 import { forSeeds } from "./support/random.ts";
 import { country, pathsOf, person, randomCountries } from "./support/trees.ts";
 
-const norland = country(
+function counted(
+  record: unknown,
+  options: Partial<CountOptions> = {},
+  schema?: TreeSchema,
+) {
+  return valueOf(
+    count(nodeOf(record, { schema }), { mode: "descendants", ...options }),
+  );
+}
+
+const NORLAND = country(
   "Norland",
   person("Cy", "Oryx", "Crow", "Dory"),
   person("Di"),
 );
 
-Deno.test("counts everything below, and leaves the animals alone", () => {
-  assertEquals(count([norland]), [
-    country(
-      "Norland [5]",
-      person("Cy [3]", "Oryx", "Crow", "Dory"),
-      person("Di [0]"),
-    ),
-  ]);
-});
+const MODES = { descendants: 5, children: 2, leaves: 3 } as const;
 
-Deno.test("counts only the children when asked", () => {
-  assertEquals(count([norland], { mode: "children" })[0].name, "Norland [2]");
-});
-
-Deno.test("counts only the leaves when asked", () => {
-  assertEquals(count([norland], { mode: "leaves" })[0].name, "Norland [3]");
-});
+for (const [mode, total] of Object.entries(MODES)) {
+  Deno.test(`counts the ${mode} of each parent, and leaves the animals alone`, () => {
+    assertEquals(
+      counted(NORLAND, { mode: mode as keyof typeof MODES }),
+      country(
+        `Norland [${total}]`,
+        person("Cy [3]", "Oryx", "Crow", "Dory"),
+        person("Di [0]"),
+      ),
+    );
+  });
+}
 
 Deno.test("takes a missing or null list for no children", () => {
-  const people: object[] = [{ name: "Di", animals: null }, { name: "Ed" }];
+  assertEquals(counted({ name: "Ed" }), { name: "Ed [0]" });
+  assertEquals(counted({ name: "Di", animals: null }), {
+    name: "Di [0]",
+    animals: null,
+  });
+});
 
-  assertEquals(count(people), [
-    { name: "Di [0]", animals: null },
-    { name: "Ed [0]" },
-  ]);
+Deno.test("keeps a null in a list, and does not count it", () => {
+  assertEquals(counted({ name: "Cy", animals: [null, "Oryx"] }), {
+    name: "Cy [1]",
+    animals: [null, "Oryx"],
+  });
 });
 
 Deno.test("gives a nameless parent the count as its name", () => {
-  const people: object[] = [{ name: null, animals: [{}] }, { animals: [] }];
+  assertEquals(counted({ name: null, animals: [{}] }), {
+    name: "[1]",
+    animals: [{}],
+  });
+  assertEquals(counted({ animals: [] }), { animals: [], name: "[0]" });
+});
 
-  assertEquals(count(people), [
-    { name: "[1]", animals: [{}] },
-    { animals: [], name: "[0]" },
-  ]);
+Deno.test("skips a nameless parent when asked, but still counts it", () => {
+  const norland = { name: "Norland", people: [{ animals: ["Oryx"] }] };
+
+  assertEquals(counted(norland, { skipNameless: true }), {
+    name: "Norland [2]",
+    people: [{ animals: ["Oryx"] }],
+  });
 });
 
 Deno.test("labels under the key as the node spells it", () => {
-  assertEquals(count([{ Name: "Cy", Animals: ["Oryx"] }]), [
-    { Name: "Cy [1]", Animals: ["Oryx"] },
-  ]);
+  assertEquals(counted({ Name: "Cy", Animals: ["Oryx"] }), {
+    Name: "Cy [1]",
+    Animals: ["Oryx"],
+  });
 });
 
 Deno.test("with a single key, labels only the nodes that have children", () => {
-  const files: object[] = [{ id: "a", in: [{ id: "b", in: [] }] }, { id: "c" }];
+  const schema = new TreeSchema([["in"]], "id");
 
-  assertEquals(count(files, { children: ["in"], name: "id" }), [
-    { id: "a [1]", in: [{ id: "b", in: [] }] },
-    { id: "c" },
-  ]);
+  assertEquals(counted({ id: "a", in: [{ id: "b", in: [] }] }, {}, schema), {
+    id: "a [1]",
+    in: [{ id: "b", in: [] }],
+  });
+  assertEquals(counted({ id: "c" }, {}, schema), { id: "c" });
+});
+
+Deno.test("writes a number into a field when asked, and leaves the names", () => {
+  const norland = {
+    n: "old",
+    name: "Norland",
+    people: [{ animals: ["a", "b"] }],
+  };
+
+  assertEquals(counted(norland, { into: "n" }), {
+    n: 3,
+    name: "Norland",
+    people: [{ animals: ["a", "b"], n: 2 }],
+  });
 });
 
 Deno.test("property: the counts add up, and nothing is mutated", () =>
@@ -67,7 +105,7 @@ Deno.test("property: the counts add up, and nothing is mutated", () =>
       const people = frozen.people.length;
       const animals = pathsOf([frozen]).length;
       const labels = (["descendants", "children", "leaves"] as const)
-        .map((mode) => count([frozen], { mode })[0].name.split(" ")[1]);
+        .map((mode) => count(nodeOf(frozen), { mode }).name?.split(" ")[1]);
 
       assertEquals(labels, [
         `[${people + animals}]`,
@@ -76,16 +114,3 @@ Deno.test("property: the counts add up, and nothing is mutated", () =>
       ]);
     }
   }));
-
-Deno.test("--count-into writes a number, and leaves the names", async () => {
-  const input = [{
-    n: "old",
-    name: "Norland",
-    people: [{ animals: ["a", "b"] }],
-  }];
-
-  assertEquals(
-    await jsonOf(input, "--count-into=n", "--count=leaves"),
-    '[{"n":2,"name":"Norland","people":[{"animals":["a","b"],"n":2}]}]',
-  );
-});

@@ -46,6 +46,13 @@ Deno.test("passes over a wrong shape, where the command refuses it", () => {
   ]);
 });
 
+Deno.test("matches a number as text, and a missing name never", () => {
+  const people: object[] = [{ animals: [{ name: 101 }, { name: null }, {}] }];
+
+  assertEquals(filter(people, () => true), [{ animals: [{ name: 101 }] }]);
+  assertEquals(filter(people, "01"), [{ animals: [{ name: 101 }] }]);
+});
+
 Deno.test("takes strings for records", () => {
   assertEquals(filter(["Oryx", "Duck", "Dory"], "ry"), ["Oryx", "Dory"]);
   assertEquals(count(["a"]), ["a"]);

@@ -35,6 +35,17 @@ Deno.test("--count takes each of its readings", async () => {
   }
 });
 
+Deno.test("--count-into writes the count in a field", async () => {
+  assertEquals(
+    await jsonOf(
+      [{ people: [{ animals: ["a"] }] }],
+      "--count-into=n",
+      "--count=leaves",
+    ),
+    '[{"people":[{"animals":["a"],"n":1}],"n":1}]',
+  );
+});
+
 Deno.test("filters before it counts, in either order of flags", async () => {
   const input = [person("Cy", "Oryx", "Crow")];
   const expected = '[{"name":"Cy [1]","animals":[{"name":"Oryx"}]}]';

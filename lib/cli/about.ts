@@ -1,12 +1,53 @@
 import config from "../../deno.json" with { type: "json" };
+import type { Host } from "../host.ts";
+import { Writer } from "../output/writer.ts";
 import { completions, type Shell } from "./completions.ts";
-import { help } from "./help.ts";
-import type { ParsedArgs } from "./parse_args.ts";
+import { describe, type Option, OPTIONS } from "./options.ts";
+import type { Flags, ParsedArgs } from "./parse_args.ts";
+import { EXIT } from "./reporter.ts";
 
-/** The text about the tool itself that was asked for. Help is the default. */
-export function about({ options }: ParsedArgs): string {
-  if (options.has("help")) return help();
-  if (options.has("version")) return `animals ${config.version}\n`;
-  const shell = options.get("completions")?.[0] as Shell | undefined;
+const INTRODUCTION = `Usage: animals [OPTIONS] [FILE...]
+
+Prune and count nested JSON. With no FILE, read the built-in countries, people
+and animals. A FILE of - is standard input.`;
+
+const EXAMPLES = `Examples:
+  animals --filter=ry --count
+  animals report.json --field=state --filter=failed --format=tree
+  animals zoo.json --sql='SELECT animal, count(*) FROM animals GROUP BY 1'`;
+
+const FLAGS_WIDTH = 25;
+
+/**
+ * Prints the help, the version or a completion script, and returns the exit
+ * code. No arguments at all is a mistake, which gets the help as its error.
+ */
+export function printAbout({ flags }: ParsedArgs, host: Host): number {
+  const isMistake = flags.size === 0;
+  const writer = new Writer(isMistake ? host.stderr : host.stdout);
+  writer.write(textFor(flags));
+  writer.flush();
+  return isMistake ? EXIT.failure : EXIT.success;
+}
+
+function textFor(flags: Flags): string {
+  if (flags.has("help")) return help();
+  if (flags.has("version")) return `animals ${config.version}\n`;
+  const shell = flags.get("completions")?.[0] as Shell | undefined;
   return shell ? completions(shell) : help();
+}
+
+function help(): string {
+  const groups = Map.groupBy(OPTIONS, ([, option]) => option.group);
+  const sections = [...groups].map(([group, options]) =>
+    [`${group}:`, ...options.map(toLine)].join("\n")
+  );
+  return [INTRODUCTION, sections.join("\n"), EXAMPLES].join("\n\n") + "\n";
+}
+
+function toLine([name, option]: [string, Option]): string {
+  const short = option.short ? `-${option.short}, ` : "";
+  const value = option.value ? `=${option.value}` : "";
+  const flags = `${short}--${name}${option.implied ? `[${value}]` : value}`;
+  return `  ${flags}`.padEnd(FLAGS_WIDTH) + describe(option);
 }

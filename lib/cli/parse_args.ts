@@ -2,47 +2,47 @@ import { UserError } from "../user_error.ts";
 import { nearest } from "./nearest.ts";
 import { type Option, type OptionName, OPTIONS } from "./options.ts";
 
+/** The values of each option that was given. A switch has the value `""`. */
+export type Flags = Map<OptionName, string[]>;
+
 export interface ParsedArgs {
-  /** The values of each option that was given; a switch has `""`. */
-  options: Map<OptionName, string[]>;
+  flags: Flags;
   files: string[];
+  /** Whether help, the version or completions are due, and no data. */
+  isAboutTool: boolean;
 }
 
 export function parseArgs(args: readonly string[]): ParsedArgs {
-  const parsed: ParsedArgs = { options: new Map(), files: [] };
+  const flags: Flags = new Map();
+  const files: string[] = [];
   const rest = [...args];
   for (let arg; (arg = rest.shift()) !== undefined;) {
     if (arg === "--") {
-      parsed.files.push(...rest.splice(0));
+      files.push(...rest.splice(0));
     } else if (arg.startsWith("--")) {
       const [typed, attached] = arg.slice(2).split(/=(.*)/s);
       const [name, option] = findLong(typed);
-      add(parsed, name, option, takeValue(name, option, attached, rest));
+      add(flags, name, option, takeValue(name, option, attached, rest));
     } else if (isFlag(arg)) {
-      addBundle(parsed, arg, rest);
+      addBundle(flags, arg, rest);
     } else {
-      parsed.files.push(arg);
+      files.push(arg);
     }
   }
-  return parsed;
-}
-
-/** Whether help, the version or completions are wanted, and no data. */
-export function asksAboutTool({ options }: ParsedArgs): boolean {
-  return [...options.keys()].some((name) =>
-    OPTIONS.get(name)?.group === "Help"
-  );
+  const isAboutTool = args.length === 0 ||
+    flags.keys().some((name) => OPTIONS.get(name)?.group === "Help");
+  return { flags, files, isAboutTool };
 }
 
 /** A letter that takes a value ends the bundle: `-iL2`, `-iL=2` or `-iL 2`. */
-function addBundle(parsed: ParsedArgs, bundle: string, rest: string[]): void {
+function addBundle(flags: Flags, bundle: string, rest: string[]): void {
   const letters = [...bundle.slice(1)];
   for (let letter; (letter = letters.shift()) !== undefined;) {
     const [name, option] = findShort(letter, bundle);
     const attached = option.value && letters.length > 0
       ? letters.splice(0).join("").replace(/^=/, "")
       : undefined;
-    add(parsed, name, option, takeValue(name, option, attached, rest));
+    add(flags, name, option, takeValue(name, option, attached, rest));
   }
 }
 
@@ -92,14 +92,14 @@ function takeValue(
 }
 
 function add(
-  { options }: ParsedArgs,
+  flags: Flags,
   name: OptionName,
   option: Option,
   value: string,
 ): void {
-  const values = options.get(name) ?? [];
+  const values = flags.get(name) ?? [];
   if (!option.repeats && values.some((earlier) => earlier !== value)) {
     throw new UserError(`--${name} is given twice, with different values`);
   }
-  options.set(name, [...values, value]);
+  flags.set(name, [...values, value]);
 }

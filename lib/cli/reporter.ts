@@ -1,14 +1,13 @@
-import type { Host } from "../host.ts";
-import { writeAll } from "../output/write_all.ts";
-import { escapeControls } from "../text/escape.ts";
-import { shellWord } from "../text/shell_word.ts";
+import type { Host, Messages } from "../host.ts";
+import { writeAll } from "../output/writer.ts";
+import { escapeControls, shellWord } from "../text/escape.ts";
 import { reasonOf, UserError } from "../user_error.ts";
 import { Progress } from "./progress.ts";
 
 export const EXIT = { success: 0, nothingKept: 1, failure: 2 };
 
 /** All that goes to standard error. */
-export class Reporter {
+export class Reporter implements Messages {
   readonly isTerminal: boolean;
   readonly #host: Host;
   readonly #progress: Progress | undefined;
@@ -30,7 +29,6 @@ export class Reporter {
     this.#progress?.clear();
   }
 
-  /** A remark for a person, which a script would not want. */
   hint(message: string): void {
     if (this.isTerminal) this.#say(message);
   }
@@ -43,9 +41,9 @@ export class Reporter {
     this.#say(`warning: ${message}`);
   }
 
-  /** Tells what went wrong, and gives the exit code for it. */
+  /** Tells what went wrong, and returns the exit code for it. */
   fail(error: unknown): number {
-    // The reader has seen enough, as `head` does.
+    // A reader such as `head` has closed the pipe, having seen enough.
     if (error instanceof Deno.errors.BrokenPipe) return EXIT.success;
     if (error instanceof UserError) this.#say(error.message, error.details);
     else if (isStackOverflow(error)) this.#say("the tree is too deep to walk");
@@ -69,7 +67,7 @@ export class Reporter {
   }
 }
 
-/** Only a raised --max-depth allows it, with a node at each level. */
+/** It takes a raised --max-depth and a node at each level to cause one. */
 function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes("call stack");
 }

@@ -1,199 +1,151 @@
 import type { CountMode, CountOptions } from "../count.ts";
-import type { NameUse } from "../diagnostics/schema_check.ts";
+import type { DiagnosticOptions } from "../diagnostics/diagnostics.ts";
 import type { FilterOptions } from "../filter.ts";
-import { type Host, STDIN } from "../host.ts";
+import type { GuessOptions } from "../guess/guess_flags.ts";
+import type { Host } from "../host.ts";
+import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
+import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
+import type { OutputOptions } from "../open_output.ts";
+import type { ReadOptions } from "../records/read_records.ts";
+import type { LevelOptions } from "../top_levels.ts";
+import { EACH, parsePath } from "../tree/path.ts";
+import type { TreeSchema } from "../tree/schema.ts";
 import {
-  BUFFER_SIZES,
-  type BufferSizes,
-  capLimits,
-  DEFAULT_LIMITS,
-  type Limits,
-} from "../json/limits.ts";
-import { createMatcher, type Matcher } from "../match/pattern.ts";
-import type { Style } from "../output/printer.ts";
-import { EACH, foldKey, parsePath, splitPaths } from "../tree/path.ts";
-import { TreeSchema } from "../tree/schema.ts";
-import { reasonOf, UserError } from "../user_error.ts";
-import { type OptionName, OPTIONS } from "./options.ts";
-import { parseArgs, type ParsedArgs } from "./parse_args.ts";
-import { toStyle } from "./style.ts";
+  checkCombination,
+  toCriteria,
+  toEncoding,
+  toFiles,
+  toLimits,
+  toNumber,
+  toSchema,
+} from "./flag_values.ts";
+import { toOutput } from "./output_flags.ts";
+import { type Flags, parseArgs, type ParsedArgs } from "./parse_args.ts";
 
-/** What a command line asks for, checked. */
+/**
+ * What a command line asks for, as the options of each stage. Flags are read
+ * here alone: `--keep-shape`, for one, becomes several options that say what
+ * they do.
+ */
 export interface Settings {
   files: string[];
   encoding?: string;
   limits: Limits;
-  sizes: BufferSizes;
-  root?: string;
-  name?: string;
-  field?: string;
-  tree: TreeSchema;
-  /** What the guess filled in, if anything. */
-  guessed?: "root" | "tree";
-  /** Whether the result depends on which values are nodes. */
-  needsTree: boolean;
-  names: NameUse;
-  filter?: FilterOptions & { matcher: Matcher };
+  /** Present if the result depends on a tree, and no `--children` gives it. */
+  guess?: GuessOptions;
+  records: ReadOptions;
+  diagnostics: DiagnosticOptions;
+  filter?: FilterOptions;
   count?: CountOptions;
-  levels?: number;
-  keepShape: boolean;
-  /** Whether a record with no list around it is the document, and must stay. */
-  keepsLoneObject: boolean;
-  printsDocument: boolean;
-  sql?: string;
+  levels?: LevelOptions;
+  output: OutputOptions;
   quiet: boolean;
-  style: Style;
 }
 
-type Given = ParsedArgs["options"];
-
-const STDIN_PATHS = ["/dev/stdin", "/dev/fd/0"];
-
-/** Guessed flags are read as any others are, so giving them changes nothing. */
-export function toSettings(
-  args: string[],
+/** Guessed flags are read as any others are, so giving them repeats the run. */
+export async function toSettings(
+  args: ParsedArgs,
   host: Host,
   guessed: string[] = [],
-): Settings {
-  const parsed = parseArgs([...guessed, ...args]);
-  const { options } = parsed;
-  checkCombination(options);
-  const [root, name, field, sql] = (["root", "name", "field", "sql"] as const)
-    .map((option) => options.get(option)?.[0]);
-  const tree = toTree(options);
-  const style = toStyle(parsed, host);
-  const keepShape = options.has("keep-shape");
-  const printsNames = sql === undefined &&
-    ["tree", "csv"].includes(style.format);
-  const filter = toFilter(options);
-  const count = toCount(options, keepShape && !printsNames);
-  const levels = toNumber(options, "levels");
-  const countedNames = count && count.into === undefined ? "parents" : "none";
-  const guessedPart = tree.isDefault ? "root" : "tree";
+): Promise<Settings> {
+  const flags = new Map([...parseArgs(guessed).flags, ...args.flags]);
+  checkCombination(flags);
+  const roots = [...new Set(flags.get("root"))];
+  const schema = toSchema(flags);
+  const criteria = toCriteria(flags);
+  const output = await toOutput(flags, schema, criteria, host);
+  const filter = criteria && toFilter(flags, criteria, output);
+  const count = toCount(flags, output);
+  const levels = toLevels(flags);
+  const sizes = host.bufferSizes ?? BUFFER_SIZES;
+
+  const printsNames = output.printer === "tree" || output.printer === "csv";
+  const queriesNames = output.printer === "query" && output.query.readsAnimals;
+  const needsTree = Boolean(filter || count || levels || printsNames);
+  const usesSchema = needsTree || queriesNames;
+  const usesAllNames = printsNames || queriesNames ||
+    (criteria && !criteria.field);
+  const countsInNames = count !== undefined && count.into === undefined;
+  const visitsAllNodes = filter
+    ? !filter.anyLevel
+    : Boolean(count) || queriesNames;
+  const fields = criteria?.field ? [criteria.field] : [];
+  const clues = { schema, roots, sizes, fields, name: flags.get("name")?.[0] };
+
   return {
-    files: toFiles(parsed.files),
-    encoding: toEncoding(options.get("encoding")?.[0]),
-    limits: toLimits(options),
-    sizes: host.bufferSizes ?? BUFFER_SIZES,
-    root,
-    name,
-    field,
-    tree,
-    guessed: guessed.length > 0 ? guessedPart : undefined,
-    needsTree: Boolean(filter || count || levels || printsNames),
-    names: printsNames || (filter && !field) ? "all" : countedNames,
+    files: toFiles(args.files),
+    encoding: toEncoding(flags),
+    limits: toLimits(flags),
+    guess: needsTree && schema.isDefault ? clues : undefined,
+    records: {
+      schema,
+      roots,
+      sizes,
+      // In SQL, the fields that follow an envelope's list are part of every row.
+      streamsEnvelope: needsTree && output.printer !== "query",
+      detectsSequence: flags.has("keep-shape"),
+      marksDocument: marksDocument(flags, schema),
+      shapeCheck: toShapeCheck(flags, usesSchema, visitsAllNodes),
+    },
+    diagnostics: {
+      ...clues,
+      checksSchema: usesSchema,
+      isGuessed: guessed.length > 0,
+      namesUsed: usesAllNames ? "all" : countsInNames ? "parents" : "none",
+    },
     filter,
     count,
     levels,
-    keepShape,
-    keepsLoneObject: keepShape && tree.chains.length > 0 &&
-      !parsePath(root ?? ".").includes(EACH),
-    printsDocument: keepShape && sql === undefined && !printsNames,
-    sql,
-    quiet: options.has("quiet"),
-    style,
+    output,
+    quiet: flags.has("quiet"),
   };
 }
 
-function checkCombination(options: Given): void {
-  const given: string[] = [...options.keys()];
-  for (const [name, { needs, conflicts }] of OPTIONS) {
-    if (!options.has(name)) continue;
-    if (needs && !given.includes(needs)) {
-      throw new UserError(`--${name} needs --${needs}`);
-    }
-    const rival = conflicts?.find((other) => given.includes(other));
-    if (rival) throw new UserError(`--${name} cannot be used with --${rival}`);
-  }
-}
-
-function toFiles(paths: string[]): string[] {
-  const files = paths.map((path) => STDIN_PATHS.includes(path) ? STDIN : path);
-  if (files.indexOf(STDIN) !== files.lastIndexOf(STDIN)) {
-    throw new UserError("standard input can be read only once");
-  }
-  return files;
-}
-
-function toTree(options: Given): TreeSchema {
-  const chains = options.get("children")?.filter(Boolean).map(splitPaths);
-  if (chains?.flat().includes("")) {
-    throw new UserError("--children has an empty key");
-  }
-  const name = options.get("name")?.[0];
-  const tree = new TreeSchema({
-    chains,
-    name,
-    field: options.get("field")?.[0],
-  });
-
-  if (tree.conflict !== undefined) {
-    throw new UserError(
-      `"${tree.conflict}" cannot be both --name and in --children`,
-    );
-  }
-  const into = options.get("count-into")?.[0];
-  const usedKeys = [...tree.chains.flat(), ...tree.namePaths].map(foldKey)
-    .flatMap((path) => [path, parsePath(path)[0]]);
-  if (into !== undefined && usedKeys.includes(foldKey(into))) {
-    throw new UserError(`--count-into would overwrite "${into}" of the tree`);
-  }
-  return tree;
-}
-
-function toFilter(options: Given): Settings["filter"] {
-  const patterns = options.get("filter");
-  if (patterns === undefined) return undefined;
-  const matcher = toMatcher(patterns, options);
+function toFilter(
+  flags: Flags,
+  criteria: Criteria,
+  output: OutputOptions,
+): FilterOptions {
   return {
-    matcher,
-    test: matcher.test,
-    invert: options.has("invert"),
-    anyLevel: options.has("any-level"),
-    keepShape: options.has("keep-shape"),
+    test: createNodeTest(criteria),
+    invert: flags.has("invert"),
+    anyLevel: flags.has("any-level"),
+    keepEmptyLists: flags.has("keep-shape"),
+    // To remove something from a document is to remove nothing else.
+    keepEmptyParents: flags.has("keep-shape") && flags.has("invert"),
+    keepEmptyDocument: output.printer === "document",
   };
 }
 
-function toMatcher(patterns: string[], options: Given): Matcher {
-  try {
-    return createMatcher(patterns, {
-      ignoreCase: options.has("ignore-case"),
-      regex: options.has("regex"),
-      exact: options.has("exact"),
-    });
-  } catch (error) {
-    throw new UserError(`--filter: ${reasonOf(error)}`);
-  }
+function toCount(
+  flags: Flags,
+  output: OutputOptions,
+): CountOptions | undefined {
+  const into = flags.get("count-into")?.[0];
+  if (!flags.has("count") && into === undefined) return undefined;
+  const [mode] = (flags.get("count") ?? ["descendants"]) as CountMode[];
+  return { mode, into, skipNameless: output.printer === "document" };
 }
 
-function toCount(options: Given, keepShape: boolean): CountOptions | undefined {
-  const into = options.get("count-into")?.[0];
-  if (!options.has("count") && into === undefined) return undefined;
-  const [mode] = (options.get("count") ?? ["descendants"]) as CountMode[];
-  return { mode, into, keepShape };
+function toLevels(flags: Flags): LevelOptions | undefined {
+  const depth = toNumber(flags, "levels");
+  return depth ? { depth, keepEmptyLists: flags.has("keep-shape") } : undefined;
 }
 
-function toEncoding(label: string | undefined): string | undefined {
-  try {
-    return label && new TextDecoder(label).encoding;
-  } catch {
-    throw new UserError(
-      `--encoding takes a label such as windows-1252, not "${label}"`,
-    );
-  }
+/** A lone object is a record like any other if it is a leaf, or if `*` found it. */
+function marksDocument(flags: Flags, schema: TreeSchema): boolean {
+  const steps = (flags.get("root") ?? []).flatMap(parsePath);
+  return flags.has("keep-shape") && !schema.isFlat && !steps.includes(EACH);
 }
 
-function toLimits(options: Given): Limits {
-  return capLimits({
-    maxDepth: toNumber(options, "max-depth") ?? DEFAULT_LIMITS.maxDepth,
-    maxRecordSize: toNumber(options, "max-record-size") ??
-      DEFAULT_LIMITS.maxRecordSize,
-  });
-}
-
-function toNumber(options: Given, name: OptionName): number | undefined {
-  const text = options.get(name)?.[0];
-  if (text === undefined) return undefined;
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new UserError(`--${name} takes a whole number from 1, not "${text}"`);
+function toShapeCheck(
+  flags: Flags,
+  usesSchema: boolean,
+  visitsAllNodes: boolean,
+): ReadOptions["shapeCheck"] {
+  // To be queried, taken out of a wrapper or copied, JSON need not be a tree.
+  const takesAnyJson = flags.has("sql") || flags.has("root") ||
+    flags.has("keep-shape");
+  if (takesAnyJson && !usesSchema) return "never";
+  return visitsAllNodes ? "on use" : "ahead";
 }

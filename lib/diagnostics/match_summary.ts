@@ -1,25 +1,40 @@
-import type { Settings } from "../cli/settings.ts";
-import type { TreeNode } from "../tree/node.ts";
+import type { FilterOptions } from "../filter.ts";
+import type { Messages } from "../host.ts";
+import type { NodeTest, TreeNode } from "../tree/node.ts";
 
 /** Notes whether the filter keeps anything, and if not, what it nearly kept. */
 export class MatchSummary {
   hasKept = false;
   #matchingParents = 0;
-  readonly #test?: (name: string) => boolean;
+  readonly #messages: Messages;
+  readonly #givesHint: boolean;
+  readonly #parentTest?: NodeTest;
 
-  /** Looking at the parents takes time, so it is done only for a terminal. */
-  constructor({ filter }: Settings, isTerminal: boolean) {
+  constructor(
+    filter: FilterOptions | undefined,
+    isQuiet: boolean,
+    messages: Messages,
+  ) {
+    this.#messages = messages;
+    this.#givesHint = filter !== undefined && !isQuiet && messages.isTerminal;
+    // Testing the parents takes time, so it is done only for the hint.
     const skipsParents = !filter?.anyLevel && !filter?.invert;
-    this.#test = isTerminal && skipsParents ? filter?.test : undefined;
+    if (this.#givesHint && skipsParents) this.#parentTest = filter?.test;
   }
 
-  note(record: TreeNode, isKept: boolean): void {
-    this.hasKept ||= isKept;
-    if (!this.hasKept && this.#test) this.#countParents(record, this.#test);
+  /** Takes a record, and what the filter left of it. */
+  note(record: TreeNode, kept: TreeNode | undefined): void {
+    if (this.hasKept) return;
+    this.hasKept = kept !== undefined && (!kept.isDocument || kept.hasChildren);
+    if (this.#parentTest) this.#countParents(record, this.#parentTest);
   }
 
-  /** What to tell a person who got no result. */
-  get remark(): string {
+  /** Tells a person who got no result why. */
+  report(): void {
+    if (this.#givesHint && !this.hasKept) this.#messages.hint(this.#hint());
+  }
+
+  #hint(): string {
     const count = this.#matchingParents;
     if (count === 0) return "nothing matches";
     return count === 1
@@ -27,9 +42,9 @@ export class MatchSummary {
       : `no leaf matches, but ${count} parents do; --any-level keeps them`;
   }
 
-  #countParents(node: TreeNode, test: (name: string) => boolean): void {
+  #countParents(node: TreeNode, test: NodeTest): void {
     if (node.kind !== "parent") return;
-    if (node.matches(test)) this.#matchingParents++;
+    if (test(node)) this.#matchingParents++;
     node.forEachChild((child) => this.#countParents(child, test));
   }
 }

@@ -4,14 +4,18 @@ import {
   NONE,
   someMember,
 } from "../json/json_view.ts";
-import { shellWord } from "../text/shell_word.ts";
+import type { Field } from "../match/field.ts";
+import { shellWord } from "../text/escape.ts";
 import type { TreeNode } from "../tree/node.ts";
-import type { TreeContext } from "../tree/outline.ts";
 import { formatPath } from "../tree/path.ts";
-import type { ChildRule, TreeSchema } from "../tree/schema.ts";
+import type { ChildRule, TreeContext, TreeSchema } from "../tree/schema.ts";
 
-/** Which names the command goes by. */
-export type NameUse = "none" | "parents" | "all";
+export interface SchemaCheckOptions {
+  schema: TreeSchema;
+  fields: readonly Field[];
+  /** The nodes whose names the command goes by. */
+  namesUsed: "none" | "parents" | "all";
+}
 
 /** Notes whether the paths of a tree are those of the data. */
 export class SchemaCheck {
@@ -21,10 +25,10 @@ export class SchemaCheck {
   /** Whether there are lists of objects that the tree does not reach. */
   hasOtherLists = false;
   readonly #tree: TreeSchema;
-  readonly #names: NameUse;
+  readonly #names: SchemaCheckOptions["namesUsed"];
   #hasName = false;
   #hasNamedLeaf = false;
-  #hasField = false;
+  #missingFields: readonly Field[];
   #hasNamelessLeaf = false;
   /** A key with text in the first nameless node, and in the first such leaf. */
   #otherName?: string;
@@ -32,11 +36,12 @@ export class SchemaCheck {
   /** For each path to children, those that its nodes have. Outermost first. */
   readonly #pathsBelow = new Map<ChildRule, Set<ChildRule>>();
 
-  constructor(tree: TreeSchema, names: NameUse) {
+  constructor({ schema: tree, fields, namesUsed: names }: SchemaCheckOptions) {
     this.#tree = tree;
     this.#names = names;
+    this.#missingFields = fields;
     this.hasLeafPath = tree.chains.length === 0 ||
-      tree.ownMembers !== undefined;
+      tree.takesAllMembers;
   }
 
   /** Whether no more records need be seen. */
@@ -55,25 +60,27 @@ export class SchemaCheck {
     if (node.kind === "null") return;
     this.hasRecords = true;
     this.#noteLabels(node);
-    for (const holder of node.childLists) {
-      this.hasLeafPath ||= holder.rule.holdsLeaves;
-      if (rule && holder.form !== "none") {
-        this.#pathsBelow.get(rule)?.add(holder.rule);
+    for (const list of node.childLists) {
+      this.hasLeafPath ||= list.rule.holdsLeaves;
+      if (rule && list.form !== "none") {
+        this.#pathsBelow.get(rule)?.add(list.rule);
       }
-      if (!this.#pathsBelow.has(holder.rule)) {
-        this.#pathsBelow.set(holder.rule, new Set());
+      if (!this.#pathsBelow.has(list.rule)) {
+        this.#pathsBelow.set(list.rule, new Set());
       }
     }
     if (!this.hasLeafPath) {
       this.hasOtherLists ||= hasOtherList(node.context, node.at, node);
     }
-    node.forEachChild((child, holder) => this.note(child, holder.rule));
+    node.forEachChild((child, list) => this.note(child, list.rule));
   }
 
   #noteLabels(node: TreeNode): void {
     const { json } = node.context;
     const isLeaf = node.kind === "leaf";
-    this.#hasField ||= this.#tree.field?.isIn(json, node.at) ?? true;
+    this.#missingFields = this.#missingFields.filter((field) =>
+      !field.isIn(json, node.at)
+    );
     if (node.nameAt !== NONE) {
       this.#hasName = true;
       this.#hasNamedLeaf ||= isLeaf;
@@ -85,15 +92,15 @@ export class SchemaCheck {
   }
 
   #complaints(): string[] {
-    const field = this.#hasField
-      ? undefined
-      : `no node has the field "${this.#tree.field?.path}"`;
-    return [this.#wrongOrder() ?? this.#missingName(), field]
+    const fields = this.#missingFields.map(({ path }) =>
+      `no node has the field "${path}"`
+    );
+    return [this.#wrongOrder() ?? this.#missingName(), ...fields]
       .filter((complaint) => complaint !== undefined);
   }
 
   #missingName(): string | undefined {
-    if (this.#names === "none" || this.#tree.ownMembers) return undefined;
+    if (this.#names === "none" || this.#tree.takesAllMembers) return undefined;
     const name = this.#tree.namePaths.join(",");
     if (!this.#hasName) {
       return `no node has the key "${name}"` + advice("name", this.#otherName);
@@ -143,7 +150,7 @@ function hasOtherList(
       json,
       parent,
       (at) =>
-        node.childLists.every((holder) => holder.at !== at) &&
+        node.childLists.every((list) => list.at !== at) &&
         (isListOfObjects(json, at) || hasOtherList(context, at, node)),
     );
 }

@@ -6,7 +6,7 @@ import { EACH, foldKey, formatPath, splitPaths } from "../tree/path.ts";
 /** Given flags that show which values are nodes. */
 export interface Clues {
   name?: string;
-  field?: string;
+  fields: readonly Field[];
 }
 
 /** The members of the lists, or maps, that some objects have at one path. */
@@ -75,10 +75,10 @@ export class NodeGuesser {
   /** A map of one entry does not look like one, so remember the keys of others. */
   readonly #mapKeys = new Set<string>();
 
-  constructor(json: JsonIndex, { name, field }: Clues) {
+  constructor(json: JsonIndex, { name, fields }: Clues) {
     this.#json = json;
     this.#givenNames = name === undefined ? [] : splitPaths(name).map(foldKey);
-    this.#field = field === undefined ? undefined : new Field(field);
+    this.#field = fields[0];
   }
 
   describe(group: Group): Findings {

@@ -1,12 +1,13 @@
 import type { JsonIndex } from "../json/json_index.ts";
 import { isContainer, membersOf, someMember } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
-import { isListOfTrees, recordsOf, showsTree } from "../records/envelope.ts";
+import { isListOfTrees, isTree } from "../records/envelope.ts";
+import { readAll } from "../records/node_reader.ts";
+import { listsAt, recordsIn, rootAt } from "../records/root.ts";
 import { isJsonInString } from "../tree/check_shape.ts";
 import { TreeNode } from "../tree/node.ts";
-import type { TreeContext } from "../tree/outline.ts";
-import { EACH, formatPath, splitPaths, type Step } from "../tree/path.ts";
-import { TreeSchema } from "../tree/schema.ts";
+import { EACH, formatPath, type Step } from "../tree/path.ts";
+import { type TreeContext, TreeSchema } from "../tree/schema.ts";
 import {
   type Clues,
   type Findings,
@@ -26,7 +27,7 @@ export interface Guess {
 
 /** The flags that were given. They win. */
 export interface Given extends Clues {
-  root?: string;
+  roots: readonly string[];
 }
 
 /** The share of a document that its records need: less will do if they nest. */
@@ -35,30 +36,30 @@ const SHARE = { least: 0.15, plain: 0.4 };
 /** How to read a sample as a tree, unless it has no records at all. */
 export function guess(sample: Sample, given: Given): Guess | undefined {
   const { json, values } = sample;
-  const records = recordsOf(sample, given.root);
-  const nodes = records.flatMap(({ positions }) => positions);
+  const records = [...recordsIn(sample, given.roots)];
+  const nodes = records.map(({ at }) => at);
   if (nodes.length === 0 || isJsonInString(json, nodes[0])) return undefined;
 
   const guesser = new NodeGuesser(json, given);
   const isLone = values.length === 1 && records[0].form === "single" &&
-    given.root === undefined;
+    given.roots[0] === undefined;
   const isMap = records[0].form === "map";
   const found = isLone
     ? guessInWrapper(sample, guesser)
-    : toGuess(guesser.describe({ nodes, isMap, path: [] }), given.root);
-  const isFlat = !isLone && given.root === undefined &&
+    : toGuess(guesser.describe({ nodes, isMap, path: [] }), given.roots[0]);
+  const isFlat = !isLone && given.roots[0] === undefined &&
     nodes.every((at) => isFlatObject(json, at));
   const best = { ...found, name: given.name ?? found?.name, isFlat };
   if (found && fits(sample, best)) return best;
-  return { root: given.root, children: ["*"], name: given.name, isFlat };
+  return { root: given.roots[0], children: ["*"], name: given.name, isFlat };
 }
 
 /** The root under which a tree's own keys are, if objects lead to it. */
 export function guessRoot(
   { json, values }: Sample,
-  tree: TreeSchema,
+  schema: TreeSchema,
 ): Guess | undefined {
-  const context = { json, tree };
+  const context = { json, schema };
   const found = values.flatMap((at) => [...placesOfTree(context, at, [])]);
   const [first] = found;
   const isAlike = found.every(({ path, isList }) =>
@@ -80,7 +81,7 @@ function* placesOfTree(
   const { json } = context;
   if (isListOfTrees(context, at)) return yield { path, isList: true };
   if (json.kind(at) !== "object") return;
-  if (showsTree(context, at)) return yield { path, isList: false };
+  if (isTree(context, at)) return yield { path, isList: false };
   for (const member of membersOf(json, at)) {
     yield* placesOfTree(context, member, [...path, json.key(member)]);
   }
@@ -119,7 +120,11 @@ function guessAround(
   guesser: NodeGuesser,
 ): Guess | undefined {
   const above = formatPath(group.path.slice(0, -1));
-  const [holder] = recordsOf(sample, above)[0].positions;
+  const [{ at: holder }] = listsAt(
+    sample.json,
+    sample.values[0],
+    rootAt([above], sample),
+  );
   const inner = guesser.describe(group);
   const outer = guesser.describe({ nodes: [holder], isMap: false, path: [] });
   const lists = guesser.groupsIn([holder])
@@ -164,17 +169,12 @@ function fits(
   sample: Sample,
   { root, children = [], name }: Guess,
 ): boolean {
-  const chains = children.filter(Boolean).map(splitPaths);
-  const tree = new TreeSchema({ chains, name });
-  let fits = tree.conflict === undefined;
-  const context = {
-    json: sample.json,
-    tree,
-    reject: () => void (fits = false),
-  };
-  for (const { form, positions } of recordsOf(sample, root)) {
-    const holder = { form, rule: tree.records };
-    for (const at of positions) TreeNode.read(context, at, holder).readAll();
+  const schema = TreeSchema.fromFlags(children, name);
+  let fits = schema.conflict === undefined;
+  const onMismatch = () => void (fits = false);
+  const context = { json: sample.json, schema, onMismatch };
+  for (const { at, form } of recordsIn(sample, root ? [root] : [])) {
+    readAll(TreeNode.readRecord(context, at, form));
   }
   return fits;
 }

@@ -1,11 +1,11 @@
 /** A chunk's memory may be reused once the next one is asked for. */
 export type Chunks = AsyncIterable<Uint8Array>;
 
-/** Why no text can follow. Only the reader knows the line to name with it. */
+/** Bytes that are not text. Whoever catches it adds the line and the column. */
 export class BadBytes extends Error {}
 
 /** As many bytes as it takes to tell gzip and the encodings apart. */
-const HEAD_BYTES = 4;
+const SIGNATURE_BYTES = 4;
 
 export function concatBytes(a: Uint8Array, b: Uint8Array): Uint8Array {
   if (a.length === 0) return b;
@@ -19,12 +19,12 @@ export function startsWith(bytes: Uint8Array, prefix: number[]): boolean {
   return prefix.every((byte, index) => bytes[index] === byte);
 }
 
-/** Shows the first bytes, and gives all the chunks, those bytes included. */
+/** Returns the first bytes, and all the chunks with those bytes still in them. */
 export async function peekHead(chunks: Chunks): Promise<[Uint8Array, Chunks]> {
   const iterator = chunks[Symbol.asyncIterator]();
   let head = new Uint8Array();
   let isDone = false;
-  while (head.length < HEAD_BYTES && !isDone) {
+  while (head.length < SIGNATURE_BYTES && !isDone) {
     const { done, value } = await iterator.next();
     if (done) isDone = true;
     else head = concatBytes(head, value).slice();

@@ -2,7 +2,8 @@ import { type Host, type InputFile, type InputStream, STDIN } from "../host.ts";
 import { reasonOf, UserError } from "../user_error.ts";
 import type { Chunks } from "./bytes.ts";
 
-export interface Input {
+/** A file, or a pipe such as standard input. */
+export interface ByteSource {
   /** What messages call it. */
   label: string;
   /** In bytes; a pipe has none. */
@@ -13,7 +14,7 @@ export interface Input {
 const CHUNK_BYTES = 1 << 16;
 
 /** Checks a path at once, but opens it only when it is read. */
-export function openInput(path: string, host: Host): Input {
+export function openFile(path: string, host: Host): ByteSource {
   const label = path === STDIN ? "<stdin>" : path;
 
   function unreadable(error: unknown): UserError {
@@ -31,7 +32,8 @@ export function openInput(path: string, host: Host): Input {
       if (file === undefined || size === undefined) {
         return yield* chunksOf(file ?? host.stdin);
       }
-      // Our own output may be growing it. Files of /proc always claim 0 bytes.
+      // Stopping at its first size ends `animals log >> log`. A file of /proc
+      // claims the size 0, and is read to its end.
       const limit = size || host.statSync(path).size || Infinity;
       yield* chunksOf(blocking(file), limit);
     } catch (error) {

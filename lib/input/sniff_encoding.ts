@@ -21,15 +21,15 @@ const UNREADABLE: Record<string, string> = {
   "zstd": packed("zstd", "zstd -dc"),
 };
 
-const SAMPLE_BYTES = 256;
+const SNIFFED_BYTES = 256;
 const CTRL_Z = 0x1a;
 const ESCAPE = 0x1b;
 
-/** A `TextDecoder` label. A mark outranks the flag. */
+/** Returns a `TextDecoder` label. A byte-order mark outranks `--encoding`. */
 export function sniffEncoding(head: Uint8Array, requested?: string): string {
   const marked = MARKS.find(([, mark]) => startsWith(head, mark));
   const form = marked?.[0] ?? requested ??
-    guess(head.subarray(0, SAMPLE_BYTES));
+    detect(head.subarray(0, SNIFFED_BYTES));
   if (form in UNREADABLE) throw new BadBytes(UNREADABLE[form]);
   return form;
 }
@@ -40,18 +40,19 @@ function packed(format: string, command: string): string {
 }
 
 /** The data starts with ASCII, so the zeros around it give the encoding. */
-function guess(sample: Uint8Array): string {
-  const start = Array.from(sample.subarray(0, 4), kindOf).join("");
+function detect(head: Uint8Array): string {
+  const start = Array.from(head.subarray(0, 4), kindOf).join("");
   if (start === "a000" || start === "000a") return "utf-32";
   if (start.startsWith("a0")) return "utf-16le";
   if (start.startsWith("0a")) return "utf-16be";
-  const first = String.fromCharCode(sample[0]);
+  const first = String.fromCharCode(head[0]);
   const mayBeJson = /[[{/\s]/.test(first) || first === "\x1e";
-  const last = sample.findLastIndex((byte) => byte !== 0 && byte !== CTRL_Z);
-  const unpadded = sample.subarray(0, Math.max(last, 0) + 1);
+  const last = head.findLastIndex((byte) => byte !== 0 && byte !== CTRL_Z);
+  const unpadded = head.subarray(0, Math.max(last, 0) + 1);
   return !mayBeJson && unpadded.some(isControl) ? "binary" : "utf-8";
 }
 
+/** "0" for a zero, "a" for printable ASCII, and "?" for any other byte. */
 function kindOf(byte: number): string {
   if (byte === 0) return "0";
   return byte < 0x80 && !isControl(byte) ? "a" : "?";

@@ -13,7 +13,7 @@ const TRUNCATED = "the input is truncated inside a character";
 
 const encoder = new TextEncoder();
 
-/** Any bytes → whole characters of valid UTF-8, with nothing substituted. */
+/** Unpacks and decodes bytes into chunks of valid UTF-8, substituting nothing. */
 export async function* toUtf8(
   source: Chunks,
   label: string,
@@ -47,7 +47,7 @@ async function* check(chunks: Chunks): Chunks {
   if (carried.length > 0) throw new BadBytes(TRUNCATED);
 }
 
-/** Without a last character that is cut short. */
+/** The bytes, less a last character that is cut short. */
 function wholeCharacters(bytes: Uint8Array): Uint8Array {
   for (let back = 1; back <= Math.min(3, bytes.length); back++) {
     const leadingOnes = Math.clz32(~(bytes[bytes.length - back] << 24));
@@ -57,6 +57,7 @@ function wholeCharacters(bytes: Uint8Array): Uint8Array {
   return bytes;
 }
 
+/** The bytes before the first that is not UTF-8. */
 function validStart(bytes: Uint8Array): Uint8Array {
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   if (!text.includes("\ufffd")) return bytes;
@@ -80,7 +81,7 @@ async function* convert(chunks: Chunks, encoding: string): Chunks {
   if (!decodes(strict)) throw new BadBytes(TRUNCATED);
 }
 
-/** With no chunk, it ends the input. */
+/** Whether a chunk is valid. With none, whether the input may end here. */
 function decodes(decoder: TextDecoder, chunk?: Uint8Array): boolean {
   try {
     decoder.decode(chunk, { stream: chunk !== undefined });

@@ -2,8 +2,8 @@ import { ASCII } from "../text/ascii.ts";
 import { decodeText, escapeLength } from "./strings.ts";
 
 /**
- * Something wrong at an offset of the bytes in hand. It is thrown at the end of
- * every chunk, so it does without the costly stack trace of an Error.
+ * A syntax error at an offset, or the end of the bytes read so far. One is
+ * thrown at the end of every chunk, so it does without an Error's stack trace.
  */
 export class Fault {
   constructor(readonly message: string, readonly offset: number) {}
@@ -113,7 +113,7 @@ export class Cursor {
     return at;
   }
 
-  /** A token that reaches the end of the bytes in hand may go on. */
+  /** A token that reaches the end of the bytes read so far may go on. */
   needMoreAt(offset: number): void {
     if (offset === this.end && !this.isFinal) this.failAtEnd("more");
   }
@@ -186,7 +186,10 @@ function endsLine(bytes: Uint8Array, at: number): boolean {
       /[\u2028\u2029]/.test(decodeText(bytes, at, at + 3)));
 }
 
-/** Joined files keep their byte-order marks; pasted text has fixed spaces. */
+/**
+ * The length of a no-break space, as pasted text has, or of a byte-order mark,
+ * as joined files have. Both count as space. Returns 0 for anything else.
+ */
 function wideSpaceLength(bytes: Uint8Array, at: number): number {
   if (bytes[at] === 0xc2) return bytes[at + 1] === 0xa0 ? 2 : 0;
   return bytes[at] === 0xef && decodeText(bytes, at, at + 3) === "\ufeff"

@@ -1,26 +1,50 @@
+// A document, divided into its records and the wrapper around them. In
+// `{"page": 1, "data": [A, B]}`, A and B are records and the rest is wrapper.
+import type { Kind } from "./json_view.ts";
+
+/**
+ * How a value holds records or children: as the elements of a list, as the
+ * entries of a map, by being a single one, or, for a scalar, not at all.
+ */
+export type Form = "list" | "map" | "single" | "none";
+
+/** What a path says of the value that it leads to. */
+export interface ListTarget {
+  /** Whether an object there is a map. */
+  takesEntries: boolean;
+}
+
+export function formOf(kind: Kind, { takesEntries }: ListTarget): Form {
+  if (kind === "object") return takesEntries ? "map" : "single";
+  return kind === "list" ? "list" : "none";
+}
+
 /** Says, a key at a time, where a document's records are. */
 export interface RootMatcher {
-  /** Not empty where they are. They are a map's entries if a target says so. */
-  readonly targets: readonly { takesEntries: boolean }[];
-  /** The way on, into a member. An element of a list has no key. */
+  /** Not empty at a value that holds records. */
+  readonly targets: readonly ListTarget[];
+  /** Returns the matcher inside a member, unless no records can be there. */
   into(key: string | undefined): RootMatcher | undefined;
 }
 
-/** Records in a row: elements of a list, entries of a map, or on their own. */
-export interface Records {
+/** The keys from a top-level value to another. An element of a list has none. */
+export type KeyPath = readonly (string | undefined)[];
+
+/** Records that follow one another. */
+export interface RecordsEvent {
   type: "records";
-  form: "list" | "map" | "single";
-  /** The key of a single record in its wrapper. */
-  key?: string;
+  form: Form;
+  /** The path of their list or map, or of a single record. */
+  path: KeyPath;
   positions: number[];
 }
 
-/** A piece of what is around the records. */
+/** A piece of the wrapper. A small value comes whole, a large one in pieces. */
 export type WrapperEvent =
-  | { type: "open"; kind: "list" | "object"; key?: string }
+  | { type: "value"; path: KeyPath; at: number }
+  | { type: "open"; path: KeyPath; kind: "list" | "object" }
   | { type: "close"; kind: "list" | "object" }
-  | { type: "wrapper"; at: number; key?: string }
   // Follows a top-level value in which the root was not found.
   | { type: "no root" };
 
-export type DocumentEvent = Records | WrapperEvent;
+export type DocumentEvent = RecordsEvent | WrapperEvent;

@@ -2,8 +2,9 @@ import { grow } from "./grow.ts";
 import { type JsonView, type Kind, NONE } from "./json_view.ts";
 import { decodeString, decodeText, spells } from "./strings.ts";
 
-// An entry is three slots. The last holds a tag and, above it, the distance to
-// the next sibling. A member's key is the entry before it, with a hash there.
+// Each key and each value is an entry of three slots: where it starts, where it
+// ends, and a tag. The bits above the tag hold a value's distance to its next
+// sibling, or a key's hash. A key is the entry just before its value.
 const START = 0;
 const END = 1;
 const INFO = 2;
@@ -32,7 +33,12 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const knownKeys: string[] = new Array(1 << 10).fill("");
 const LONGEST_KNOWN_KEY = 100;
 
-/** Where each value of some JSON text starts and ends, in document order. */
+/**
+ * Where each value of some JSON text starts and ends, in document order. A
+ * value is known by its position here, and is decoded only if it is read.
+ *
+ * For `{"a":[1]}` there are four entries: the object, the key, the list and 1.
+ */
 export class JsonIndex implements JsonView {
   bytes: Uint8Array = new Uint8Array();
   /** The position that the next entry will get. */
@@ -45,7 +51,7 @@ export class JsonIndex implements JsonView {
   reset(bytes: Uint8Array, length: number): void {
     this.bytes = bytes.subarray(0, length);
     this.length = 0;
-    // Room that is not used takes no memory, while growing later means copying.
+    // Untouched slots take no memory, so reserve plenty and avoid copying later.
     if (this.#slots.length < length) this.#grow(2 * length);
     this.#page = { start: 0, end: 0, text: "" };
   }
@@ -59,7 +65,7 @@ export class JsonIndex implements JsonView {
     this.#push(start, end, hash << TAG_BITS | tag);
   }
 
-  /** Makes all entries since this one its content. */
+  /** Ends a container. All the entries after it become its content. */
   close(at: number, end: number, tag: number): void {
     this.#slots[at + END] = end;
     this.#slots[at + INFO] = (this.length - at) << TAG_BITS | tag;
@@ -81,7 +87,7 @@ export class JsonIndex implements JsonView {
     this.close(at, end, tag);
   }
 
-  /** Leaves the last object only these members, in this order. */
+  /** Reduces the object that was closed last to these members, in this order. */
   rearrange(object: number, members: readonly number[]): void {
     const before = this.#slots.slice(object, this.length);
     this.length = object + ENTRY;
@@ -156,7 +162,7 @@ export class JsonIndex implements JsonView {
         return this.#decode(start + 1, end - 1);
       case TAG.string:
         return decodeString(this.bytes, start, end);
-      // Python's spellings, as no others lack `verbatim`.
+      // Without `verbatim`, these are Python's True, False and None.
       case TAG.boolean:
         return this.#decode(start, end).toLowerCase();
       case TAG.null:

@@ -3,7 +3,22 @@ export type Kind = "object" | "list" | "string" | "number" | "boolean" | "null";
 /** The position of no value. */
 export const NONE = -1;
 
-/** JSON values that are known by their positions, and read only on demand. */
+/**
+ * JSON values that are known by their positions, and read only on demand. By
+ * convention, a position is called `at`. `JsonIndex` implements this for text,
+ * and `ObjectView` for JavaScript values.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "../../tests/support/assert.ts";
+ * import { ObjectView } from "./object_view.ts";
+ *
+ * const json: JsonView = new ObjectView([{ legs: 4 }], "name");
+ * const legs = json.first(json.first(0));
+ *
+ * assertEquals([json.key(legs), json.kind(legs), json.text(legs)], ["legs", "number", "4"]);
+ * ```
+ */
 export interface JsonView {
   kind(at: number): Kind;
   /** The first member of a list or an object, or `NONE`. */

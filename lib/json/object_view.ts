@@ -1,22 +1,25 @@
 import { isContainer, type JsonView, type Kind, NONE } from "./json_view.ts";
-import { isUnfolded, type OutputValue } from "./output_value.ts";
+import type { OutputValue } from "./output_value.ts";
 
-type Holder = Record<PropertyKey, unknown>;
+type Parent = Record<PropertyKey, unknown>;
 
 interface Slot {
-  holder: Holder;
+  owner: Parent;
   key: PropertyKey;
   first?: number;
   isLast: boolean;
 }
 
-/** JavaScript values, given positions as they are reached. The list is at 0. */
+/**
+ * JavaScript values seen as JSON, which is how the library shares the tree code
+ * of the command. A value gets a position when it is reached. The list is at 0.
+ */
 export class ObjectView implements JsonView {
   readonly #slots: Slot[];
   readonly #nameKey: string;
 
   constructor(list: readonly unknown[], nameKey: string) {
-    this.#slots = [{ holder: { list }, key: "list", isLast: true }];
+    this.#slots = [{ owner: { list }, key: "list", isLast: true }];
     this.#nameKey = nameKey;
   }
 
@@ -26,8 +29,9 @@ export class ObjectView implements JsonView {
     if (typeof value === "boolean") return "boolean";
     if (typeof value === "number" || typeof value === "bigint") return "number";
     if (Array.isArray(value)) return "list";
-    // In a field, the likes of a Date or a Map are neither a name nor a child.
-    const isObject = Array.isArray(this.#slots[at].holder)
+    // Any object in a list can be a node. In a field, a Date or a Map is neither
+    // a name nor a child, and passes through like a null.
+    const isObject = Array.isArray(this.#slots[at].owner)
       ? Object(value) === value
       : Object.prototype.toString.call(value) === "[object Object]";
     return isObject ? "object" : "null";
@@ -52,40 +56,37 @@ export class ObjectView implements JsonView {
   /** An edited value as JavaScript. All that was not edited is shared. */
   toPlain(value: OutputValue): unknown {
     if (typeof value === "number") return this.#valueAt(value);
-    if (typeof value === "object" && "toValue" in value) {
-      return this.toPlain(value.toValue());
-    }
-    if (!isUnfolded(value)) return value;
+    if (typeof value === "string") return value;
+    if ("toValue" in value) return this.toPlain(value.toValue());
+    if ("literal" in value) return JSON.parse(value.literal);
     const { keys, values } = value;
     if (keys === undefined) return values.map((each) => this.toPlain(each));
     return Object.fromEntries(keys.flatMap((key, index) => {
       if (typeof key === "string") return [[key, this.toPlain(values[index])]];
-      const { holder, key: own } = this.#slots[key];
-      const isInherited = values[index] === key && !Object.hasOwn(holder, own);
+      const { owner, key: own } = this.#slots[key];
+      const isInherited = values[index] === key && !Object.hasOwn(owner, own);
       return isInherited ? [] : [[own, this.toPlain(values[index])]];
     }));
   }
 
   #valueAt(at: number): unknown {
-    const { holder, key } = this.#slots[at];
-    return holder[key];
+    const { owner, key } = this.#slots[at];
+    return owner[key];
   }
 
   #addMembers(parent: number): number {
     if (!isContainer(this.kind(parent))) return NONE;
-    const holder = this.#valueAt(parent) as Holder;
-    const keys = Array.isArray(holder)
-      ? [...holder.keys()]
-      : this.#keysOf(holder);
+    const owner = this.#valueAt(parent) as Parent;
+    const keys = Array.isArray(owner) ? [...owner.keys()] : this.#keysOf(owner);
     const first = this.#slots.length;
     keys.forEach((key, index) =>
-      this.#slots.push({ holder, key, isLast: index === keys.length - 1 })
+      this.#slots.push({ owner, key, isLast: index === keys.length - 1 })
     );
     return keys.length > 0 ? first : NONE;
   }
 
   /** What a spread would copy, inherited fields, and a name that is a getter. */
-  #keysOf(object: Holder): PropertyKey[] {
+  #keysOf(object: Parent): PropertyKey[] {
     const keys: PropertyKey[] = [];
     for (const key in object) keys.push(key);
     const hasName = typeof object[this.#nameKey] === "string";

@@ -7,9 +7,9 @@ export const TABLE_START = /^(?:"[^"]*"|[^"',;\t:]*)[,;\t]/;
 /** An object or a list, and not a log line such as `[INFO] done`. */
 const DATA_START = /^(?:\{|\[\s*(?:[[\]{"'`/]|[\w.+-]+\s*,|[\d.-]*\s*$))/;
 const YAML_START = /^(?:---|%YAML|- |[\w"' .-]+:(?:\s|$))/;
-const HEAD_BYTES = 1 << 16;
+const INSPECTED_BYTES = 1 << 16;
 
-/** For text that does not even start as JSON, a fault that says what it is. */
+/** Replaces the fault of text that is YAML, CSV or the like with one that says so. */
 export function nameOtherFormat(text: Cursor, fault: Fault): Fault {
   const cursor = new Cursor(text.bytes, 0, text.end, true);
   try {
@@ -18,11 +18,12 @@ export function nameOtherFormat(text: Cursor, fault: Fault): Fault {
     return fault;
   }
   const before = decodeText(cursor.bytes, 0, cursor.offset);
-  const lines = cursor.ahead(HEAD_BYTES).split("\n");
+  const lines = cursor.ahead(INSPECTED_BYTES).split("\n");
   const [first] = lines;
   const isCode = MODULE_START.test(first) && /[={'"]|default/.test(first);
   if (DATA_START.test(first) || isCode) return fault;
 
+  // A fault below the first line of data is a real syntax error.
   const dataLine = lines.findIndex((line) => DATA_START.test(line));
   const above = new TextEncoder()
     .encode(lines.slice(0, Math.max(dataLine, 1)).join("\n"));

@@ -1,8 +1,9 @@
 import { isContainer, type JsonView, membersOf } from "./json_view.ts";
 
 /**
- * A value on its way out. A number is a position in the input, so what was not
- * edited is never built. A string is new text.
+ * A value to print. A number is a position in the input, so what was not edited
+ * is never built. A string is new text. A counted person, for one, is
+ * `{ keys: [6, 12], values: ["Cy [1]", 12] }`.
  */
 export type OutputValue = number | string | Literal | Container | Deferred;
 
@@ -20,7 +21,7 @@ export interface Container {
   values: OutputValue[];
 }
 
-/** Builds one level when it is reached, so that no whole copy is ever held. */
+/** A value that is built a level at a time, as the printer reaches it. */
 export interface Deferred {
   toValue(): OutputValue;
 }

@@ -22,14 +22,17 @@ const encoder = new TextEncoder();
 /**
  * Checks JSON and enters it in an index. It also takes comments, trailing
  * commas, bare keys, JavaScript's strings and Python's constants.
- * For speed, the private methods take an offset and give the one after.
+ * For speed, the private methods take an offset and return the one after.
  */
 export class Parser {
   readonly #cursor: Cursor;
   readonly #bytes: Uint8Array;
   readonly #index: JsonIndex;
   readonly #maxDepth: number;
-  /** The offset of the last thing that is not compact, strict JSON. */
+  /**
+   * The offset of the last thing that is not compact, strict JSON. A container
+   * that starts after it can be printed by copying its bytes.
+   */
   #lastNonCanonical = NONE;
   #valuesLeft = 0;
   #keyHash = 0;
@@ -41,7 +44,7 @@ export class Parser {
     this.#maxDepth = maxDepth;
   }
 
-  /** Takes the next value, inside `depth` others, and gives its position. */
+  /** Takes the next value, inside `depth` others, and returns its position. */
   value(depth: number): number {
     const cursor = this.#cursor;
     const position = this.#index.length;
@@ -99,7 +102,7 @@ export class Parser {
     return at + 1;
   }
 
-  /** Gives the offset of the next member, or of the closer. */
+  /** Returns the offset of the next member, or of the closer. */
   #separator(start: number, closer: number): number {
     const bytes = this.#bytes;
     if (bytes[start] === closer) return start;

@@ -3,16 +3,16 @@ import type { JsonIndex } from "./json_index.ts";
 import { Parser } from "./parser.ts";
 import { TopLevel } from "./top_level.ts";
 
-/** The start of some input, parsed as far as it goes. */
+/** The start of an input, parsed as far as it goes. */
 export interface Sample {
   json: JsonIndex;
-  /** The top-level values. */
+  /** The positions of the top-level values. */
   values: number[];
   /** Whether the last of them goes on after the sample. */
   isCut: boolean;
   /** In bytes. */
   size: number;
-  /** Why the sample ends, unless it is the whole input. */
+  /** Why the parser stopped, unless the sample is the whole input. */
   fault?: Fault;
 }
 

@@ -1,28 +1,35 @@
-import { type Cursor, Fault, isOpener } from "./cursor.ts";
-import type { DocumentEvent, Records, RootMatcher } from "./events.ts";
+import { type Cursor, Fault } from "./cursor.ts";
+import {
+  type DocumentEvent,
+  type Form,
+  formOf,
+  type KeyPath,
+  type RootMatcher,
+} from "./events.ts";
 import type { JsonIndex } from "./json_index.ts";
 import { type Limits, MIB, tooDeep, tooLarge } from "./limits.ts";
 import { Parser } from "./parser.ts";
 import { TopLevel } from "./top_level.ts";
 
-/** A record over the limit: the keys above it, and as much as was read of it. */
+/** A record over the limit: its path, and the position of what was read of it. */
 export class TooLarge extends Fault {
   constructor(
     message: string,
     offset: number,
-    readonly above: (string | undefined)[],
+    readonly path: KeyPath,
     readonly at: number | undefined,
   ) {
     super(message, offset);
   }
 }
 
-/** A list or an object that is read a member at a time. */
+/** A list or an object that is open, and is read a member at a time. */
 interface Frame {
   kind: "list" | "object";
-  key?: string;
+  path: KeyPath;
   root?: RootMatcher;
-  holdsRecords: boolean;
+  /** How it holds records, if its members are records. */
+  form?: Form;
   hasMembers?: boolean;
   /** The key of the last member that led towards the records. */
   lastKey?: string;
@@ -31,8 +38,10 @@ interface Frame {
 /** What is expected next. */
 type Stage = "next value" | "value" | "member" | "separator" | "done";
 
+const TOP: KeyPath = [];
+
 /**
- * Divides a document into its records and the wrapper around them, in steps.
+ * Divides a stream of JSON into records and the wrapper around them, in steps.
  * A step that runs out of bytes changes nothing, so it can be taken again.
  */
 export class Splitter {
@@ -44,7 +53,7 @@ export class Splitter {
   readonly #frames: Frame[] = [];
   #stage: Stage = "next value";
   #hasReachedRoot = false;
-  #parts: DocumentEvent[] = [];
+  #events: DocumentEvent[] = [];
 
   constructor(
     index: JsonIndex,
@@ -52,20 +61,20 @@ export class Splitter {
     limits: Limits,
     batchSize: number,
   ) {
-    this.#batchSize = batchSize;
     this.#index = index;
     this.#root = root;
     this.#limits = limits;
+    this.#batchSize = batchSize;
   }
 
   get isDone(): boolean {
     return this.#stage === "done";
   }
 
-  /** Reads a batch. A fault leaves the cursor where its step began. */
-  read(cursor: Cursor): { parts: DocumentEvent[]; fault?: Fault } {
+  /** Reads a batch. A fault leaves the cursor where the failed step began. */
+  read(cursor: Cursor): { events: DocumentEvent[]; fault?: Fault } {
     const parser = new Parser(cursor, this.#index, this.#limits.maxDepth);
-    const parts = this.#parts = [];
+    const events = this.#events = [];
     const enough = cursor.offset + this.#batchSize;
     let start = cursor.offset;
     this.#index.reset(cursor.bytes, cursor.end);
@@ -76,13 +85,13 @@ export class Splitter {
         this.#stage = this.#step(cursor, parser);
         start = cursor.offset;
       }
-      return { parts };
+      return { events };
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       cursor.offset = start;
       const isEndless = error.offset === cursor.end &&
         this.#isTooLarge(cursor.end - start);
-      return { parts, fault: isEndless ? this.#tooLarge(start) : error };
+      return { events, fault: isEndless ? this.#tooLarge(start) : error };
     }
   }
 
@@ -90,7 +99,7 @@ export class Splitter {
     const frame = this.#frames.at(-1);
     if (frame === undefined) {
       if (this.#stage === "value") {
-        return this.#value(cursor, parser, this.#root);
+        return this.#value(cursor, parser, this.#root, TOP);
       }
       return this.#topLevel.seek(cursor) ? "value" : "done";
     }
@@ -105,9 +114,8 @@ export class Splitter {
     const start = cursor.offset;
     frame.hasMembers = true;
     const key = frame.kind === "object" ? parser.key() : undefined;
-    if (frame.holdsRecords) {
-      const form = frame.kind === "object" ? "map" : "list";
-      this.#addRecord(this.#parse(cursor, parser, key), form);
+    if (frame.form) {
+      this.#addRecord(this.#parse(cursor, parser, key), frame.form, frame.path);
       return "separator";
     }
     const root = frame.root?.into(key);
@@ -115,47 +123,44 @@ export class Splitter {
       const message = `the key "${key}" is repeated on the way to the records`;
       throw new Fault(message, start);
     }
-    const stage = this.#value(cursor, parser, root, key);
+    const stage = this.#value(cursor, parser, root, [...frame.path, key]);
     if (root) frame.lastKey = key;
     return stage;
   }
 
+  /** Opens a value that holds records, leads to them or is large, or else parses it. */
   #value(
     cursor: Cursor,
     parser: Parser,
-    root?: RootMatcher,
-    key?: string,
+    root: RootMatcher | undefined,
+    path: KeyPath,
   ): Stage {
-    const opener = cursor.peek();
+    const kind = kindOpenedBy(cursor.peek());
     const target = root?.targets[0];
-    const holdsRecords = target !== undefined &&
-      (opener === "[" || (opener === "{" && target.takesEntries));
-    const isOnTheWay = root !== undefined && target === undefined;
-    const streams = isOpener(opener) &&
-      (isOnTheWay || (!root && this.#isLargerThanBatch(cursor, parser)));
-    if (holdsRecords || streams) {
-      const kind = opener === "[" ? "list" : "object";
-      return this.#open(cursor, { kind, key, root, holdsRecords });
-    }
+    const form = target && kind && formOf(kind, target);
+    const streams = kind !== undefined && form !== "single" &&
+      (root !== undefined || this.#isLargerThanBatch(cursor, parser));
+    if (streams) return this.#open(cursor, { kind, path, root, form });
 
-    const at = this.#parse(cursor, parser, key);
-    const isRecord = target !== undefined &&
-      (opener === "{" || this.#frames.length === 0);
-    if (isRecord) this.#addRecord(at, "single", key);
-    else this.#parts.push({ type: "wrapper", key, at });
+    const at = this.#parse(cursor, parser, path.at(-1));
+    const isRecord = form === "single" ||
+      (target !== undefined && path === TOP);
+    if (isRecord) this.#addRecord(at, "single", path);
+    else this.#events.push({ type: "value", path, at });
+    // `"data": null` is a root with no records.
     const isNull = target !== undefined && this.#index.kind(at) === "null";
     this.#hasReachedRoot ||= isRecord || isNull;
     return this.#afterValue();
   }
 
-  /** Whether the next value is too large to take whole. Takes nothing. */
+  /** Whether the next value is too large to parse whole. Moves nothing. */
   #isLargerThanBatch(cursor: Cursor, parser: Parser): boolean {
     const start = cursor.offset;
     if (cursor.end - start <= this.#batchSize) return false;
     const { length } = this.#index;
     try {
-      return this.#index.size(parser.value(this.#frames.length)) >
-        this.#batchSize;
+      parser.value(this.#frames.length);
+      return cursor.offset - start > this.#batchSize;
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       return error.offset - start > this.#batchSize;
@@ -165,6 +170,7 @@ export class Splitter {
     }
   }
 
+  /** Parses the next value whole, and returns its position. */
   #parse(cursor: Cursor, parser: Parser, key: string | undefined): number {
     const index = this.#index;
     const at = index.length;
@@ -181,10 +187,10 @@ export class Splitter {
     throw this.#tooLarge(index.start(at), at, key);
   }
 
-  #addRecord(at: number, form: Records["form"], key?: string): void {
-    const last = this.#parts.at(-1);
-    if (last?.type === "records" && last.key === key) last.positions.push(at);
-    else this.#parts.push({ type: "records", form, key, positions: [at] });
+  #addRecord(at: number, form: Form, path: KeyPath): void {
+    const last = this.#events.at(-1);
+    if (last?.type === "records" && last.path === path) last.positions.push(at);
+    else this.#events.push({ type: "records", form, path, positions: [at] });
   }
 
   #open(cursor: Cursor, frame: Frame): Stage {
@@ -194,22 +200,22 @@ export class Splitter {
     }
     cursor.offset++;
     this.#frames.push(frame);
-    this.#parts.push({ type: "open", kind: frame.kind, key: frame.key });
-    this.#hasReachedRoot ||= frame.holdsRecords;
+    this.#events.push({ type: "open", path: frame.path, kind: frame.kind });
+    this.#hasReachedRoot ||= frame.form !== undefined;
     return "member";
   }
 
   #close({ kind, root, hasMembers }: Frame): Stage {
-    // Where any member would do, having none is no mistake.
+    // `--root=*.items` on `[]` has no records, which is not an error.
     this.#hasReachedRoot ||= !hasMembers && root?.into(undefined) !== undefined;
     this.#frames.pop();
-    this.#parts.push({ type: "close", kind });
+    this.#events.push({ type: "close", kind });
     return this.#afterValue();
   }
 
   #afterValue(): Stage {
     if (this.#frames.length > 0) return "separator";
-    if (!this.#hasReachedRoot) this.#parts.push({ type: "no root" });
+    if (!this.#hasReachedRoot) this.#events.push({ type: "no root" });
     this.#hasReachedRoot = false;
     return "next value";
   }
@@ -219,8 +225,18 @@ export class Splitter {
   }
 
   #tooLarge(offset: number, at?: number, key?: string): TooLarge {
-    const above = [...this.#frames.map((frame) => frame.key), key].slice(1);
+    const frame = this.#frames.at(-1);
     const message = tooLarge(this.#limits.maxRecordSize);
-    return new TooLarge(message, offset, above, at);
+    return new TooLarge(
+      message,
+      offset,
+      frame ? [...frame.path, key] : TOP,
+      at,
+    );
   }
+}
+
+function kindOpenedBy(char: string): Frame["kind"] | undefined {
+  if (char === "[") return "list";
+  return char === "{" ? "object" : undefined;
 }

@@ -13,7 +13,7 @@ for (const char of "\"'`/\\$") {
 
 /** From this length on, a call to `TextDecoder` costs less than a loop. */
 const NATIVE_BYTES = 64;
-/** How many arguments one call is given. */
+/** `String.fromCharCode` overflows the stack with many more arguments. */
 const MAX_UNITS = 4096;
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -36,6 +36,7 @@ export function isDigit(byte: number): boolean {
   return byte >= zero && byte <= nine;
 }
 
+/** Whether some bytes are exactly this ASCII text. */
 export function spells(
   bytes: Uint8Array,
   start: number,
@@ -87,7 +88,7 @@ export function decodeString(
   return text;
 }
 
-/** Gives the number of bytes that it read, as does `pushEscape`. */
+/** Returns the number of bytes that it read, as does `pushEscape`. */
 function pushCharacter(units: number[], bytes: Uint8Array, at: number): number {
   const lead = bytes[at];
   const length = lead < 0x80 ? 1 : Math.clz32(~lead << 24);

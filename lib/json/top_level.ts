@@ -7,28 +7,29 @@ const SCALAR = /^(?:["'\d-]|(?:true|false|null)\b)/;
 /** RFC 7464 puts this before each value. */
 const RECORD_SEPARATOR = "\x1e";
 
-type Form = "containers" | "scalars" | "module";
+type Content = "containers" | "scalars" | "module";
 
-/** What is around the top-level values: nothing, or a data module. */
+/** Finds each top-level value, skipping the code around it in a data module. */
 export class TopLevel {
-  #form?: Form;
+  #content?: Content;
+  /** The name under which a module holds its data. */
   #variable = "";
 
   /** Moves to the next value, if there is one. A fault changes nothing. */
   seek(cursor: Cursor): boolean {
-    if (this.#form === undefined) {
-      this.#form = this.#begin(cursor);
+    if (this.#content === undefined) {
+      this.#content = this.#begin(cursor);
       return true;
     }
-    if (this.#form === "module") skipEpilogue(cursor, this.#variable);
+    if (this.#content === "module") skipEpilogue(cursor, this.#variable);
     while (cursor.accept(RECORD_SEPARATOR));
     if (isOpener(cursor.peek())) return true;
     if (cursor.isAtEnd()) return false;
-    if (this.#form === "scalars") return true;
+    if (this.#content === "scalars") return true;
     cursor.fail("a record or the end", "trailing garbage after the data");
   }
 
-  #begin(cursor: Cursor): Form {
+  #begin(cursor: Cursor): Content {
     while (cursor.accept(RECORD_SEPARATOR));
     if (cursor.peek() === END) throw new Fault("the input is empty", 0);
     if (isOpener(cursor.peek())) return "containers";

@@ -24,7 +24,7 @@ const CONSTANTS: [word: string, tag: number][] = [
   ["-Infinity", TAG.number],
 ];
 
-/** Takes the number or constant that is next, and gives its tag. */
+/** Takes the number or constant that is next, and returns its tag. */
 export function takeWord(cursor: Cursor): number {
   const { bytes, offset: start } = cursor;
   const afterNumber = numberEnd(bytes, start);

@@ -1,4 +1,4 @@
-export interface MatchOptions {
+export interface PatternOptions {
   ignoreCase?: boolean;
   regex?: boolean;
   exact?: boolean;
@@ -7,13 +7,14 @@ export interface MatchOptions {
 /** Where a match starts and ends in a name. */
 export type Span = [start: number, end: number];
 
-export interface Matcher {
+/** The patterns of `--filter`, ready to be tried on text. */
+export interface TextPattern {
   test(name: string): boolean;
   locate(name: string): Span | undefined;
 }
 
-// Composing makes no ASCII but ";", "`" and "K", so a name that lacks such a
-// pattern as written can be turned down without that slow step.
+// Unicode composition is slow, and the only ASCII that it can produce is ";",
+// "`" and "K". A name that lacks any other ASCII pattern still lacks it after.
 const NEVER_COMPOSED = /^[ -:<-JL-_a-~]*$/;
 
 /** What can join a neighbour into one character on the screen. */
@@ -25,10 +26,10 @@ const LONGEST_DIVIDED = 10_000;
 let segmenter: Intl.Segmenter | undefined;
 
 /** Matches the names that any pattern does. Throws on a bad expression. */
-export function createMatcher(
+export function createPattern(
   patterns: readonly string[],
-  options: MatchOptions = {},
-): Matcher {
+  options: PatternOptions = {},
+): TextPattern {
   const { ignoreCase, regex, exact } = options;
   // Folding an expression would turn \d into \D, so it takes a flag instead.
   const normalize = ignoreCase && !regex ? foldCase : compose;

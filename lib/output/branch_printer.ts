@@ -5,10 +5,8 @@ import {
   joinNames,
   toAnimalRow,
 } from "../tree/branches.ts";
-import type { TreeNode } from "../tree/node.ts";
-import type { TreeSchema } from "../tree/schema.ts";
 import { csvPrinter } from "./csv_printer.ts";
-import type { Printer, Row, Style } from "./printer.ts";
+import type { RecordPrinter, Row, Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
 
 const PATH_COLUMNS = ["depth", "path", "name"];
@@ -17,9 +15,9 @@ const PATH_COLUMNS = ["depth", "path", "name"];
 export function branchPrinter(
   writer: Writer,
   style: Style,
-  tree: TreeSchema,
-): Printer<TreeNode> {
-  const [columns, toRow] = tree.isDefault
+  hasAnimalColumns: boolean,
+): RecordPrinter {
+  const [columns, toRow] = hasAnimalColumns
     ? [ANIMAL_COLUMNS, toAnimalRow]
     : [PATH_COLUMNS, toPathRow];
   const csv = csvPrinter(writer, style, columns);

@@ -1,5 +1,5 @@
 import { escapeControls, escapeSurrogates } from "../text/escape.ts";
-import type { Printer, Row, Style } from "./printer.ts";
+import type { Row, RowPrinter, Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
 
 const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
@@ -11,7 +11,7 @@ export function csvPrinter(
   writer: Writer,
   style: Style,
   columns: readonly string[],
-): Printer<Row> {
+): RowPrinter {
   const escape = style.isTerminal ? escapeControls : escapeSurrogates;
   let hasHeader = false;
 

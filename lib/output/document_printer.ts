@@ -1,43 +1,54 @@
-import type { WrapperEvent } from "../json/events.ts";
-import type { JsonIndex } from "../json/json_index.ts";
 import type { OutputKey, OutputValue } from "../json/output_value.ts";
+import type { Batch } from "../records/read_records.ts";
 import { LiteralWriter } from "./literal.ts";
-import type { Style } from "./printer.ts";
+import type { RecordPrinter, Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
 
-/** Records in the wrapper that they came in, each document on new lines. */
-export class DocumentPrinter {
-  readonly literal: LiteralWriter;
-  readonly #writer: Writer;
+/** The records in the wrapper that they came in. A sequence gets a line a value. */
+export function documentPrinter(writer: Writer, style: Style): RecordPrinter {
+  const forDocuments = new LiteralWriter(writer, style);
+  const forSequences = new LiteralWriter(writer, { ...style, compact: true });
 
-  constructor(writer: Writer, style: Style) {
-    this.literal = new LiteralWriter(writer, style);
-    this.#writer = writer;
+  function literalFor(batch: Batch): LiteralWriter {
+    return batch.isSequence ? forSequences : forDocuments;
   }
 
-  print(json: JsonIndex, value: OutputValue, key: OutputKey | undefined): void {
-    this.#begin(json, key);
-    this.literal.write(json, value);
-    this.#end();
+  function beginValue(batch: Batch, key: OutputKey | undefined): void {
+    const literal = literalFor(batch);
+    if (literal.depth > 0) literal.member(batch.json, key);
   }
 
-  wrap(json: JsonIndex, part: WrapperEvent): void {
-    if (part.type === "wrapper") {
-      this.print(json, part.at, part.key);
-    } else if (part.type === "open") {
-      this.#begin(json, part.key);
-      this.literal.open(part.kind === "object");
-    } else if (part.type === "close") {
-      this.literal.close(part.kind === "object");
-      this.#end();
-    }
+  function endValue(batch: Batch): void {
+    if (literalFor(batch).depth === 0) writer.write("\n");
   }
 
-  #begin(json: JsonIndex, key: OutputKey | undefined): void {
-    if (this.literal.depth > 0) this.literal.member(json, key);
+  function printValue(
+    batch: Batch,
+    key: OutputKey | undefined,
+    value: OutputValue,
+  ): void {
+    beginValue(batch, key);
+    literalFor(batch).write(batch.json, value);
+    endValue(batch);
   }
 
-  #end(): void {
-    if (this.literal.depth === 0) this.#writer.write("\n");
-  }
+  return {
+    print(record, { form, path }, batch): void {
+      if (form === "map") printValue(batch, record.toKey(), record);
+      else printValue(batch, form === "list" ? undefined : path.at(-1), record);
+    },
+    printWrapper(event, batch): void {
+      if (event.type === "value") {
+        printValue(batch, event.path.at(-1), event.at);
+      } else if (event.type === "open") {
+        beginValue(batch, event.path.at(-1));
+        literalFor(batch).open(event.kind);
+      } else if (event.type === "close") {
+        literalFor(batch).close(event.kind);
+        endValue(batch);
+      }
+    },
+    hasPrintedNonFinite: () =>
+      forDocuments.hasNonFiniteJson || forSequences.hasNonFiniteJson,
+  };
 }

@@ -1,11 +1,31 @@
 import type { JsonIndex } from "../json/json_index.ts";
 import type { OutputValue } from "../json/output_value.ts";
 import { LiteralWriter } from "./literal.ts";
-import type { Style } from "./printer.ts";
+import type { RecordPrinter, Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
 
-/** Values as one list in JavaScript or JSON, or in NDJSON as a line each. */
-export class ListPrinter {
+/** The records without their wrapper. */
+export function listPrinter(
+  writer: Writer,
+  style: Style,
+  printsEmptyList: boolean,
+): RecordPrinter {
+  const list = new ListWriter(writer, style);
+  return {
+    print(record, { form }, { json }): void {
+      // An entry of a map would lose its name without its key.
+      const value = form === "map"
+        ? { keys: [record.toKey()], values: [record] }
+        : record;
+      list.add(json, value);
+    },
+    end: () => list.end(printsEmptyList),
+    hasPrintedNonFinite: () => list.literal.hasNonFiniteJson,
+  };
+}
+
+/** Writes values as one list in JavaScript or JSON, or in NDJSON as a line each. */
+export class ListWriter {
   readonly literal: LiteralWriter;
   readonly #writer: Writer;
   readonly #isLines: boolean;
@@ -16,21 +36,21 @@ export class ListPrinter {
     this.#isLines = style.format === "ndjson";
   }
 
-  print(json: JsonIndex, value: OutputValue): void {
+  add(json: JsonIndex, value: OutputValue): void {
     const { literal } = this;
     if (!this.#isLines) {
-      if (literal.depth === 0) literal.open(false);
+      if (literal.depth === 0) literal.open("list");
       literal.member(json, undefined);
     }
     literal.write(json, value);
     if (this.#isLines) this.#writer.write("\n");
   }
 
-  /** `whenEmpty` stands for a list of none. */
-  end(whenEmpty: string = "[]\n"): void {
-    if (this.#isLines) return;
-    if (this.literal.depth === 0) return this.#writer.write(whenEmpty);
-    this.literal.close(false);
+  end(printsEmptyList: boolean): void {
+    const isEmpty = this.literal.depth === 0;
+    if (this.#isLines || (isEmpty && !printsEmptyList)) return;
+    if (isEmpty) this.literal.open("list");
+    this.literal.close("list");
     this.#writer.write("\n");
   }
 }

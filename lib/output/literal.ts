@@ -18,15 +18,16 @@ const NOT_ASCII = /[^ -~]/g;
 
 /** Writes values as JavaScript or JSON, copying the input where it can. */
 export class LiteralWriter {
-  /** Whether it wrote `NaN` or `Infinity`. */
-  hasNonFinite = false;
+  /** Whether it wrote `NaN` or `Infinity` in JSON, which has neither. */
+  hasNonFiniteJson = false;
   readonly #writer: Writer;
   readonly #style: Style;
   readonly #palette: Palette;
   readonly #isJs: boolean;
   readonly #copiesContainers: boolean;
-  /** The characters to escape, and the bytes with which one could start. */
+  /** The characters to escape. */
   readonly #escaped: RegExp;
+  /** The bytes with which one of them could start, which stop a copy. */
   readonly #stops: Uint8Array;
   /** Leaves tend to repeat one key, which then needs no test. */
   #lastIdentifier?: string;
@@ -54,8 +55,10 @@ export class LiteralWriter {
     return this.#depth;
   }
 
-  open(isObject: boolean): void {
-    this.#writer.writeByte(isObject ? ASCII.openBrace : ASCII.openBracket);
+  open(kind: "list" | "object"): void {
+    this.#writer.writeByte(
+      kind === "object" ? ASCII.openBrace : ASCII.openBracket,
+    );
     this.#depth++;
     this.#isEmpty = true;
   }
@@ -68,11 +71,13 @@ export class LiteralWriter {
     if (key !== undefined) this.#writeKey(json, key);
   }
 
-  close(isObject: boolean): void {
+  close(kind: "list" | "object"): void {
     this.#depth--;
     if (!this.#isEmpty) this.#breakLine();
     this.#isEmpty = false;
-    this.#writer.writeByte(isObject ? ASCII.closeBrace : ASCII.closeBracket);
+    this.#writer.writeByte(
+      kind === "object" ? ASCII.closeBrace : ASCII.closeBracket,
+    );
   }
 
   write(json: JsonIndex, value: OutputValue): void {
@@ -84,12 +89,13 @@ export class LiteralWriter {
   }
 
   #writeContainer(json: JsonIndex, { keys, values }: Container): void {
-    this.open(keys !== undefined);
+    const kind = keys ? "object" : "list";
+    this.open(kind);
     for (let index = 0; index < values.length; index++) {
       this.member(json, keys?.[index]);
       this.write(json, values[index]);
     }
-    this.close(keys !== undefined);
+    this.close(kind);
   }
 
   #copy(json: JsonIndex, at: number): void {
@@ -100,20 +106,20 @@ export class LiteralWriter {
       : !this.#style.color;
     if (mayCopy && this.#tryCopy(json, at, 0)) return;
     if (!isContainer(kind)) {
-      this.hasNonFinite ||= kind === "number" && !json.isVerbatim(at);
+      this.hasNonFiniteJson ||= !this.#isJs && kind === "number" &&
+        !json.isVerbatim(at);
       return this.#writeConstant(json.text(at));
     }
 
-    const isObject = kind === "object";
-    this.open(isObject);
+    this.open(kind);
     for (let each = json.first(at); each !== NONE; each = json.next(at, each)) {
-      this.member(json, isObject ? each : undefined);
+      this.member(json, kind === "object" ? each : undefined);
       this.#copy(json, each);
     }
-    this.close(isObject);
+    this.close(kind);
   }
 
-  /** The bytes of a value, less `margin` at each end. */
+  /** Copies the bytes of a value, less `margin` at each end, if they will do. */
   #tryCopy(json: JsonIndex, at: number, margin: number): boolean {
     const start = json.start(at) + margin;
     const end = json.end(at) - margin;
@@ -151,7 +157,7 @@ export class LiteralWriter {
     this.#paint(this.#palette.reset);
   }
 
-  /** New text, or the string at a position. */
+  /** Writes new text, or the string at a position, in quotes. */
   #quote(json: JsonIndex, string: string | number): void {
     const quote = this.#isJs ? ASCII.apostrophe : ASCII.quote;
     this.#writer.writeByte(quote);

@@ -1,4 +1,7 @@
+import type { RecordsEvent, WrapperEvent } from "../json/events.ts";
 import type { Literal } from "../json/output_value.ts";
+import type { Batch } from "../records/read_records.ts";
+import type { TreeNode } from "../tree/node.ts";
 
 export const FORMATS = [
   "js",
@@ -20,11 +23,21 @@ export interface Style {
   isTerminal: boolean;
 }
 
+/** Prints records as they come. Without `end`, the output stays unfinished. */
+export interface RecordPrinter {
+  print(record: TreeNode, source: RecordsEvent, batch: Batch): void;
+  /** Called once all that was kept of these records has been printed. */
+  endRecords?(source: RecordsEvent, batch: Batch): void;
+  printWrapper?(event: WrapperEvent, batch: Batch): void;
+  end?(): void;
+  /** Whether it has put `NaN` or `Infinity` in what was meant to be JSON. */
+  hasPrintedNonFinite?(): boolean;
+}
+
 /** The cells of one line of a table. A number is as it is to be written. */
 export type Row = readonly (null | string | Literal)[];
 
-/** Prints items as they come. Without `end`, the output stays unfinished. */
-export interface Printer<T> {
-  print(item: T): void;
+export interface RowPrinter {
+  print(row: Row): void;
   end(): void;
 }

@@ -1,7 +1,7 @@
 import { JsonIndex } from "../json/json_index.ts";
 import { csvPrinter } from "./csv_printer.ts";
-import { ListPrinter } from "./list_printer.ts";
-import type { Printer, Row, Style } from "./printer.ts";
+import { ListWriter } from "./list_printer.ts";
+import type { Row, RowPrinter, Style } from "./printer.ts";
 import { tablePrinter } from "./table_printer.ts";
 import type { Writer } from "./writer.ts";
 
@@ -12,16 +12,16 @@ export function rowPrinter(
   writer: Writer,
   style: Style,
   columns: string[],
-): Printer<Row> {
+): RowPrinter {
   if (style.format === "csv") return csvPrinter(writer, style, columns);
   if (style.format === "table") return tablePrinter(writer, columns);
-  const list = new ListPrinter(writer, style);
+  const list = new ListWriter(writer, style);
   const noInput = new JsonIndex();
   return {
     print(row: Row): void {
       const values = row.map((cell) => cell ?? NULL);
-      list.print(noInput, { keys: columns, values });
+      list.add(noInput, { keys: columns, values });
     },
-    end: () => list.end(),
+    end: () => list.end(true),
   };
 }

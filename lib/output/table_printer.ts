@@ -1,6 +1,6 @@
 import { displayWidth } from "../text/display_width.ts";
 import { escapeControls } from "../text/escape.ts";
-import type { Printer, Row } from "./printer.ts";
+import type { Row, RowPrinter } from "./printer.ts";
 import type { Writer } from "./writer.ts";
 
 const GAP = "  ";
@@ -9,7 +9,7 @@ const GAP = "  ";
 export function tablePrinter(
   writer: Writer,
   columns: readonly string[],
-): Printer<Row> {
+): RowPrinter {
   const header = columns.map(escapeControls);
   const widths = header.map(displayWidth);
   const holdsText = columns.map(() => false);

@@ -1,25 +1,27 @@
-import type { Span } from "../match/pattern.ts";
+import type { TextPattern } from "../match/pattern.ts";
 import { escapeControls, inPieces } from "../text/escape.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { paletteFor } from "./colors.ts";
-import type { Printer, Style } from "./printer.ts";
+import type { RecordPrinter, Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
 
 export interface TreeMarks {
   /** Whether parents' names end in a count. */
   isCounted: boolean;
-  locateMatch(name: string, isLeaf: boolean): Span | undefined;
+  /** What to highlight in the names of leaves. */
+  pattern?: TextPattern;
+  highlightsParents: boolean;
 }
 
 const COUNT = / ?\[\d+\]$/;
 const NO_NAME = "(no name)";
 
-/** Names with branches. Each record is a root, so none waits for the next. */
+/** Draws the names on branches, with each record as a tree of its own. */
 export function treePrinter(
   writer: Writer,
   style: Style,
   marks: TreeMarks,
-): Printer<TreeNode> {
+): RecordPrinter {
   const palette = paletteFor(style.color);
 
   function write(text: string, color: string = ""): void {
@@ -34,7 +36,10 @@ export function treePrinter(
     if (!style.color) return write(full);
     const isLeaf = kind === "leaf";
     const name = marks.isCounted && !isLeaf ? full.replace(COUNT, "") : full;
-    const [start, end] = marks.locateMatch(name, isLeaf) ?? [0, 0];
+    const pattern = isLeaf || marks.highlightsParents
+      ? marks.pattern
+      : undefined;
+    const [start, end] = pattern?.locate(name) ?? [0, 0];
     write(name.slice(0, start));
     write(name.slice(start, end), palette.match);
     write(name.slice(end));
@@ -66,6 +71,5 @@ export function treePrinter(
     print(record: TreeNode): void {
       if (record.kind !== "null") printNode(record, "");
     },
-    end(): void {},
   };
 }

@@ -1,6 +1,5 @@
 import type { OutputStream } from "../host.ts";
 import { reasonOf, UserError } from "../user_error.ts";
-import { writeAll } from "./write_all.ts";
 
 const BUFFER_BYTES = 1 << 16;
 /** The most that `tryCopy` takes, and that `write` encodes in one go. */
@@ -51,7 +50,10 @@ export class Writer {
     this.#buffer[this.#length++] = byte;
   }
 
-  /** Copies all the bytes, or none if they are many or one of them is a stop. */
+  /**
+   * Copies some bytes, and returns whether it did. It copies none if they are
+   * many, or if `stops` has a 1 for any of them.
+   */
   tryCopy(
     bytes: Uint8Array,
     start: number,
@@ -96,6 +98,15 @@ export class Writer {
       this.flush();
     }
   }
+}
+
+/** Blocks until every byte is written, which gives the input back-pressure. */
+export function writeAll(
+  stream: OutputStream,
+  data: Uint8Array | string,
+): void {
+  let rest = typeof data === "string" ? encoder.encode(data) : data;
+  while (rest.length > 0) rest = rest.subarray(stream.writeSync(rest));
 }
 
 /**

@@ -1,14 +1,14 @@
 import { BadBytes, type Chunks } from "../input/bytes.ts";
 import { grow } from "../json/grow.ts";
 
-/** The bytes in hand: a stretch of the input that slides along it. */
+/** The stretch of an input that is in memory. It slides along as that is read. */
 export class ByteWindow {
   /** A zero always follows `end`, as a `Cursor` needs. */
   bytes = new Uint8Array(1 << 12);
   end = 0;
   /** Whether the input ends at `end`. */
   isFinal = false;
-  /** Why nothing can follow `end`, although the input goes on. */
+  /** What is wrong with the bytes after `end`, if they are not text. */
   problem?: string;
   readonly #chunks: AsyncIterator<Uint8Array>;
   #inFlight?: Promise<IteratorResult<Uint8Array>>;

@@ -1,97 +1,82 @@
-import type { RootMatcher } from "../json/events.ts";
-import { membersOf } from "../json/json_view.ts";
 import type { BufferSizes } from "../json/limits.ts";
 import type { Sample } from "../json/sample.ts";
 import type { TreeSchema } from "../tree/schema.ts";
-import {
-  envelopeList,
-  isListOfTrees,
-  mayBeEnvelope,
-  recordsOf,
-  rootAt,
-} from "./envelope.ts";
+import { envelopeList, isListOfTrees, mayBeEnvelope } from "./envelope.ts";
+import { listsAt, rootAt } from "./root.ts";
 
-/** How one input holds its records. */
-export interface Layout {
-  root: RootMatcher;
-  /** A lone object around the records: it streams, or is read whole. */
-  envelope?: "streamed" | "whole";
-  /** Whether it has several top-level values, as NDJSON has. */
-  isSequence: boolean;
-}
+/** What the top level of an input is, which says where its records are. */
+export type RecordLocation =
+  // One value: a list, a lone record, or a wrapper around the root.
+  | { type: "document" }
+  // Several such values, as in NDJSON.
+  | { type: "sequence" }
+  // `{"data": […]}`, read whole. Its list is at a position of the sample.
+  | { type: "envelope"; list: number }
+  // The same, too large or too slow to wait for its end.
+  | { type: "streamed envelope"; key: string }
+  // The sample is too short to tell.
+  | { type: "unknown" };
 
-export interface Reading {
-  tree: TreeSchema;
-  root?: string;
-  /** Whether it matters that a value is alone, as it does for its shape. */
-  keepShape: boolean;
-  streamsEnvelope: boolean;
+export interface LocationOptions {
+  schema: TreeSchema;
+  roots: readonly string[];
   sizes: BufferSizes;
-  /** Whether an earlier input had several top-level values. */
-  followsSequence: boolean;
+  streamsEnvelope: boolean;
+  /** Whether a document must be told from a sequence, even if that means waiting. */
+  detectsSequence: boolean;
 }
 
-/** The layout of an input, unless more of it must be seen first. */
-export function layoutOf(sample: Sample, reading: Reading): Layout | undefined {
-  const { json, values, isCut, fault } = sample;
-  const [first] = values;
-  if (first === undefined) return undefined;
-  const context = { json, tree: reading.tree };
-  const isSequence = values.length > 1;
-  const isSettled = isSequence || fault === undefined;
-  const isLarge = sample.size >= reading.sizes.head;
+/**
+ * Decides from the start of an input where its records are.
+ *
+ * @param followsSequence Whether an earlier input was a sequence. A log file of
+ * one line is then a sequence like the others.
+ */
+export function locateRecords(
+  sample: Sample,
+  options: LocationOptions,
+  followsSequence: boolean = false,
+): RecordLocation {
+  if (sample.values.length === 0) return { type: "unknown" };
+  if (sample.values.length > 1) return { type: "sequence" };
 
-  if (reading.root !== undefined || json.kind(first) === "list") {
-    if (reading.keepShape && !isSettled && !streams(sample, reading)) {
-      return undefined;
-    }
-    const keys = json.kind(first) === "object"
-      ? membersOf(json, first).map((at) => json.key(at))
-      : [];
-    return {
-      root: rootAt(reading.root ?? ".", keys),
-      isSequence: isSequence || reading.followsSequence,
-    };
-  }
+  // With no keys for children, nothing tells a line of a log from an envelope.
+  const isLogLine = followsSequence && options.schema.isFlat;
+  const envelope = isLogLine ? undefined : locateEnvelope(sample, options);
+  if (envelope) return envelope;
+  if (followsSequence) return { type: "sequence" };
 
-  const { followsSequence, tree } = reading;
-  const plain = {
-    root: rootAt("."),
-    isSequence: isSequence || followsSequence,
-  };
-  if (isSequence || (followsSequence && tree.chains.length === 0)) return plain;
-  // Nothing further on can spare us reading it whole.
-  if (isCut && sample.size > reading.sizes.sample) return undefined;
-
-  const isNode = !mayBeEnvelope(context, first);
-  const list = isNode ? undefined : envelopeList(json, first);
-  if (isSettled) return { ...plain, envelope: list ? "whole" : undefined };
-  // What is cut short although it is small comes from a slow pipe.
-  const mayStream = reading.streamsEnvelope &&
-    (isLarge || (isCut && !reading.keepShape));
-  if (list && mayStream && isListOfTrees(context, list)) {
-    return {
-      root: keyRoot(json.key(list)),
-      envelope: "streamed",
-      isSequence: followsSequence,
-    };
-  }
-  const mayHaveList = isCut ? !isNode : list !== undefined;
-  return mayHaveList || reading.keepShape ? undefined : plain;
+  const mayWait = options.detectsSequence && sample.fault !== undefined;
+  return mayWait && !mustStream(sample, options)
+    ? { type: "unknown" }
+    : { type: "document" };
 }
 
-/** Whether the first value is too large to wait for what may follow it. */
-function streams(sample: Sample, { root, sizes }: Reading): boolean {
-  const [records] = recordsOf(sample, root);
-  if (records === undefined) return sample.size >= sizes.sample;
-  return records.form !== "single" && sample.size >= sizes.head;
+/** Returns `undefined` if the input is no envelope. */
+function locateEnvelope(
+  { json, values: [first], isCut, size, fault }: Sample,
+  { schema, roots, sizes, streamsEnvelope, detectsSequence }: LocationOptions,
+): RecordLocation | undefined {
+  const context = { json, schema };
+  if (roots.length > 0 || !mayBeEnvelope(context, first)) return undefined;
+  const list = envelopeList(json, first);
+  if (list === undefined) return isCut ? { type: "unknown" } : undefined;
+  if (fault === undefined) return { type: "envelope", list };
+
+  // A sample that is small and yet cut short comes from a slow pipe.
+  const isLargeOrSlow = size >= sizes.head || (isCut && !detectsSequence);
+  return streamsEnvelope && isLargeOrSlow && isListOfTrees(context, list)
+    ? { type: "streamed envelope", key: json.key(list) }
+    : { type: "unknown" };
 }
 
-/** A key that came from the data matches only as it is spelled. */
-function keyRoot(key: string): RootMatcher {
-  const list: RootMatcher = {
-    targets: [{ takesEntries: false }],
-    into: () => undefined,
-  };
-  return { targets: [], into: (other) => other === key ? list : undefined };
+/** Whether the first value is too large to hold until a second could show. */
+function mustStream(
+  sample: Sample,
+  { roots, sizes }: LocationOptions,
+): boolean {
+  const [list] = listsAt(sample.json, sample.values[0], rootAt(roots, sample));
+  if (list === undefined) return sample.size >= sizes.sample;
+  // A single record is held whole in any case.
+  return list.form !== "single" && sample.size >= sizes.head;
 }

@@ -3,7 +3,7 @@ import { decodeText } from "../json/strings.ts";
 import { displayWidth } from "../text/display_width.ts";
 import { escapeControls } from "../text/escape.ts";
 
-/** The column counts characters. */
+/** A place in the input. The column counts characters, not bytes. */
 export interface Place {
   line: number;
   column: number;

@@ -1,105 +1,130 @@
-import type { Reporter } from "../cli/reporter.ts";
-import type { Settings } from "../cli/settings.ts";
-import { Diagnostics, type Nodes } from "../diagnostics/diagnostics.ts";
-import type { WrapperEvent } from "../json/events.ts";
+import type { RecordsEvent, WrapperEvent } from "../json/events.ts";
 import type { JsonIndex } from "../json/json_index.ts";
-import { type Envelope, envelopeList, rootAt, unwrap } from "./envelope.ts";
-import { type Layout, layoutOf } from "./location.ts";
-import { type Batch as ReadBatch, type Reader } from "./reader.ts";
+import type { Sample } from "../json/sample.ts";
+import { UserError } from "../user_error.ts";
+import {
+  type Envelope,
+  envelopeList,
+  refutesEnvelope,
+  unwrap,
+} from "./envelope.ts";
+import {
+  locateRecords,
+  type LocationOptions,
+  type RecordLocation,
+} from "./location.ts";
+import { type NodeOptions, NodeReader, type Records } from "./node_reader.ts";
+import type { Reader } from "./reader.ts";
+import { rootAt, rootAtKey } from "./root.ts";
 
-/** Parts of one input that were read together, and checked. */
-export interface Batch extends Omit<ReadBatch, "parts"> {
-  parts: (Nodes | WrapperEvent)[];
+export interface ReadOptions extends LocationOptions, NodeOptions {}
+
+/**
+ * Some records of one input, and the pieces of the wrapper between them. The
+ * next batch of the input reuses `json`, so nothing may keep a node for longer.
+ */
+export interface Batch {
+  reader: Reader;
+  json: JsonIndex;
+  events: (Records | WrapperEvent)[];
   /** Whether the input has several top-level values. */
   isSequence: boolean;
-  /** Only one that was read whole. */
+  /** The envelope around the records, if it was read whole. */
   envelope?: Envelope;
+  /** The size of the input in bytes, if this batch is all of it. */
+  wholeSize?: number;
 }
 
-/** The inputs in order, as batches. Takes the readers out of their list. */
-export function readBatches(
+/** Reads the inputs in order. Empties the list, to free each when it is done. */
+export async function* readRecords(
   readers: Reader[],
-  settings: Settings,
-  readsLeaves: boolean | undefined,
-  reporter: Reporter,
-): AsyncIterable<Batch> {
-  const review = new Diagnostics(settings, readsLeaves ?? false, reporter);
-
-  async function* readAll(): AsyncGenerator<Batch> {
-    let followsSequence = false;
-    // A reader that is done must not keep its memory.
-    for (let reader; (reader = readers.shift());) {
-      try {
-        const layout = await findLayout(reader, settings, followsSequence);
-        followsSequence = layout.isSequence;
-        review.begin(reader, layout);
-        yield* readOne(reader, layout, review);
-      } finally {
-        await reader.close();
-      }
-    }
-    await review.end();
-  }
-
-  return holdBack(readAll(), settings.sizes.head);
-}
-
-async function findLayout(
-  reader: Reader,
-  settings: Settings,
-  followsSequence: boolean,
-): Promise<Layout> {
-  const { tree, root, keepShape, needsTree, sql, sizes } = settings;
-  // In SQL, the fields that follow an envelope's list are part of every row.
-  const streamsEnvelope = needsTree && sql === undefined;
-  const reading = {
-    tree,
-    root,
-    keepShape,
-    streamsEnvelope,
-    sizes,
-    followsSequence,
-  };
-  let layout: Layout | undefined;
-  await reader.sampleUntil((sample) => !!(layout = layoutOf(sample, reading)));
-  // Without one, a record is too large, which reading it will tell.
-  return layout ?? { root: rootAt(root ?? "."), isSequence: false };
-}
-
-async function* readOne(
-  reader: Reader,
-  { root, envelope: form, isSequence }: Layout,
-  review: Diagnostics,
+  options: ReadOptions,
 ): AsyncGenerator<Batch> {
-  for await (const { json, parts, wholeSize } of reader.batches(root)) {
-    if (parts.length === 0) continue;
-    const [first] = parts;
-    const envelope = form === "whole" && first.type === "records"
-      ? envelopeAt(json, first.positions[0])
-      : undefined;
-    const checked = review.check(
-      envelope ? unwrap(json, envelope) : parts,
-      json,
-    );
-    yield { json, parts: checked, wholeSize, isSequence, envelope };
+  // Once an input has shown itself a sequence, the later ones are too.
+  let isSequence = false;
+  for (let reader; (reader = readers.shift());) {
+    try {
+      const [location, sample] = await locate(reader, options, isSequence);
+      isSequence ||= location.type === "sequence";
+      yield* readInput(reader, location, sample, isSequence, options);
+    } finally {
+      await reader.close();
+    }
   }
 }
 
-function envelopeAt(json: JsonIndex, at: number): Envelope {
+/** The location stays unknown only for a record that is too large to read. */
+async function locate(
+  reader: Reader,
+  options: ReadOptions,
+  followsSequence: boolean,
+): Promise<[RecordLocation, Sample]> {
+  const locateIn = (sample: Sample) =>
+    locateRecords(sample, options, followsSequence);
+  const sample = await reader
+    .sampleUntil((each) => locateIn(each).type !== "unknown");
+  return [locateIn(sample), sample];
+}
+
+async function* readInput(
+  reader: Reader,
+  location: RecordLocation,
+  sample: Sample,
+  isSequence: boolean,
+  options: ReadOptions,
+): AsyncGenerator<Batch> {
+  const isStreamed = location.type === "streamed envelope";
+  const root = isStreamed
+    ? rootAtKey(location.key)
+    : rootAt(options.roots, sample);
+  const nodes = new NodeReader(reader.label, options, isSequence);
+
+  for await (const { json, events: read, wholeSize } of reader.batches(root)) {
+    if (read.length === 0) continue;
+    const envelope = location.type === "envelope"
+      ? envelopeIn(json, read[0] as RecordsEvent)
+      : undefined;
+    const events = nodes.read(json, envelope ? unwrap(json, envelope) : read);
+    const batch = { reader, json, events, isSequence, envelope, wholeSize };
+    if (isStreamed) checkEnvelope(batch, options);
+    yield batch;
+  }
+}
+
+/** An envelope that is read whole comes as one record. */
+function envelopeIn(
+  json: JsonIndex,
+  { positions: [at] }: RecordsEvent,
+): Envelope {
   return { at, list: envelopeList(json, at)! };
 }
 
+/** Records of a streamed envelope may be printed by now, so it cannot be reread. */
+function checkEnvelope(
+  { reader, json, events }: Batch,
+  { schema }: ReadOptions,
+): void {
+  const isRefuted = events.some((event) =>
+    event.type !== "records" && refutesEnvelope({ json, schema }, event)
+  );
+  if (!isRefuted) return;
+  throw new UserError(
+    `${reader.label}: the tree's keys turn up again beside the list that was ` +
+      "taken for the records; say where they are with --root",
+  );
+}
+
 /** Keeps small inputs back, so that a run which fails early prints nothing. */
-async function* holdBack(
+export async function* holdBack(
   batches: AsyncIterable<Batch>,
-  room: number,
+  bytes: number,
 ): AsyncGenerator<Batch> {
   const held: Batch[] = [];
   for await (const batch of batches) {
     held.push(batch);
     // A batch that is only part of its input is overwritten by the next.
-    room -= batch.wholeSize ?? Infinity;
-    if (room <= 0) yield* held.splice(0);
+    bytes -= batch.wholeSize ?? Infinity;
+    if (bytes <= 0) yield* held.splice(0);
   }
   yield* held;
 }

@@ -9,13 +9,13 @@ import { Splitter, TooLarge } from "../json/splitter.ts";
 import { ASCII } from "../text/ascii.ts";
 import { UserError } from "../user_error.ts";
 import { ByteWindow } from "./byte_window.ts";
-import { rootAdvice } from "./envelope.ts";
 import { advance, CONTEXT_BYTES, excerpt, type Place } from "./place.ts";
+import { rootAdvice } from "./root.ts";
 
-/** Parts that were read together. The next batch of the input reuses `json`. */
-export interface Batch {
+/** Events that were read together. The next batch of the input reuses `json`. */
+export interface EventBatch {
   json: JsonIndex;
-  parts: DocumentEvent[];
+  events: DocumentEvent[];
   /** The size of the input in bytes, if this batch is all of it. */
   wholeSize?: number;
 }
@@ -83,26 +83,26 @@ export class Reader {
   }
 
   /** All from the start. What precedes a fault is given before it is thrown. */
-  async *batches(root: RootMatcher): AsyncGenerator<Batch> {
+  async *batches(root: RootMatcher): AsyncGenerator<EventBatch> {
     const json = this.#index;
-    let document = new Splitter(json, root, this.limits, this.sizes.batch);
+    let splitter = new Splitter(json, root, this.limits, this.sizes.batch);
     let start = 0;
-    while (!document.isDone) {
+    while (!splitter.isDone) {
       const cursor = this.#cursor(start);
-      const { parts, fault } = document.read(cursor);
+      const { events, fault } = splitter.read(cursor);
       const isFirst = start === 0;
       const failure = fault && this.#isCertain(fault, cursor.end) && fault;
       if (isFirst && cursor.offset < this.sizes.head) {
         if (failure) throw this.#explain(failure);
         // A large record came early: hold back what precedes it, and start anew.
         if (fault && cursor.end - cursor.offset >= this.sizes.head / 2) {
-          document = new Splitter(json, root, this.limits, this.sizes.batch);
+          splitter = new Splitter(json, root, this.limits, this.sizes.batch);
           await this.#readMore(cursor.end - cursor.offset);
           continue;
         }
       }
-      const wholeSize = isFirst && document.isDone ? cursor.end : undefined;
-      yield { json, parts, wholeSize };
+      const wholeSize = isFirst && splitter.isDone ? cursor.end : undefined;
+      yield { json, events, wholeSize };
 
       if (failure) throw this.#explain(failure);
       start = cursor.offset;

@@ -1,3 +1,4 @@
+import type { Messages } from "../host.ts";
 import type { JsonView } from "../json/json_view.ts";
 import {
   isUnfolded,
@@ -13,7 +14,7 @@ import { toCell } from "./to_cell.ts";
 
 /** The column of a record that is no object. */
 const ROOT_NAME = "value";
-/** Each takes memory, read or not, so that a mistyped one can be told. */
+/** Even a path that the query does not read is kept, to list it in errors. */
 const MAX_PATHS = 2e6;
 
 /** A place in the data. It gets a column when it first holds a plain value. */
@@ -22,12 +23,12 @@ interface Path {
   key?: string;
   children?: Map<string, Path>;
   /** It is blank while it has held only `null`, `{}` and `[]`. */
-  column?: { name: string; place?: number; isBlank: boolean };
+  column?: { name: string; index?: number; isBlank: boolean };
 }
 
-/** What one object gives: cells of its row, and lists that multiply the row. */
-interface Parts {
-  places: number[];
+/** What one object gives: cells of the row, by index, and lists that repeat it. */
+interface Flattened {
+  cells: number[];
   lists: [Path, OutputValue[]][];
 }
 
@@ -37,24 +38,15 @@ export class DataTable {
   readonly #paths = [this.#root];
   readonly #uniqueName = uniqueNamer();
 
-  constructor(readonly table: Table, readonly warn: (text: string) => void) {}
+  constructor(readonly table: Table, readonly messages: Messages) {}
 
-  /** Adds a record's columns, and its rows unless it was filtered. */
-  add(
-    json: JsonView,
-    record: OutputValue,
-    hasRows: boolean,
-    path: Path = this.#root,
-  ): void {
-    const parts: Parts = { places: [], lists: [] };
-    this.#split(json, record, path, parts);
-    if (hasRows && parts.lists.length === 0) this.table.insert();
-    for (const [listPath, elements] of parts.lists) {
-      for (const element of elements) {
-        this.add(json, element, hasRows, listPath);
-      }
-    }
-    for (const place of parts.places) this.table.row[place] = null;
+  addRows(json: JsonView, record: OutputValue): void {
+    this.#add(json, record, true, this.#root);
+  }
+
+  /** Adds the columns of a record that may give no rows. */
+  addColumns(json: JsonView, record: OutputValue): void {
+    this.#add(json, record, false, this.#root);
   }
 
   finish(): void {
@@ -67,7 +59,29 @@ export class DataTable {
     this.table.finish(placeholders);
   }
 
-  #split(json: JsonView, edited: OutputValue, path: Path, parts: Parts): void {
+  #add(
+    json: JsonView,
+    record: OutputValue,
+    hasRows: boolean,
+    path: Path,
+  ): void {
+    const flattened: Flattened = { cells: [], lists: [] };
+    this.#split(json, record, path, flattened);
+    if (hasRows && flattened.lists.length === 0) this.table.insert();
+    for (const [listPath, elements] of flattened.lists) {
+      for (const element of elements) {
+        this.#add(json, element, hasRows, listPath);
+      }
+    }
+    for (const index of flattened.cells) this.table.row[index] = null;
+  }
+
+  #split(
+    json: JsonView,
+    edited: OutputValue,
+    path: Path,
+    flattened: Flattened,
+  ): void {
     const value = unfold(json, edited);
     let isBlank = typeof value === "number" && json.kind(value) === "null";
     if (isUnfolded(value)) {
@@ -77,21 +91,21 @@ export class DataTable {
           json,
           values[index],
           this.#childOf(path, keyText(json, key)),
-          parts,
+          flattened,
         )
       );
       if (keys?.length) return;
       const elements = values.flatMap((each) => elementsOf(json, each));
       if (elements.some((each) => kindOf(json, each) === "object")) {
-        return void parts.lists.push([path, elements]);
+        return void flattened.lists.push([path, elements]);
       }
       isBlank = elements.length === 0;
     }
     const column = path.column ??= this.#addColumn(path);
     column.isBlank &&= isBlank;
-    if (column.place === undefined) return;
-    this.table.row[column.place] = toCell(json, value);
-    parts.places.push(column.place);
+    if (column.index === undefined) return;
+    this.table.row[column.index] = toCell(json, value);
+    flattened.cells.push(column.index);
   }
 
   #childOf(parent: Path, key: string): Path {
@@ -114,9 +128,11 @@ export class DataTable {
       escapeSurrogates(dotted).replaceAll("\0", "\\u0000"),
     );
     if (name !== dotted) {
-      this.warn(`the column for ${JSON.stringify(keys)} is ${quoteName(name)}`);
+      this.messages.warn(
+        `the column for ${JSON.stringify(keys)} is ${quoteName(name)}`,
+      );
     }
-    return { name, place: this.table.addColumn(name), isBlank: true };
+    return { name, index: this.table.addColumn(name), isBlank: true };
   }
 }
 

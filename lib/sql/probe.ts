@@ -3,15 +3,31 @@ import type { DatabaseSync } from "node:sqlite";
 import { ANIMAL_COLUMNS } from "../tree/branches.ts";
 import { reasonOf } from "../user_error.ts";
 import { quoteName } from "./names.ts";
-import { openDatabase } from "./open_database.ts";
-import { sqlError } from "./sql_error.ts";
-import type { Statement } from "./statement.ts";
+import { openDatabase, sqlError } from "./sqlite.ts";
+import { type Statement, toStatement } from "./statement.ts";
 
 const MISSING_TABLE = /^no such table: (?:main\.)?(animals|data)$/i;
 const MISSING_COLUMN = /^(?:no such column:|cannot join using column) (.*)/s;
 
+/** A statement that SQLite accepts, and the tables that it reads. */
+export interface CheckedQuery extends Statement {
+  readsAnimals: boolean;
+  readsData: boolean;
+}
+
 /** A query that is wrong whatever the data fails here, before any is read. */
-export function tablesRead({ text, outline }: Statement): Set<string> {
+export function checkQuery(sql: string): CheckedQuery {
+  const statement = toStatement(sql);
+  const tables = tablesRead(statement);
+  return {
+    ...statement,
+    readsAnimals: tables.has("animals"),
+    readsData: tables.has("data"),
+  };
+}
+
+/** Creates each table that SQLite misses, until it misses none. */
+function tablesRead({ text, outline }: Statement): Set<string> {
   using database = openDatabase();
   const tables = new Set<string>();
   const missing = () => MISSING_TABLE.exec(failureOf(database, outline))?.[1];
@@ -21,11 +37,9 @@ export function tablesRead({ text, outline }: Statement): Set<string> {
   }
   const failure = failureOf(database, text);
   // The columns of `data` are not known yet.
-  if (
-    !failure || (tables.has("data") && !failure.startsWith("no such table"))
-  ) {
-    return tables;
-  }
+  const mayNeedData = tables.has("data") &&
+    !failure.startsWith("no such table");
+  if (!failure || mayNeedData) return tables;
   throw sqlError(failure, [{ name: "animals", columns: ANIMAL_COLUMNS }]);
 }
 
@@ -46,8 +60,8 @@ export function addMissingColumns(
 }
 
 /**
- * The place of the one column by which a query groups all that it reads, or -1.
- * An index on it, and on no other, would spare the query a sort.
+ * Returns the index of the column by which a query groups all that it reads, or
+ * -1. That is the column on which an SQL index would spare the query a sort.
  */
 export function groupedColumn(
   database: DatabaseSync,
@@ -70,6 +84,7 @@ export function groupedColumn(
   });
 }
 
+/** SQLite's objection to a query, or the empty string. */
 function failureOf(database: DatabaseSync, query: string): string {
   try {
     database.prepare(query);

@@ -2,9 +2,9 @@ import type { DatabaseSync, SQLOutputValue } from "node:sqlite";
 import type { Row } from "../output/printer.ts";
 import { reasonOf } from "../user_error.ts";
 import { uniqueNamer } from "./names.ts";
-import { type Schema, sqlError } from "./sql_error.ts";
+import { sqlError, type TableColumns } from "./sqlite.ts";
 
-export interface Result {
+export interface QueryResult {
   columns: string[];
   rows: Iterable<Row>;
 }
@@ -18,8 +18,8 @@ const RESULT = 'temp."the result"';
 export function selectRows(
   database: DatabaseSync,
   query: string,
-  tables: Schema[],
-): Result {
+  tables: TableColumns[],
+): QueryResult {
   try {
     const names = database.prepare(query).columns().map(({ name }) => name);
     const columns = names.map((_, index) => `c${index}`);

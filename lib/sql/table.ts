@@ -9,7 +9,7 @@ export type Cell = null | string | number | bigint;
 const MAX_COLUMNS = 2000;
 /** A call into SQLite costs more than a value does, so rows go in together. */
 const CELLS_PER_INSERT = 600;
-/** A new part costs far more, so rows wait for further columns to show. */
+/** Creating a wider part is slow, so rows are buffered until new columns have shown. */
 const CELLS_PER_FLUSH = 30_000;
 
 /**
@@ -25,8 +25,9 @@ export class Table {
   readonly #stored: string[] = [];
   /** The number of columns of each part. */
   readonly #widths: number[] = [];
+  /** The index of the column that the query groups by, or -1. */
   #grouped = -1;
-  /** Runs of rows, each row as its width and then its cells. */
+  /** Buffered rows by group key. Each row is its width, and then its cells. */
   readonly #waiting = new Map<Cell, Cell[]>();
   #cellCount = 0;
   #last?: { sql: string; statement: StatementSync };
@@ -38,7 +39,7 @@ export class Table {
     readonly type: string = "",
   ) {}
 
-  /** Gives the column's place in `row`, if it is stored. */
+  /** Returns the column's index in `row`, if it is stored. */
   addColumn(name: string): number | undefined {
     this.columns.add(name);
     const { readsAllColumns, names } = this.query;

@@ -26,7 +26,7 @@ export function escapeControls(text: string): string {
   return text.replace(UNPRINTABLE, escapeUnit);
 }
 
-/** Text that UTF-8 can hold: half a surrogate pair would become U+FFFD. */
+/** Escapes half a surrogate pair, which UTF-8 would turn into U+FFFD. */
 export function escapeSurrogates(text: string): string {
   return text.replace(/[\ud800-\udfff]/gu, escapeUnit);
 }
@@ -41,4 +41,10 @@ export function inPieces(text: string): string[] {
     pieces.push(text.slice(start, end));
   }
   return pieces;
+}
+
+/** A word as a shell needs it, quoted only if it must be. */
+export function shellWord(text: string): string {
+  if (/^[\p{L}\p{N}_,.=:@/-]+$/u.test(text)) return text;
+  return `'${text.replaceAll("'", "'\\''")}'`;
 }

@@ -4,50 +4,48 @@ import {
   type Kind,
   membersOf,
 } from "../json/json_view.ts";
-import type { Holder, Outline, TreeContext } from "./outline.ts";
+import type { ChildList } from "./child_list.ts";
+import type { Outline } from "./outline.ts";
+import type { TreeContext } from "./schema.ts";
 
-/** A value that cannot be what the tree takes it for. */
-export interface Mismatch {
-  at: number;
-  message: string;
-}
-
-/** What keeps a value from being a node in its holder, its children aside. */
-export function mismatchOf(
+/**
+ * Tells the context of whatever keeps a value from being a node in its list.
+ * Its children are checked when they are read.
+ */
+export function checkShape(
   context: TreeContext,
   at: number,
   kind: Kind,
-  { form, rule }: Omit<Holder, "at">,
+  { form, rule }: ChildList,
   { nameAt, childLists }: Outline,
-): Mismatch | undefined {
-  const { json } = context;
+): void {
   const fits = kind === "object" || kind === "null" || form === "map" ||
     rule.takesAnything || (rule.holdsLeaves && kind !== "list");
   if (!fits) {
-    const wanted = rule.holdsLeaves ? "an object or a scalar" : "an object";
-    return expected(wanted, json, at);
+    expect(
+      rule.holdsLeaves ? "an object or a scalar" : "an object",
+      context,
+      at,
+    );
   }
-  if (nameAt >= 0 && form !== "map" && isContainer(json.kind(nameAt))) {
-    return expected("a string", json, nameAt);
+  if (nameAt >= 0 && form !== "map" && isContainer(context.json.kind(nameAt))) {
+    expect("a string", context, nameAt);
   }
   for (let index = 0; index < childLists.length; index++) {
-    const mismatch = holderMismatch(context, childLists[index]);
-    if (mismatch) return mismatch;
+    checkList(context, childLists[index]);
   }
-  return undefined;
 }
 
-function holderMismatch(
-  context: TreeContext,
-  { at, form, rule }: Holder,
-): Mismatch | undefined {
+function checkList(context: TreeContext, { at, form, rule }: ChildList): void {
   if (form === "none" && !standsForNoChildren(context.json, at)) {
-    return expected(rule.takesEntries ? "a map" : "a list", context.json, at);
+    expect(rule.takesEntries ? "a map" : "a list", context, at);
+  } else if (form === "single" && isMapOfObjects(context, at)) {
+    context.onMismatch?.(
+      at,
+      "expected a list or one named object, found a map; " +
+        `write ${rule.path}.* in --children to take its entries`,
+    );
   }
-  if (form !== "single" || !isMapOfObjects(context, at)) return undefined;
-  const message = "expected a list or one named object, found a map; " +
-    `write ${rule.path}.* in --children to take its entries`;
-  return { at, message };
 }
 
 /** Forum APIs and XML converters write `""` or `false` for an empty list. */
@@ -57,16 +55,18 @@ function standsForNoChildren(json: JsonView, at: number): boolean {
     (kind === "boolean" && json.text(at) === "false");
 }
 
-function isMapOfObjects({ json, tree }: TreeContext, at: number): boolean {
+/** As in `{"a": {…}, "b": {…}}`, where no key is a name or holds children. */
+function isMapOfObjects({ json, schema }: TreeContext, at: number): boolean {
   const members = membersOf(json, at);
   return members.length > 0 &&
     members.every((member) =>
-      json.kind(member) === "object" && !tree.route.into(json.key(member))
+      json.kind(member) === "object" && !schema.matcher.into(json.key(member))
     );
 }
 
-function expected(wanted: string, json: JsonView, at: number): Mismatch {
-  return { at, message: `expected ${wanted}, found ${describe(json, at)}` };
+function expect(wanted: string, context: TreeContext, at: number): void {
+  const found = describe(context.json, at);
+  context.onMismatch?.(at, `expected ${wanted}, found ${found}`);
 }
 
 function describe(json: JsonView, at: number): string {

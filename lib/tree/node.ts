@@ -1,85 +1,167 @@
+import type { Form } from "../json/events.ts";
+import { isContainer, membersOf, NONE, textOf } from "../json/json_view.ts";
+import type { OutputKey, OutputValue } from "../json/output_value.ts";
+import { checkShape } from "./check_shape.ts";
 import {
-  isContainer,
-  type JsonView,
-  membersOf,
-  NONE,
-  textOf,
-} from "../json/json_view.ts";
-import type { OutputValue } from "../json/output_value.ts";
-import { mismatchOf } from "./check_shape.ts";
-import {
-  type Form,
-  type Holder,
-  outlineOf,
-  type TreeContext,
-} from "./outline.ts";
-import { rebuild } from "./rebuild.ts";
+  type ChildList,
+  type EditedList,
+  isEmptyList,
+  NO_CHILDREN,
+  withChildren,
+} from "./child_list.ts";
+import { outlineOf } from "./outline.ts";
+import { type Label, rebuild } from "./rebuild.ts";
+import type { TreeContext } from "./schema.ts";
 
-/** A gap is a `null` in a list: no node, though it keeps its place. */
+/** A `null` in a list keeps its place there, but is neither of the others. */
 export type NodeKind = "parent" | "leaf" | "null";
 
+export type NodeTest = (node: TreeNode) => boolean;
+
 /** An edited child, or the position of one that is as it was read. */
-export type Child = TreeNode | number;
+type Child = TreeNode | number;
 
-/** A holder of a node, with the edits to it. */
-export interface Branching extends Holder {
-  children?: readonly Child[];
-  /** Whether to leave it out, key and all. */
-  isRemoved?: boolean;
-}
-
-/** What a copy of a node shows that the input does not. */
-export interface Labels {
-  suffix?: string;
-  field?: [key: string, number: number];
-}
-
-/** The position of a name that is the node's key in a map. */
+/** Stands for the position of the name in a map's entry, which is its key. */
 const OWN_KEY = -2;
+const NO_LABEL: Label = {};
 
-const NO_LABELS: Labels = {};
-const NO_CHILDREN: readonly Child[] = [];
-
-/** A place in some JSON, read as a node. It never changes: edits give copies. */
+/**
+ * A JSON value, seen as a node of a tree: a name and children.
+ *
+ * A node holds only positions in the input, and reads a child when it is
+ * visited. It never changes. An edit returns a copy that holds the difference.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "../../tests/support/assert.ts";
+ * import { nodeOf, valueOf } from "../../tests/support/nodes.ts";
+ *
+ * const cy = nodeOf({ name: "Cy", animals: ["Oryx", "Crow"] });
+ *
+ * const edited = cy
+ *   .mapChildren((animal) => animal.name === "Crow" ? undefined : animal)
+ *   .withSuffix("[1]");
+ *
+ * assertEquals(valueOf(edited), { name: "Cy [1]", animals: ["Oryx"] });
+ * ```
+ */
 export class TreeNode {
-  // Declared only, or each of millions of nodes would set its fields twice.
+  // `declare` spares each of millions of nodes from setting its fields twice.
   declare readonly context: TreeContext;
+  /** The position of the value in `context.json`. */
   declare readonly at: number;
   declare readonly kind: NodeKind;
+  /** The position of the name, or `NONE`. */
   declare readonly nameAt: number;
-  declare readonly childLists: readonly Branching[];
-  /** Only a copy has them. */
-  declare readonly labels: Labels | undefined;
+  declare readonly childLists: readonly EditedList<TreeNode>[];
+  /** Every copy has one, even if it is empty. A node as it was read has none. */
+  declare readonly label: Label | undefined;
 
   private constructor(
     context: TreeContext,
     at: number,
     kind: NodeKind,
     nameAt: number,
-    childLists: readonly Branching[],
-    labels?: Labels,
+    childLists: readonly EditedList<TreeNode>[],
+    label?: Label,
   ) {
     this.context = context;
     this.at = at;
     this.kind = kind;
     this.nameAt = nameAt;
     this.childLists = childLists;
-    this.labels = labels;
+    this.label = label;
   }
 
-  /** The node at a position in a holder. */
-  static read(
-    context: TreeContext,
-    at: number,
-    holder: Omit<Holder, "at">,
-  ): TreeNode {
+  /** Reads the top of a tree, which the input holds in this form. */
+  static readRecord(context: TreeContext, at: number, form: Form): TreeNode {
+    const rule = context.schema.recordRule;
+    return TreeNode.#read(context, at, { at: NONE, form, rule });
+  }
+
+  get name(): string | undefined {
+    const name = this.#writtenName();
+    const suffix = this.label?.suffix;
+    if (suffix === undefined) return name;
+    return name === undefined ? suffix : `${name} ${suffix}`;
+  }
+
+  get hasChildren(): boolean {
+    return hasChildrenIn(this.context, this.childLists);
+  }
+
+  /** Whether it is the lone object of an input whose shape is kept. */
+  get isDocument(): boolean {
+    return this.at === this.context.documentAt;
+  }
+
+  /** Visits the children in order, nulls included. */
+  forEachChild(visit: (child: TreeNode, list: ChildList) => void): void {
+    for (const list of this.childLists) {
+      for (const child of this.#childrenIn(list)) {
+        visit(this.#toNode(child, list), list);
+      }
+    }
+  }
+
+  /** Returns a copy with each child changed, or dropped for `undefined`. */
+  mapChildren(change: (child: TreeNode) => TreeNode | undefined): TreeNode {
+    let lists: EditedList<TreeNode>[] | undefined;
+    for (let index = 0; index < this.childLists.length; index++) {
+      const list = this.childLists[index];
+      const children: Child[] = [];
+      let isChanged = false;
+      for (const each of this.#childrenIn(list)) {
+        const child = this.#toNode(each, list);
+        const changed = change(child);
+        isChanged ||= changed !== child;
+        if (changed) children.push(changed.#toChild());
+      }
+      if (!isChanged) continue;
+      lists ??= [...this.childLists];
+      lists[index] = withChildren(list, children);
+    }
+    return lists ? this.#copy(lists, this.label) : this;
+  }
+
+  /** Returns a copy without its empty lists of children, keys and all. */
+  withoutEmptyLists(): TreeNode {
+    const isEmpty = (list: EditedList<TreeNode>): boolean =>
+      list.form !== "none" && isEmptyList(this.context.json, list);
+    if (!this.childLists.some(isEmpty)) return this;
+    const lists = this.childLists.map((list) =>
+      isEmpty(list) ? { ...list, children: NO_CHILDREN, isRemoved: true } : list
+    );
+    return this.#copy(lists, this.label);
+  }
+
+  /** Returns a copy whose name ends in this word, or is it if it had none. */
+  withSuffix(suffix: string): TreeNode {
+    return this.#copy(this.childLists, { suffix });
+  }
+
+  /** Returns a copy that has this number under this key. */
+  withField(key: string, number: number): TreeNode {
+    return this.#copy(this.childLists, { field: [key, number] });
+  }
+
+  /** The node as JSON, for a printer. */
+  toValue(): OutputValue {
+    return this.label ? rebuild(this, this.label) : this.at;
+  }
+
+  /** The key of a map's entry, for a printer. */
+  toKey(): OutputKey {
+    return this.label?.suffix === undefined ? this.at : this.name!;
+  }
+
+  static #read(context: TreeContext, at: number, list: ChildList): TreeNode {
     const valueKind = context.json.kind(at);
     const outline = outlineOf(context, at, valueKind);
-    const mismatch = mismatchOf(context, at, valueKind, holder, outline);
-    if (mismatch) context.reject?.(mismatch);
+    checkShape(context, at, valueKind, list, outline);
 
-    const { nameAt, childLists } = outline;
-    const isEntry = holder.form === "map";
+    const { childLists } = outline;
+    const isEntry = list.form === "map";
     if (!isContainer(valueKind)) {
       const kind = valueKind === "null" && !isEntry ? "null" : "leaf";
       return new TreeNode(
@@ -90,101 +172,15 @@ export class TreeNode {
         childLists,
       );
     }
-    const isLeaf = holder.rule.holdsLeaves && !holdsNodes(context, childLists);
-    const kind = isLeaf ? "leaf" : "parent";
+    const isLeaf = list.rule.holdsLeaves && !hasChildrenIn(context, childLists);
+    const nameAt = isEntry ? OWN_KEY : outline.nameAt;
     return new TreeNode(
       context,
       at,
-      kind,
-      isEntry ? OWN_KEY : nameAt,
+      isLeaf ? "leaf" : "parent",
+      nameAt,
       childLists,
     );
-  }
-
-  get name(): string | undefined {
-    const name = this.#writtenName();
-    const suffix = this.labels?.suffix;
-    return name === undefined || suffix === undefined
-      ? name ?? suffix
-      : `${name} ${suffix}`;
-  }
-
-  get hasChildren(): boolean {
-    return holdsNodes(this.context, this.childLists);
-  }
-
-  /** Tests the name, or else the tree's field. What is missing never matches. */
-  matches(test: (text: string) => boolean): boolean {
-    const { json, tree: { field } } = this.context;
-    if (field === undefined) {
-      const { name } = this;
-      return name !== undefined && test(name);
-    }
-    // The fields in a list of nodes are theirs, not the list's.
-    const isHolder = this.kind === "parent" && json.kind(this.at) === "list";
-    return !isHolder && field.matches(json, this.at, test);
-  }
-
-  /** In order, gaps included. */
-  forEachChild(visit: (child: TreeNode, holder: Holder) => void): void {
-    for (const holder of this.childLists) {
-      for (const child of this.#childrenIn(holder)) {
-        visit(this.#toNode(child, holder), holder);
-      }
-    }
-  }
-
-  /** Reads all the nodes below, which checks their shape. */
-  readAll(): void {
-    this.forEachChild((child) => child.readAll());
-  }
-
-  /** A copy with each child changed, or dropped if `change` gives nothing. */
-  mapChildren(change: (child: TreeNode) => TreeNode | undefined): TreeNode {
-    let childLists: Branching[] | undefined;
-    for (let index = 0; index < this.childLists.length; index++) {
-      const holder = this.childLists[index];
-      const children: Child[] = [];
-      let isChanged = false;
-      for (const each of this.#childrenIn(holder)) {
-        const child = this.#toNode(each, holder);
-        const changed = change(child);
-        isChanged ||= changed !== child;
-        if (changed?.labels) this.context.noteCopy?.(changed.at);
-        // A position takes an eighth of the memory of a node.
-        if (changed) children.push(changed.labels ? changed : changed.at);
-      }
-      if (!isChanged) continue;
-      childLists ??= [...this.childLists];
-      // The copy lacks the spare room of a list that grew.
-      const exact = children.length > 0 ? children.slice() : NO_CHILDREN;
-      childLists[index] = branching(holder, exact, false);
-    }
-    return childLists ? this.#copy(childLists, this.labels) : this;
-  }
-
-  withoutEmptyLists(): TreeNode {
-    const isDue = (holder: Branching): boolean =>
-      holder.form !== "none" && isEmpty(this.context.json, holder);
-    if (!this.childLists.some(isDue)) return this;
-    const childLists = this.childLists
-      .map((holder) =>
-        isDue(holder) ? branching(holder, NO_CHILDREN, true) : holder
-      );
-    return this.#copy(childLists, this.labels);
-  }
-
-  /** A copy whose name ends in this word, or is this word if it had none. */
-  withSuffix(suffix: string): TreeNode {
-    return this.#copy(this.childLists, { suffix });
-  }
-
-  withField(key: string, number: number): TreeNode {
-    return this.#copy(this.childLists, { field: [key, number] });
-  }
-
-  toValue(): OutputValue {
-    return this.labels ? rebuild(this, this.labels) : this.at;
   }
 
   #writtenName(): string | undefined {
@@ -194,55 +190,38 @@ export class TreeNode {
   }
 
   #copy(
-    childLists: readonly Branching[],
-    labels: Labels = NO_LABELS,
+    lists: readonly EditedList<TreeNode>[],
+    label: Label = NO_LABEL,
   ): TreeNode {
     const { context, at, kind, nameAt } = this;
-    return new TreeNode(context, at, kind, nameAt, childLists, labels);
+    return new TreeNode(context, at, kind, nameAt, lists, label);
   }
 
-  #childrenIn({ at, form, children }: Branching): readonly Child[] {
+  #childrenIn({ at, form, children }: EditedList<TreeNode>): readonly Child[] {
     return children ??
       (form === "single" ? [at] : membersOf(this.context.json, at));
   }
 
-  #toNode(child: Child, holder: Holder): TreeNode {
+  #toNode(child: Child, list: ChildList): TreeNode {
     return typeof child === "number"
-      ? TreeNode.read(this.context, child, holder)
+      ? TreeNode.#read(this.context, child, list)
       : child;
   }
+
+  /** A position takes an eighth of the memory of a node. */
+  #toChild(): Child {
+    if (this.label === undefined) return this.at;
+    this.context.onCopy?.(this.at);
+    return this;
+  }
 }
 
-function branching(
-  { at, form, rule }: Holder,
-  children: readonly Child[],
-  isRemoved: boolean,
-): Branching {
-  return { at, form, rule, children, isRemoved };
-}
-
-function holdsNodes(
+function hasChildrenIn(
   { json }: TreeContext,
-  childLists: readonly Branching[],
+  lists: readonly EditedList<TreeNode>[],
 ): boolean {
-  for (let index = 0; index < childLists.length; index++) {
-    if (!isEmpty(json, childLists[index])) return true;
+  for (let index = 0; index < lists.length; index++) {
+    if (!isEmptyList(json, lists[index])) return true;
   }
   return false;
-}
-
-function isEmpty(
-  json: JsonView,
-  { at: list, form, children }: Branching,
-): boolean {
-  if (children) return children.every((child) => isGap(json, child, form));
-  if (form === "single") return false;
-  let at = json.first(list);
-  while (at !== NONE && isGap(json, at, form)) at = json.next(list, at);
-  return at === NONE;
-}
-
-function isGap(json: JsonView, child: Child, form: Form): boolean {
-  return typeof child === "number" && form !== "map" &&
-    json.kind(child) === "null";
 }

@@ -26,8 +26,8 @@ export function formatPath(steps: readonly Step[]): string {
   );
 }
 
-/** A path to nodes leads to their holder: a final `*` takes its entries. */
-export function parseHolderPath(
+/** Parses a path to nodes. `deps.*` leads to `deps`, and takes its entries. */
+export function parseListPath(
   text: string,
 ): { steps: Step[]; takesEntries: boolean } {
   const steps = parsePath(text);
@@ -35,7 +35,7 @@ export function parseHolderPath(
   return { steps: takesEntries ? steps.slice(0, -1) : steps, takesEntries };
 }
 
-/** Whether the text could mean anything but the key that it spells. */
+/** Whether a path is one key, with no dot, star or escape in it. */
 export function isPlainKey(text: string): boolean {
   return parsePath(text)[0] === text;
 }

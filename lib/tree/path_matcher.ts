@@ -1,70 +1,127 @@
-import { EACH, foldKey, type Step } from "./path.ts";
+import { type JsonView, type Kind, NONE } from "../json/json_view.ts";
+import { EACH, foldKey, isPlainKey, parsePath, type Step } from "./path.ts";
 
-/** What is left of a path, and what it leads to. */
+/** The steps of a path that are still to take, and what they lead to. */
 export interface PathPattern<Target> {
   steps: readonly Step[];
   target: Target;
-  /** What it leads to once a key on it is spelled otherwise than given. */
+  /** The target once a key has matched in another case or spacing. */
   looseTarget?: Target;
+  /** The key, and the kind of its value, that takes this pattern's place. */
+  outrankedBy?: { key: string; kind?: Kind };
+}
+
+/**
+ * The meanings of a path, best first. `a.b` is the key `"a.b"` in an object
+ * that has that key, and otherwise `b` inside `a`.
+ */
+export function patternsFor<Target>(
+  path: string,
+  target: Target,
+  steps: readonly Step[] = parsePath(path),
+): PathPattern<Target>[] {
+  const asKey = { steps: [path], target };
+  if (isPlainKey(path)) return [asKey];
+  return [asKey, { steps, target, outrankedBy: { key: path } }];
 }
 
 /** The keys of a large map never repeat, and are not worth remembering. */
-const MAX_KNOWN_KEYS = 1000;
+const MAX_CACHED_KEYS = 1000;
 
-/** Follows several paths at once, a key at a time. */
+/**
+ * Follows several paths at once, a key at a time.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "../../tests/support/assert.ts";
+ *
+ * const matcher = new PathMatcher(patternsFor("log.entries", "found"));
+ *
+ * assertEquals(matcher.into("log")?.into("Entries")?.targets, ["found"]);
+ * assertEquals(matcher.into("meta"), undefined);
+ * ```
+ */
 export class PathMatcher<Target> {
   /** The targets of the paths that end here. */
   readonly targets: readonly Target[];
-  /** Whether any path goes deeper. */
-  readonly leadsOn: boolean;
-  readonly #ways: readonly PathPattern<Target>[];
+  /** Whether any path does not end here. */
+  readonly goesDeeper: boolean;
+  readonly #patterns: readonly PathPattern<Target>[];
   readonly #foldedKeys: readonly string[];
-  /** The route inside any member that no path names. */
+  /** Leads from a whole key to the patterns that it outranks. */
+  readonly #wholeKeys?: PathMatcher<PathPattern<Target>>;
+  /** What `into` has returned. `null` stands for `undefined`. */
+  readonly #cache = new Map<string | undefined, PathMatcher<Target> | null>();
+  /** The matcher inside any member that no path names. */
   #otherwise?: PathMatcher<Target> | null;
-  readonly #known = new Map<string | undefined, PathMatcher<Target> | null>();
   /** Leaves tend to repeat one key, which then needs no look-up. */
   #lastKey: string | undefined | null = null;
-  #lastRoute?: PathMatcher<Target>;
+  #lastResult?: PathMatcher<Target>;
+  readonly #narrowed = new Map<PathPattern<Target>, PathMatcher<Target>>();
 
-  constructor(ways: readonly PathPattern<Target>[]) {
-    this.targets = ways.filter(({ steps }) => steps.length === 0)
+  constructor(patterns: readonly PathPattern<Target>[]) {
+    this.targets = patterns.filter(({ steps }) => steps.length === 0)
       .map(({ target }) => target);
-    this.#ways = ways.filter(({ steps }) => steps.length > 0);
-    this.leadsOn = this.#ways.length > 0;
-    this.#foldedKeys = this.#ways
-      .flatMap(({ steps: [step] }) => step === EACH ? [] : foldKey(step));
+    this.goesDeeper = this.targets.length < patterns.length;
+    this.#patterns = patterns;
+    this.#foldedKeys = patterns.flatMap(({ steps: [step] }) =>
+      typeof step === "string" ? foldKey(step) : []
+    );
+    const wholeKeys = patterns.flatMap((target) =>
+      target.outrankedBy ? { steps: [target.outrankedBy.key], target } : []
+    );
+    if (wholeKeys.length > 0) this.#wholeKeys = new PathMatcher(wholeKeys);
   }
 
-  /** The route inside a member. An element of a list has no key. */
+  /** Returns this matcher, less the patterns that a value's keys outrank. */
+  forValue(json: JsonView, value: number): PathMatcher<Target> {
+    if (!this.#wholeKeys || json.kind(value) !== "object") return this;
+    for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
+      const outranked = this.#wholeKeys.into(json.key(at))?.targets
+        .find(({ outrankedBy }) =>
+          (outrankedBy?.kind ?? json.kind(at)) === json.kind(at)
+        );
+      if (outranked) return this.#without(outranked).forValue(json, value);
+    }
+    return this;
+  }
+
+  /** Returns the matcher inside a member. An element of a list has no key. */
   into(key: string | undefined): PathMatcher<Target> | undefined {
-    if (key === this.#lastKey) return this.#lastRoute;
-    let route = this.#known.get(key);
-    if (route === undefined) {
-      route = this.#follow(key);
-      if (this.#known.size < MAX_KNOWN_KEYS) this.#known.set(key, route);
+    if (key === this.#lastKey) return this.#lastResult;
+    let inner = this.#cache.get(key);
+    if (inner === undefined) {
+      inner = this.#find(key);
+      if (this.#cache.size < MAX_CACHED_KEYS) this.#cache.set(key, inner);
     }
     this.#lastKey = key;
-    return this.#lastRoute = route ?? undefined;
+    return this.#lastResult = inner ?? undefined;
   }
 
-  #follow(key: string | undefined): PathMatcher<Target> | null {
+  #find(key: string | undefined): PathMatcher<Target> | null {
     if (key !== undefined && this.#foldedKeys.includes(foldKey(key))) {
-      return this.#branch(key);
+      return this.#step(key);
     }
-    if (this.#otherwise === undefined) {
-      this.#otherwise = this.#branch(undefined);
-    }
+    if (this.#otherwise === undefined) this.#otherwise = this.#step(undefined);
     return this.#otherwise;
   }
 
-  #branch(key: string | undefined): PathMatcher<Target> | null {
+  #step(key: string | undefined): PathMatcher<Target> | null {
     const folded = key === undefined ? undefined : foldKey(key);
-    const ways = this.#ways
+    const patterns = this.#patterns
+      .filter(({ steps }) => steps.length > 0)
       .filter(({ steps: [step] }) => step === EACH || foldKey(step) === folded)
       .map(({ steps: [step, ...steps], target, looseTarget = target }) => {
         const isExact = step === EACH || step === key;
         return { steps, target: isExact ? target : looseTarget, looseTarget };
       });
-    return ways.length > 0 ? new PathMatcher(ways) : null;
+    return patterns.length > 0 ? new PathMatcher(patterns) : null;
+  }
+
+  #without(pattern: PathPattern<Target>): PathMatcher<Target> {
+    return this.#narrowed.getOrInsertComputed(
+      pattern,
+      () => new PathMatcher(this.#patterns.filter((each) => each !== pattern)),
+    );
   }
 }

@@ -1,43 +1,69 @@
-import { isContainer, membersOf, NONE } from "../json/json_view.ts";
+import {
+  isContainer,
+  type JsonView,
+  membersOf,
+  NONE,
+} from "../json/json_view.ts";
 import {
   type Container,
+  type Deferred,
   keyText,
   type OutputKey,
   type OutputValue,
 } from "../json/output_value.ts";
-import type { Branching, Child, Labels, TreeNode } from "./node.ts";
+import type { EditedList } from "./child_list.ts";
 import type { PathMatcher } from "./path_matcher.ts";
-import type { Rule } from "./schema.ts";
+import type { Rule, TreeContext } from "./schema.ts";
 
-/** The JSON of an edited node. Only the way to its edits is built anew. */
+/** What a copy of a node shows that the input does not. */
+export interface Label {
+  suffix?: string;
+  field?: [key: string, number: number];
+}
+
+/** As much of a `TreeNode` as it takes to turn it back into JSON. */
+interface EditedNode extends Deferred {
+  context: TreeContext;
+  at: number;
+  nameAt: number;
+  name: string | undefined;
+  childLists: readonly EditedList<EditedNode>[];
+  toKey(): OutputKey;
+}
+
+/**
+ * Returns the JSON of an edited node. Only the containers that lead to its name
+ * and its children are built anew. All else stays a position in the input.
+ */
 export function rebuild(
-  node: TreeNode,
-  { suffix, field }: Labels,
+  node: EditedNode,
+  { suffix, field }: Label,
 ): OutputValue {
-  const { context: { json, tree }, childLists } = node;
-  const name = suffix === undefined ? undefined : node.name;
-  const renamed = name === undefined ? NONE : node.nameAt;
-  let holderIndex = 0;
+  const { context: { json, schema }, childLists } = node;
+  const newName = suffix === undefined ? undefined : node.name;
+  const renamedAt = newName === undefined ? NONE : node.nameAt;
+  // The lists are in document order, so they are met one after the other.
+  let nextList = 0;
 
   function edit(
     at: number,
-    route?: PathMatcher<Rule>,
+    matcher?: PathMatcher<Rule>,
   ): OutputValue | undefined {
-    if (at === renamed) return name;
-    if (at === childLists[holderIndex]?.at) {
-      return editHolder(childLists[holderIndex++]);
+    if (at === renamedAt) return newName;
+    if (at === childLists[nextList]?.at) {
+      return editList(childLists[nextList++]);
     }
-    const leadsOn = route?.leadsOn && isContainer(json.kind(at));
-    return leadsOn ? editMembers(at, route) : at;
+    const mayHoldEdits = matcher?.goesDeeper && isContainer(json.kind(at));
+    return mayHoldEdits ? editMembers(at, matcher) : at;
   }
 
-  function editMembers(parent: number, route: PathMatcher<Rule>): Container {
+  function editMembers(parent: number, matcher: PathMatcher<Rule>): Container {
     const keys: OutputKey[] | undefined = json.kind(parent) === "object"
       ? []
       : undefined;
     const values: OutputValue[] = [];
     for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
-      const value = edit(at, route.into(keys && json.key(at)));
+      const value = edit(at, matcher.into(keys && json.key(at)));
       if (value === undefined) continue;
       keys?.push(at);
       values.push(value);
@@ -45,48 +71,49 @@ export function rebuild(
     return { keys, values };
   }
 
-  function editHolder(holder: Branching): OutputValue | undefined {
-    const { at, form, children } = holder;
-    if (holder.isRemoved) return undefined;
-    if (children === undefined) return at;
-    return form === "single" ? children[0] : toContainer(holder, children);
-  }
-
-  /** Under `*`, a node is its own holder, and its name one of its children. */
-  function editOwnMembers(holder: Branching): Container {
-    const children = holder.children ?? membersOf(json, node.at);
-    const values = children.map((child) => child === renamed ? name! : child);
-    return { keys: toContainer(holder, children).keys, values };
-  }
-
-  /** Gives the place of a key, which it adds if it must. */
-  function placeOf(keys: OutputKey[], key: string): number {
-    const place = keys.findIndex((other) => keyText(json, other) === key);
-    return place < 0 ? keys.push(key) - 1 : place;
+  /** Under `*`, a node is its own list, and its name is one of its children. */
+  function editOwnMembers(list: EditedList<EditedNode>): Container {
+    const children = list.children ?? membersOf(json, node.at);
+    const values = children.map((child) =>
+      child === renamedAt ? newName! : child
+    );
+    return { keys: keysOf(list, children), values };
   }
 
   const { keys, values } = childLists[0]?.at === node.at
     ? editOwnMembers(childLists[0])
-    : editMembers(node.at, tree.route);
-  if (keys && name !== undefined && node.nameAt === NONE) {
-    values[placeOf(keys, tree.namePaths[0])] ??= name;
+    : editMembers(node.at, schema.matcher);
+  if (keys && newName !== undefined && node.nameAt === NONE) {
+    values[findOrAddKey(json, keys, schema.namePaths[0])] ??= newName;
   }
   if (keys && field) {
-    values[placeOf(keys, field[0])] = { literal: `${field[1]}` };
+    const [key, number] = field;
+    values[findOrAddKey(json, keys, key)] = { literal: `${number}` };
   }
   return { keys, values };
 }
 
-function toContainer(
-  { form }: Branching,
-  children: readonly Child[],
-): Container {
-  const keys = form === "map" ? children.map(keyOf) : undefined;
-  return { keys, values: children as OutputValue[] };
+/** Returns `undefined` for a list that is left out. */
+function editList(list: EditedList<EditedNode>): OutputValue | undefined {
+  const { at, form, children, isRemoved } = list;
+  if (isRemoved) return undefined;
+  if (children === undefined) return at;
+  if (form === "single") return children[0];
+  return { keys: keysOf(list, children), values: children as OutputValue[] };
 }
 
-/** The key of a map's entry is its name. */
-export function keyOf(entry: Child): OutputKey {
-  if (typeof entry === "number") return entry;
-  return entry.labels?.suffix === undefined ? entry.at : entry.name!;
+function keysOf(
+  { form }: EditedList<EditedNode>,
+  children: readonly (EditedNode | number)[],
+): OutputKey[] | undefined {
+  if (form !== "map") return undefined;
+  return children.map((child) =>
+    typeof child === "number" ? child : child.toKey()
+  );
+}
+
+/** Returns the index of the key. */
+function findOrAddKey(json: JsonView, keys: OutputKey[], key: string): number {
+  const index = keys.findIndex((other) => keyText(json, other) === key);
+  return index < 0 ? keys.push(key) - 1 : index;
 }

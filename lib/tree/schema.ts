@@ -1,80 +1,105 @@
-import { Field } from "../match/field.ts";
-import {
-  foldKey,
-  isPlainKey,
-  parseHolderPath,
-  parsePath,
-  splitPaths,
-} from "./path.ts";
-import { PathMatcher, type PathPattern } from "./path_matcher.ts";
+import type { JsonView } from "../json/json_view.ts";
+import { foldKey, isPlainKey, parseListPath, splitPaths } from "./path.ts";
+import { PathMatcher, type PathPattern, patternsFor } from "./path_matcher.ts";
 
 export const DEFAULT_CHILDREN = ["people", "peoples", "animals"];
 export const DEFAULT_NAME = "name";
 
-/** The paths that make a tree of nested JSON. */
-export interface TreePaths {
-  /** Chains of paths to children. The last of each holds leaves. */
-  chains?: readonly (readonly string[])[];
-  /** Paths to the name, between commas. */
-  name?: string;
-  /** The path to what a filter tests in place of the name. */
-  field?: string;
+/** Some JSON and the schema to read it by: what the nodes of a record share. */
+export interface TreeContext {
+  json: JsonView;
+  schema: TreeSchema;
+  /** The position of the record that is the whole document, if one is. */
+  documentAt?: number;
+  /** Called for a value that does not fit. Without it, that is passed over. */
+  onMismatch?(at: number, message: string): void;
+  /** Called for each edited child that a parent keeps in memory. */
+  onCopy?(at: number): void;
 }
 
-/** What one path to children, or the top level, says of the nodes there. */
+/** What one path to children says of the nodes that it leads to. */
 export interface ChildRule {
   role: "children";
   path: string;
+  /** Whether a childless node there is a leaf. */
   holdsLeaves: boolean;
   /** Whether an object there is a map of nodes, rather than one node. */
   takesEntries: boolean;
-  /** Whether any value can be a node there. */
+  /** Whether a value of any type can be a node there. */
   takesAnything: boolean;
-  /** Whether the path is read as one key, which outranks its steps. */
-  isWholeKey: boolean;
 }
 
 export interface NameRule {
   role: "name";
   /** The lowest wins. */
   rank: number;
-  /** Whether a later path is tried when this one has no scalar. */
+  /** Whether a later path is tried when this one has no text. */
   hasFallback: boolean;
 }
 
 export type Rule = ChildRule | NameRule;
 
-/** Where a node's name and children are, ready to be followed. */
+/**
+ * Says where the name and the children of a node are, as `--name` and
+ * `--children` do.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "../../tests/support/assert.ts";
+ *
+ * const schema = new TreeSchema([["suites", "tests"]], "title");
+ *
+ * assertEquals(schema.leafPaths, ["tests"]);
+ * ```
+ */
 export class TreeSchema {
+  /** Chains of paths to children. The last path of each holds the leaves. */
   readonly chains: readonly (readonly string[])[];
+  /** Whether no paths to children were given. */
   readonly isDefault: boolean;
   readonly namePaths: readonly string[];
-  readonly field: Field | undefined;
-  /** From a node to its name and its children. */
-  readonly route: PathMatcher<Rule>;
-  /** The rule of `*`, by which a node's members are its children. */
-  readonly ownMembers: ChildRule | undefined;
-  readonly records: ChildRule;
+  /** Leads from a node to its name and its children. */
+  readonly matcher: PathMatcher<Rule>;
+  /** Whether `*` is a path to children, which makes any JSON a tree. */
+  readonly takesAllMembers: boolean;
+  /** The rule for the records, which no path leads to. */
+  readonly recordRule: ChildRule;
 
-  constructor({ chains, name = DEFAULT_NAME, field }: TreePaths = {}) {
+  constructor(chains?: TreeSchema["chains"], name: string = DEFAULT_NAME) {
     this.chains = chains ?? [DEFAULT_CHILDREN];
     this.isDefault = chains === undefined;
     this.namePaths = splitPaths(name);
-    this.field = field === undefined ? undefined : new Field(field);
 
+    const paths = this.chains.flat();
     const leafKeys = this.leafPaths.map(foldKey);
-    const listWays = this.chains.flat()
-      .flatMap((path) => waysToList(path, leafKeys.includes(foldKey(path))));
-    this.route = new PathMatcher<Rule>([...listWays, ...waysToName(name)]);
-    this.ownMembers = listWays.find(({ steps }) => steps.length === 0)?.target;
-    this.records = {
+    this.matcher = new PathMatcher<Rule>([
+      ...paths.flatMap((path) =>
+        childPatterns(path, leafKeys.includes(foldKey(path)))
+      ),
+      ...namePatterns(name),
+    ]);
+    this.takesAllMembers = paths.includes("*");
+    this.recordRule = {
       role: "children",
       path: "",
       holdsLeaves: this.chains.every((chain) => chain.length === 1),
       takesEntries: false,
-      takesAnything: this.chains.length === 0 || this.ownMembers !== undefined,
-      isWholeKey: false,
+      takesAnything: this.isFlat || this.takesAllMembers,
     };
+  }
+
+  /** Builds one from the values of each `--children`, and of `--name`. */
+  static fromFlags(children?: readonly string[], name?: string): TreeSchema {
+    return new TreeSchema(children?.filter(Boolean).map(splitPaths), name);
+  }
+
+  /** Whether nodes have no children, so that the records are the leaves. */
+  get isFlat(): boolean {
+    return this.chains.length === 0;
+  }
+
+  get leafPaths(): string[] {
+    return this.chains.flatMap((chain) => chain.slice(-1));
   }
 
   /** A path that is given both for the name and for children. */
@@ -83,41 +108,42 @@ export class TreeSchema {
     return this.namePaths.find((path) => childKeys.includes(foldKey(path)));
   }
 
-  get leafPaths(): string[] {
-    return this.chains.flatMap((chain) => chain.slice(-1));
+  isChildKey(key: string | undefined): boolean {
+    return key !== undefined &&
+      this.matcher.into(key)?.targets[0]?.role === "children";
   }
 }
 
-function waysToList(
+function childPatterns(
   path: string,
   holdsLeaves: boolean,
 ): PathPattern<ChildRule>[] {
-  const rule = { role: "children", path, holdsLeaves } as const;
-  const isPlain = isPlainKey(path) || path === ".";
-  const asKey = {
-    steps: [path],
-    target: {
-      ...rule,
-      takesEntries: false,
-      takesAnything: path === "*",
-      isWholeKey: !isPlain,
-    },
+  const { steps, takesEntries } = parseListPath(path);
+  const rule: ChildRule = {
+    role: "children",
+    path,
+    holdsLeaves,
+    takesEntries,
+    takesAnything: takesEntries,
   };
-  if (isPlain) return [asKey];
-  const { steps, takesEntries } = parseHolderPath(path);
-  const target = { ...rule, takesEntries, takesAnything: takesEntries };
-  return [asKey, { steps, target: { ...target, isWholeKey: false } }];
+  const [asKey, asSteps] = patternsFor(path, rule, steps);
+  asKey.target = { ...rule, takesEntries: false, takesAnything: path === "*" };
+  // A node cannot be its own child, so here `.` is only a key.
+  if (isPlainKey(path) || path === ".") return [asKey];
+  // `*` serves for any JSON, where the key "*" may well be one among others.
+  if (path === "*") asSteps.outrankedBy = { key: path, kind: "list" };
+  return [asKey, asSteps];
 }
 
-/** A key that spells the whole text, or a whole path, outranks the steps. */
-function waysToName(text: string): PathPattern<NameRule>[] {
+/** Ranks, best first: `a,b` as one key, then each path as a key and as steps. */
+function namePatterns(text: string): PathPattern<NameRule>[] {
   const paths = splitPaths(text);
-  const readings = paths.flatMap((path) =>
-    isPlainKey(path) ? [[path]] : [[path], parsePath(path)]
-  );
-  if (paths.length > 1) readings.unshift([text]);
-  return readings.map((steps, index) => {
-    const hasFallback = index < readings.length - 1;
+  const choices = paths.flatMap((path) => patternsFor(path, path))
+    .map(({ steps }) => steps)
+    .filter((steps) => steps.length > 0);
+  if (paths.length > 1) choices.unshift([text]);
+  return choices.map((steps, index) => {
+    const hasFallback = index < choices.length - 1;
     return {
       steps,
       target: { role: "name", rank: 2 * index, hasFallback },

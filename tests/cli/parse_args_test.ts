@@ -3,8 +3,8 @@ import { UserError } from "../../lib/user_error.ts";
 import { assertEquals, assertThrows } from "../support/assert.ts";
 
 function parse(...args: string[]): object {
-  const { options, files } = parseArgs(args);
-  return { ...Object.fromEntries(options), files };
+  const { flags, files } = parseArgs(args);
+  return { ...Object.fromEntries(flags), files };
 }
 
 Deno.test("takes a value after = or as the next argument", () => {

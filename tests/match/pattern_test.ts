@@ -1,8 +1,12 @@
-import { createMatcher, type MatchOptions } from "../../lib/match/pattern.ts";
+import { createPattern, type PatternOptions } from "../../lib/match/pattern.ts";
 import { assertEquals, assertThrows } from "../support/assert.ts";
 
-function matching(names: string[], patterns: string[], options?: MatchOptions) {
-  return names.filter(createMatcher(patterns, options).test);
+function matching(
+  names: string[],
+  patterns: string[],
+  options?: PatternOptions,
+) {
+  return names.filter(createPattern(patterns, options).test);
 }
 
 Deno.test("matches a case-sensitive substring", () => {
@@ -66,18 +70,18 @@ Deno.test("combines an expression with exact and ignored case", () => {
 Deno.test("refuses a bad expression, even one that anchoring would mend", () => {
   const options = { regex: true, exact: true };
 
-  assertThrows(() => createMatcher(["a)(b"], options), SyntaxError);
+  assertThrows(() => createPattern(["a)(b"], options), SyntaxError);
 });
 
 Deno.test("locates a match in the name as it was written", () => {
-  const { locate } = createMatcher(["zz", "ÉS"], { ignoreCase: true });
+  const { locate } = createPattern(["zz", "ÉS"], { ignoreCase: true });
 
   assertEquals(locate("ße\u0301s!"), [1, 4]);
   assertEquals(locate("Crow"), undefined);
 });
 
 Deno.test("locates a match in a long name, unless it would take too long", () => {
-  const { locate } = createMatcher(["ry"]);
+  const { locate } = createPattern(["ry"]);
   const filler = "x".repeat(20_000);
 
   assertEquals(locate(`${filler}ry`), [20_000, 20_002]);

@@ -1,5 +1,4 @@
-import { writeAll } from "../../lib/output/write_all.ts";
-import { Writer } from "../../lib/output/writer.ts";
+import { writeAll, Writer } from "../../lib/output/writer.ts";
 import { UserError } from "../../lib/user_error.ts";
 import { assertEquals, assertThrows } from "../support/assert.ts";
 import { FakeOutput } from "../support/fake_host.ts";

@@ -1,13 +1,21 @@
+import type { DatabaseSync } from "node:sqlite";
 import { UserError } from "../user_error.ts";
 import { quoteName } from "./names.ts";
 
-export interface Schema {
+// A bundler would hoist a static import, and every run would pay for it.
+const sqlite = await import("node:sqlite");
+
+export interface TableColumns {
   name: string;
   columns: Iterable<string>;
 }
 
+export function openDatabase(): DatabaseSync {
+  return new sqlite.DatabaseSync(":memory:");
+}
+
 /** SQLite's message, with the names that the query could have used. */
-export function sqlError(message: string, tables: Schema[]): UserError {
+export function sqlError(message: string, tables: TableColumns[]): UserError {
   const details = message.startsWith("no such column")
     ? tables.map(({ name, columns }) =>
       `  columns of ${name}: ${[...columns].map(quoteName).join(", ")}`

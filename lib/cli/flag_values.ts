@@ -1,0 +1,104 @@
+// Checks the values of flags, and turns them into what they stand for.
+import { STDIN } from "../host.ts";
+import { capLimits, DEFAULT_LIMITS, type Limits } from "../json/limits.ts";
+import { Field } from "../match/field.ts";
+import type { Criteria } from "../match/node_matcher.ts";
+import { createPattern, type TextPattern } from "../match/pattern.ts";
+import { foldKey, parsePath } from "../tree/path.ts";
+import { TreeSchema } from "../tree/schema.ts";
+import { reasonOf, UserError } from "../user_error.ts";
+import { type OptionName, OPTIONS } from "./options.ts";
+import type { Flags } from "./parse_args.ts";
+
+const STDIN_PATHS = ["/dev/stdin", "/dev/fd/0"];
+
+export function checkCombination(flags: Flags): void {
+  const given: string[] = [...flags.keys()];
+  for (const [name, { needs, conflicts }] of OPTIONS) {
+    if (!flags.has(name)) continue;
+    if (needs && !given.includes(needs)) {
+      throw new UserError(`--${name} needs --${needs}`);
+    }
+    const rival = conflicts?.find((other) => given.includes(other));
+    if (rival) throw new UserError(`--${name} cannot be used with --${rival}`);
+  }
+}
+
+export function toFiles(paths: string[]): string[] {
+  const files = paths.map((path) => STDIN_PATHS.includes(path) ? STDIN : path);
+  if (files.indexOf(STDIN) !== files.lastIndexOf(STDIN)) {
+    throw new UserError("standard input can be read only once");
+  }
+  return files;
+}
+
+export function toSchema(flags: Flags): TreeSchema {
+  const schema = TreeSchema.fromFlags(
+    flags.get("children"),
+    flags.get("name")?.[0],
+  );
+  const childPaths = schema.chains.flat();
+  if (childPaths.includes("")) {
+    throw new UserError("--children has an empty key");
+  }
+  if (schema.conflict !== undefined) {
+    throw new UserError(
+      `"${schema.conflict}" cannot be both --name and in --children`,
+    );
+  }
+
+  const into = flags.get("count-into")?.[0];
+  const usedKeys = [...childPaths, ...schema.namePaths].map(foldKey)
+    .flatMap((path) => [path, parsePath(path)[0]]);
+  if (into !== undefined && usedKeys.includes(foldKey(into))) {
+    throw new UserError(`--count-into would overwrite "${into}" of the tree`);
+  }
+  return schema;
+}
+
+/** Returns `undefined` if nothing is to be filtered. */
+export function toCriteria(flags: Flags): Criteria | undefined {
+  const pattern = toPattern(flags);
+  const path = flags.get("field")?.[0];
+  return pattern &&
+    { pattern, field: path === undefined ? undefined : new Field(path) };
+}
+
+function toPattern(flags: Flags): TextPattern | undefined {
+  const texts = flags.get("filter");
+  try {
+    return texts && createPattern(texts, {
+      ignoreCase: flags.has("ignore-case"),
+      regex: flags.has("regex"),
+      exact: flags.has("exact"),
+    });
+  } catch (error) {
+    throw new UserError(`--filter: ${reasonOf(error)}`);
+  }
+}
+
+export function toEncoding(flags: Flags): string | undefined {
+  const label = flags.get("encoding")?.[0];
+  try {
+    return label && new TextDecoder(label).encoding;
+  } catch {
+    throw new UserError(
+      `--encoding takes a label such as windows-1252, not "${label}"`,
+    );
+  }
+}
+
+export function toLimits(flags: Flags): Limits {
+  return capLimits({
+    maxDepth: toNumber(flags, "max-depth") ?? DEFAULT_LIMITS.maxDepth,
+    maxRecordSize: toNumber(flags, "max-record-size") ??
+      DEFAULT_LIMITS.maxRecordSize,
+  });
+}
+
+export function toNumber(flags: Flags, name: OptionName): number | undefined {
+  const text = flags.get(name)?.[0];
+  if (text === undefined) return undefined;
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new UserError(`--${name} takes a whole number from 1, not "${text}"`);
+}

@@ -1,0 +1,78 @@
+import type { Host } from "../host.ts";
+import type { Criteria } from "../match/node_matcher.ts";
+import type { OutputOptions } from "../open_output.ts";
+import type { Format, Style } from "../output/printer.ts";
+import type { TreeMarks } from "../output/tree_printer.ts";
+import type { TreeSchema } from "../tree/schema.ts";
+import { UserError } from "../user_error.ts";
+import type { Flags } from "./parse_args.ts";
+
+const LITERALS: Format[] = ["js", "json", "ndjson"];
+const COLORED: Format[] = ["js", "json", "tree"];
+
+/** Chooses the printer. */
+export async function toOutput(
+  flags: Flags,
+  schema: TreeSchema,
+  criteria: Criteria | undefined,
+  host: Host,
+): Promise<OutputOptions> {
+  const style = toStyle(flags, host);
+  const isFiltered = criteria !== undefined;
+  const sql = flags.get("sql")?.[0];
+  if (flags.has("quiet")) return { printer: "none" };
+  if (sql !== undefined) {
+    const { checkQuery } = await import("../sql/probe.ts");
+    return { printer: "query", style, query: checkQuery(sql), isFiltered };
+  }
+  if (style.format === "tree") {
+    return { printer: "tree", style, marks: toMarks(flags, criteria) };
+  }
+  if (style.format === "csv") {
+    return { printer: "csv", style, hasAnimalColumns: schema.isDefault };
+  }
+  if (flags.has("keep-shape")) return { printer: "document", style };
+  // With no match, the default format prints nothing, as grep does.
+  const printsEmptyList = !isFiltered || style.format !== "js";
+  return { printer: "list", style, printsEmptyList };
+}
+
+function toMarks(flags: Flags, criteria: Criteria | undefined): TreeMarks {
+  return {
+    isCounted: flags.has("count"),
+    pattern: criteria?.field ? undefined : criteria?.pattern,
+    highlightsParents: flags.has("any-level"),
+  };
+}
+
+/** Refuses the flags that cannot apply to the format. */
+function toStyle(flags: Flags, host: Host): Style {
+  const implied = flags.has("json") || flags.has("keep-shape") ? "json" : "js";
+  const [format] = (flags.get("format") ?? [implied]) as Format[];
+  const [color] = flags.get("color") ?? ["auto"];
+
+  function refuse(isGiven: boolean, flag: string, fits: boolean): void {
+    if (!isGiven || fits) return;
+    throw new UserError(`${flag} cannot be used with --format=${format}`);
+  }
+
+  refuse(flags.has("json"), "--json", format === "json");
+  refuse(flags.has("compact"), "--compact", LITERALS.includes(format));
+  refuse(flags.has("ascii"), "--ascii", LITERALS.includes(format));
+  refuse(flags.has("count-into"), "--count-into", LITERALS.includes(format));
+  refuse(flags.has("sql"), "--sql", format !== "tree");
+  refuse(color === "always", "--color=always", COLORED.includes(format));
+  if (format === "table" && !flags.has("sql")) {
+    throw new UserError("--format=table needs --sql");
+  }
+
+  const isTerminal = host.stdout.isTerminal();
+  const suitsColor = isTerminal && !host.noColor && COLORED.includes(format);
+  return {
+    format,
+    compact: flags.has("compact") || format === "ndjson",
+    ascii: flags.has("ascii"),
+    color: color === "always" || (color === "auto" && suitsColor),
+    isTerminal,
+  };
+}

@@ -1,0 +1,126 @@
+import type {
+  DocumentEvent,
+  RecordsEvent,
+  WrapperEvent,
+} from "../json/events.ts";
+import { type JsonView, membersOf } from "../json/json_view.ts";
+import { TreeNode } from "../tree/node.ts";
+import type { TreeContext, TreeSchema } from "../tree/schema.ts";
+import { UserError } from "../user_error.ts";
+
+export interface NodeOptions {
+  schema: TreeSchema;
+  /**
+   * When the shape of a record is checked. "on use" is for commands that visit
+   * every node anyway, and spares them reading each twice.
+   */
+  shapeCheck: "ahead" | "on use" | "never";
+  /** Whether a lone object is the document, rather than one record among others. */
+  marksDocument: boolean;
+}
+
+/** Records that follow one another, and the way to read each as a node. */
+export interface Records extends RecordsEvent {
+  read(at: number): TreeNode;
+}
+
+/** More edits to one record could exhaust V8's heap. */
+const MAX_COPIES = 10e6;
+const TOO_MANY_COPIES = `over ${MAX_COPIES / 1e6} million parents change in ` +
+  "one record, more than fit in memory; divide it with --root";
+
+/** Makes nodes of the records of one input, and names the place of a wrong shape. */
+export class NodeReader {
+  readonly #label: string;
+  readonly #options: NodeOptions;
+  readonly #isSequence: boolean;
+  #isFirstBatch = true;
+  /** How many records the innermost list has had so far, or else the input. */
+  #recordCount = 0;
+
+  constructor(label: string, options: NodeOptions, isSequence: boolean) {
+    this.#label = label;
+    this.#options = options;
+    this.#isSequence = isSequence;
+  }
+
+  read(json: JsonView, events: DocumentEvent[]): (Records | WrapperEvent)[] {
+    const { shapeCheck } = this.#options;
+    // An input that fails in its first batch is to print nothing.
+    const checksAhead = shapeCheck === "ahead" ||
+      (shapeCheck === "on use" && this.#isFirstBatch);
+    this.#isFirstBatch = false;
+
+    return events.map((event) => {
+      if (event.type === "open" && event.path.length > 0) this.#recordCount = 0;
+      if (event.type !== "records") return event;
+      const records = this.#toRecords(json, event);
+      if (checksAhead) {
+        event.positions.forEach((at) => readAll(records.read(at)));
+      }
+      return records;
+    });
+  }
+
+  #toRecords(json: JsonView, event: RecordsEvent): Records {
+    const { schema, shapeCheck, marksDocument } = this.#options;
+    const { form, path, positions } = event;
+    const countBefore = this.#recordCount;
+    this.#recordCount += positions.length;
+
+    const fail = (at: number, message: string): never => {
+      const place = placeOf(json, event, countBefore, at);
+      throw new UserError(`${this.#label}: ${place}: ${message}`);
+    };
+    const isDocument = marksDocument && form === "single" && !this.#isSequence;
+    let copies = 0;
+    const context: TreeContext = {
+      json,
+      schema,
+      documentAt: isDocument ? positions[0] : undefined,
+      onMismatch: shapeCheck === "never" ? undefined : fail,
+      onCopy(at): void {
+        if (++copies > MAX_COPIES) fail(at, TOO_MANY_COPIES);
+      },
+    };
+
+    function read(at: number): TreeNode {
+      copies = 0;
+      return TreeNode.readRecord(context, at, form);
+    }
+    return { type: "records", form, path, positions, read };
+  }
+}
+
+/** Reads all the nodes below one, which checks their shape. */
+export function readAll(node: TreeNode): void {
+  node.forEachChild(readAll);
+}
+
+/** The place of a value in some records, as in `data[3].people[0].name`. */
+function placeOf(
+  json: JsonView,
+  { form, path, positions }: RecordsEvent,
+  countBefore: number,
+  at: number,
+): string {
+  const index = positions.findLastIndex((record) => record <= at);
+  const record = positions[index];
+  const keys = form === "map" ? [...path, json.key(record)] : [...path];
+  const isNumbered = form === "list" || keys.at(-1) === undefined;
+  if (isNumbered && form === "single") keys.pop();
+  const above = keys.map((key) => key ?? "*").join(".");
+  const number = isNumbered ? `[${countBefore + index}]` : "";
+  return above + number + pathBetween(json, record, at);
+}
+
+/** Positions grow in document order, so the last member before `to` holds it. */
+function pathBetween(json: JsonView, from: number, to: number): string {
+  if (from === to) return "";
+  const members = membersOf(json, from);
+  const index = members.findLastIndex((member) => member <= to);
+  const step = json.kind(from) === "list"
+    ? `[${index}]`
+    : `.${json.key(members[index])}`;
+  return step + pathBetween(json, members[index], to);
+}

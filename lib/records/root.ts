@@ -1,0 +1,99 @@
+// The root is the path from a top-level value to its records, as in `--root`.
+import { type Form, formOf, type RootMatcher } from "../json/events.ts";
+import type { JsonIndex } from "../json/json_index.ts";
+import {
+  isContainer,
+  type JsonView,
+  membersOf,
+  NONE,
+} from "../json/json_view.ts";
+import type { Sample } from "../json/sample.ts";
+import type { TooLarge } from "../json/splitter.ts";
+import { shellWord } from "../text/escape.ts";
+import { EACH, formatPath, parseListPath } from "../tree/path.ts";
+import { PathMatcher, patternsFor } from "../tree/path_matcher.ts";
+
+/** The records are the top-level values, or the elements of those that are lists. */
+const TOP_LEVEL: RootMatcher = {
+  targets: [{ takesEntries: false }],
+  into: () => undefined,
+};
+
+/** Matches any of these paths, or with none the top level. */
+export function rootAt(
+  paths: readonly string[],
+  { json, values: [first] }: Sample,
+): RootMatcher {
+  if (paths.length === 0) return TOP_LEVEL;
+  const matcher = new PathMatcher(paths.flatMap((path) => {
+    const { steps, takesEntries } = parseListPath(path);
+    // `.` and `*` name the top-level value, whatever keys it has.
+    if (steps.length === 0) return { steps, target: { takesEntries } };
+    const patterns = patternsFor(path, { takesEntries }, steps);
+    patterns[0].target = { takesEntries: false };
+    return patterns;
+  }));
+  return first === undefined ? matcher : matcher.forValue(json, first);
+}
+
+/** Matches one key as it is spelled, for a key that came from the data. */
+export function rootAtKey(key: string): RootMatcher {
+  return {
+    targets: [],
+    into: (other) => other === key ? TOP_LEVEL : undefined,
+  };
+}
+
+/** The records of a sample, in order. A scalar at the top level is none. */
+export function* recordsIn(
+  sample: Sample,
+  roots: readonly string[],
+): Generator<{ at: number; form: Form }> {
+  const { json } = sample;
+  const root = rootAt(roots, sample);
+  for (const value of sample.values) {
+    for (const { at: list, form } of listsAt(json, value, root)) {
+      if (form === "single") {
+        yield { at: list, form };
+        continue;
+      }
+      for (let at = json.first(list); at !== NONE; at = json.next(list, at)) {
+        yield { at, form };
+      }
+    }
+  }
+}
+
+/** The values that a root leads to, with the form in which they hold records. */
+export function listsAt(
+  json: JsonView,
+  at: number,
+  root: RootMatcher | undefined,
+): { at: number; form: Form }[] {
+  const kind = json.kind(at);
+  if (root === undefined || !isContainer(kind)) return [];
+  const [target] = root.targets;
+  if (target) return [{ at, form: formOf(kind, target) }];
+  return membersOf(json, at).flatMap((member) => {
+    const key = kind === "object" ? json.key(member) : undefined;
+    return listsAt(json, member, root.into(key));
+  });
+}
+
+/** The end of a message, with the `--root` that would divide a large record. */
+export function rootAdvice(json: JsonIndex, { at, path }: TooLarge): string {
+  if (at === undefined) return "";
+  const steps = path.map((key) => key ?? EACH);
+  while (json.kind(at) === "object") {
+    const half: number = json.size(at) / 2;
+    const bulk: number | undefined = membersOf(json, at)
+      .find((member) => json.size(member) > half);
+    if (bulk === undefined) break;
+    at = bulk;
+    steps.push(json.key(at));
+  }
+  if (!isContainer(json.kind(at))) return "";
+  if (json.kind(at) === "object") steps.push(EACH);
+  const flag = shellWord(`--root=${formatPath(steps)}`);
+  return `, or read it in pieces with ${flag}`;
+}
