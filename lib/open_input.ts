@@ -29,17 +29,16 @@ export async function openInput(
     ? await openFiles(settings, host, reporter)
     : [openBuiltIn(builtIn, settings, host, reporter)];
 
-  const guessed = settings.guess &&
-    await guessFlags(readers[0], settings.guess);
-  if (guessed) {
-    settings = await toSettings(args, host, guessed);
-    if (!settings.quiet) reporter.tellGuess(guessed);
+  const guess = settings.guess && await guessFlags(readers, settings.guess);
+  if (guess) {
+    settings = await toSettings(args, host, guess.flags);
+    if (!settings.quiet) reporter.tellGuess(guess.flags);
   }
 
   const diagnostics = new Diagnostics(settings.diagnostics, reporter);
   async function* checkedBatches(): AsyncGenerator<Batch> {
     for await (const batch of readRecords(readers, settings.records)) {
-      if (guessed) checkGuess(batch, settings.records.schema);
+      if (guess) checkGuess(batch, settings.records.schema);
       diagnostics.watch(batch);
       yield batch;
     }
@@ -49,7 +48,7 @@ export async function openInput(
   return {
     settings,
     batches: holdBack(checkedBatches(), settings.records.sizes.head),
-    matches: new MatchSummary(settings.filter, settings.quiet, reporter),
+    matches: new MatchSummary(settings, reporter, guess?.noMatchWarning),
   };
 }
 

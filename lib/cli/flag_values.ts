@@ -1,7 +1,7 @@
 // Checks the values of flags, and turns them into what they stand for.
 import { STDIN } from "../host.ts";
 import { capLimits, DEFAULT_LIMITS, type Limits } from "../json/limits.ts";
-import { Field } from "../match/field.ts";
+import { fieldAt } from "../match/field.ts";
 import type { Criteria } from "../match/node_matcher.ts";
 import { createPattern, type TextPattern } from "../match/pattern.ts";
 import { foldKey, parsePath } from "../tree/path.ts";
@@ -61,7 +61,7 @@ export function toCriteria(flags: Flags): Criteria | undefined {
   const pattern = toPattern(flags);
   const path = flags.get("field")?.[0];
   return pattern &&
-    { pattern, field: path === undefined ? undefined : new Field(path) };
+    { pattern, field: path === undefined ? undefined : fieldAt(path) };
 }
 
 function toPattern(flags: Flags): TextPattern | undefined {

@@ -55,7 +55,7 @@ const TABLE = {
   },
   "field": {
     group: "Match",
-    summary: "Test this field in place of the name",
+    summary: "Test this field, not the name; ** is every value",
     value: "PATH",
     needs: "filter",
   },
@@ -91,6 +91,7 @@ const TABLE = {
     group: "Input",
     summary: "Where the records are, such as log.entries or paths.*",
     value: "PATH",
+    repeats: true,
   },
   "children": {
     group: "Input",

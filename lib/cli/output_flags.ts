@@ -1,4 +1,5 @@
 import type { Host } from "../host.ts";
+import { ANY_VALUE } from "../match/field.ts";
 import type { Criteria } from "../match/node_matcher.ts";
 import type { OutputOptions } from "../open_output.ts";
 import type { Format, Style } from "../output/printer.ts";
@@ -38,9 +39,10 @@ export async function toOutput(
 }
 
 function toMarks(flags: Flags, criteria: Criteria | undefined): TreeMarks {
+  const testsNames = [undefined, ANY_VALUE].includes(criteria?.field);
   return {
     isCounted: flags.has("count"),
-    pattern: criteria?.field ? undefined : criteria?.pattern,
+    pattern: testsNames ? criteria?.pattern : undefined,
     highlightsParents: flags.has("any-level"),
   };
 }

@@ -4,12 +4,14 @@ import type { FilterOptions } from "../filter.ts";
 import type { GuessOptions } from "../guess/guess_flags.ts";
 import type { Host } from "../host.ts";
 import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
-import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
+import {
+  createNodeTest,
+  type Criteria,
+  fieldsOf,
+} from "../match/node_matcher.ts";
 import type { OutputOptions } from "../open_output.ts";
 import type { ReadOptions } from "../records/read_records.ts";
 import type { LevelOptions } from "../top_levels.ts";
-import { EACH, parsePath } from "../tree/path.ts";
-import type { TreeSchema } from "../tree/schema.ts";
 import {
   checkCombination,
   toCriteria,
@@ -69,14 +71,22 @@ export async function toSettings(
   const visitsAllNodes = filter
     ? !filter.anyLevel
     : Boolean(count) || queriesNames;
-  const fields = criteria?.field ? [criteria.field] : [];
-  const clues = { schema, roots, sizes, fields, name: flags.get("name")?.[0] };
+  const fields = criteria ? fieldsOf(criteria) : [];
+  const given = {
+    roots: args.flags.get("root") ?? [],
+    name: args.flags.get("name")?.[0],
+    fields,
+  };
+  // What removes, or decides for a script, does only what it was told.
+  const maySearchValues = !flags.has("invert") && !flags.has("quiet");
 
   return {
     files: toFiles(args.files),
     encoding: toEncoding(flags),
     limits: toLimits(flags),
-    guess: needsTree && schema.isDefault ? clues : undefined,
+    guess: needsTree && schema.isDefault
+      ? { ...given, schema, sizes, criteria, maySearchValues }
+      : undefined,
     records: {
       schema,
       roots,
@@ -84,13 +94,20 @@ export async function toSettings(
       // In SQL, the fields that follow an envelope's list are part of every row.
       streamsEnvelope: needsTree && output.printer !== "query",
       detectsSequence: flags.has("keep-shape"),
-      marksDocument: marksDocument(flags, schema),
+      marksDocument: flags.has("keep-shape"),
       shapeCheck: toShapeCheck(flags, usesSchema, visitsAllNodes),
     },
     diagnostics: {
-      ...clues,
+      schema,
+      fields,
+      given,
+      reading: {
+        roots,
+        children: flags.get("children"),
+        name: flags.get("name")?.[0],
+      },
       checksSchema: usesSchema,
-      isGuessed: guessed.length > 0,
+      isRootOptional: guessed.length > 0 && args.files.length > 1,
       namesUsed: usesAllNames ? "all" : countsInNames ? "parents" : "none",
     },
     filter,
@@ -130,12 +147,6 @@ function toCount(
 function toLevels(flags: Flags): LevelOptions | undefined {
   const depth = toNumber(flags, "levels");
   return depth ? { depth, keepEmptyLists: flags.has("keep-shape") } : undefined;
-}
-
-/** A lone object is a record like any other if it is a leaf, or if `*` found it. */
-function marksDocument(flags: Flags, schema: TreeSchema): boolean {
-  const steps = (flags.get("root") ?? []).flatMap(parsePath);
-  return flags.has("keep-shape") && !schema.isFlat && !steps.includes(EACH);
 }
 
 function toShapeCheck(

@@ -1,15 +1,16 @@
-import { adviseFlags, type GuessOptions } from "../guess/guess_flags.ts";
 import type { Messages } from "../host.ts";
 import type { Batch } from "../records/read_records.ts";
 import type { Reader } from "../records/reader.ts";
 import { UserError } from "../user_error.ts";
+import type { AdviceOptions } from "./advice.ts";
 import { ListFinder } from "./missing_root.ts";
 import { SchemaCheck, type SchemaCheckOptions } from "./schema_check.ts";
 
-export interface DiagnosticOptions extends SchemaCheckOptions, GuessOptions {
+export interface DiagnosticOptions extends SchemaCheckOptions, AdviceOptions {
   /** Whether the result depends on the schema, so that a misfit matters. */
   checksSchema: boolean;
-  isGuessed: boolean;
+  /** Whether an input may lack the root, as that was guessed from another. */
+  isRootOptional: boolean;
 }
 
 /** What has been seen of one input. */
@@ -25,8 +26,9 @@ export class Diagnostics {
   readonly #options: DiagnosticOptions;
   readonly #messages: Messages;
   readonly #inputs: Findings[] = [];
-  #firstReader?: Reader;
-  #lastReader?: Reader;
+  #reader?: Reader;
+  /** The first input that had records, on whose start advice is tried. */
+  #example?: Reader;
 
   constructor(options: DiagnosticOptions, messages: Messages) {
     this.#options = options;
@@ -45,30 +47,44 @@ export class Diagnostics {
         for (const at of event.positions) input.check.note(event.read(at));
       }
     }
+    if (input.check.hasRecords) this.#example ??= reader;
   }
 
-  /** Fails if no input has the tree, although there are lists that could be. */
+  /** Gives the warnings, with at most one piece of advice among them. */
   async end(): Promise<void> {
     const inputs = this.#inputs.filter(({ check }) => check.hasRecords);
-    const leafPaths = this.#options.schema.leafPaths.join('" or "');
-    let missing = `no node has the list "${leafPaths}"`;
-    if (inputs.length > 0 && !inputs.some(({ check }) => check.hasLeafPath)) {
-      missing += await adviseFlags(this.#firstReader!, this.#options);
-      const isHopeless = inputs.some(({ check }) => check.hasOtherLists);
-      if (isHopeless) throw new UserError(missing);
+    const checks = inputs.map(({ check }) => check);
+    let advice = await this.#advise(checks);
+
+    // Lists that go unread while no input has the tree make the result useless.
+    const lacksTree = !checks.some((check) => check.hasLeafPath);
+    if (lacksTree && checks.some((check) => check.hasOtherLists)) {
+      throw new UserError(checks[0].problems[0].message + advice);
     }
-    for (const { label, check: { hasLeafPath, warnings } } of inputs) {
+    for (const { label, check } of inputs) {
       const prefix = this.#inputs.length > 1 ? `${label}: ` : "";
-      for (const warning of hasLeafPath ? warnings : [missing, ...warnings]) {
-        this.#messages.warn(prefix + warning);
+      for (const { message } of check.problems) {
+        this.#messages.warn(prefix + message + advice);
+        advice = "";
+      }
+      for (const { path } of check.missingFields) {
+        this.#messages.warn(`${prefix}no node has the field "${path}"`);
       }
     }
   }
 
+  /** Flags that suit some of the inputs are not advised against. */
+  async #advise(checks: SchemaCheck[]): Promise<string> {
+    const suitsAny = checks.some(({ problems }) => problems.length === 0);
+    if (this.#example === undefined || suitsAny) return "";
+    const { advise } = await import("./advice.ts");
+    const [problem] = checks[0].problems;
+    return advise(this.#example.sampleAgain(), problem, this.#options);
+  }
+
   #findingsFor(reader: Reader): Findings {
-    if (reader !== this.#lastReader) {
-      this.#firstReader ??= reader;
-      this.#lastReader = reader;
+    if (reader !== this.#reader) {
+      this.#reader = reader;
       this.#inputs.push({
         label: reader.label,
         check: new SchemaCheck(this.#options),
@@ -79,11 +95,10 @@ export class Diagnostics {
     return this.#inputs.at(-1)!;
   }
 
-  /** A root that was guessed from the first input is not owed by the others. */
   #tellOfMissingRoot(input: Findings): void {
-    const { roots, isGuessed } = this.#options;
+    const { reading: { roots }, isRootOptional } = this.#options;
     const message = `${input.label}: ${input.lists.describeMissing(roots)}`;
-    if (!isGuessed || this.#inputs.length === 1) throw new UserError(message);
+    if (!isRootOptional) throw new UserError(message);
     if (!input.lacksRoot) this.#messages.warn(message);
     input.lacksRoot = true;
   }

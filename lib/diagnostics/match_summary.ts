@@ -2,36 +2,48 @@ import type { FilterOptions } from "../filter.ts";
 import type { Messages } from "../host.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
 
-/** Notes whether the filter keeps anything, and if not, what it nearly kept. */
+/** Notes whether the filter keeps anything, and if not, says what it nearly kept. */
 export class MatchSummary {
   hasKept = false;
+  /** Differs from `hasKept` when the filter is inverted. */
+  #hasMatch = false;
   #matchingParents = 0;
   readonly #messages: Messages;
+  readonly #noMatchWarning?: string;
+  readonly #isInverted: boolean;
   readonly #givesHint: boolean;
   readonly #parentTest?: NodeTest;
 
   constructor(
-    filter: FilterOptions | undefined,
-    isQuiet: boolean,
+    { filter, quiet }: { filter?: FilterOptions; quiet: boolean },
     messages: Messages,
+    noMatchWarning?: string,
   ) {
     this.#messages = messages;
-    this.#givesHint = filter !== undefined && !isQuiet && messages.isTerminal;
+    this.#noMatchWarning = noMatchWarning;
+    this.#isInverted = filter?.invert ?? false;
+    this.#givesHint = filter !== undefined && !quiet && messages.isTerminal;
     // Testing the parents takes time, so it is done only for the hint.
-    const skipsParents = !filter?.anyLevel && !filter?.invert;
+    const skipsParents = !filter?.anyLevel && !this.#isInverted;
     if (this.#givesHint && skipsParents) this.#parentTest = filter?.test;
   }
 
   /** Takes a record, and what the filter left of it. */
   note(record: TreeNode, kept: TreeNode | undefined): void {
-    if (this.hasKept) return;
-    this.hasKept = kept !== undefined && (!kept.isDocument || kept.hasChildren);
-    if (this.#parentTest) this.#countParents(record, this.#parentTest);
+    this.hasKept ||= kept !== undefined &&
+      (!kept.isDocument || kept.hasChildren);
+    this.#hasMatch ||= this.#isInverted ? kept !== record : this.hasKept;
+    if (this.#parentTest && !this.hasKept) {
+      this.#countParents(record, this.#parentTest);
+    }
   }
 
-  /** Tells a person who got no result why. */
   report(): void {
-    if (this.#givesHint && !this.hasKept) this.#messages.hint(this.#hint());
+    if (this.#noMatchWarning && !this.#hasMatch) {
+      this.#messages.warn(this.#noMatchWarning);
+    } else if (this.#givesHint && !this.hasKept) {
+      this.#messages.hint(this.#hint());
+    }
   }
 
   #hint(): string {

@@ -5,82 +5,92 @@ import {
   someMember,
 } from "../json/json_view.ts";
 import type { Field } from "../match/field.ts";
-import { shellWord } from "../text/escape.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { formatPath } from "../tree/path.ts";
-import type { ChildRule, TreeContext, TreeSchema } from "../tree/schema.ts";
+import type { ChildRule, TreeSchema } from "../tree/schema.ts";
 
 export interface SchemaCheckOptions {
   schema: TreeSchema;
+  /** The paths that are tested. */
   fields: readonly Field[];
   /** The nodes whose names the command goes by. */
   namesUsed: "none" | "parents" | "all";
 }
 
-/** Notes whether the paths of a tree are those of the data. */
+/** Values for `--children` or `--name` that may mend a problem. */
+export interface Correction {
+  children?: string[];
+  name?: string;
+}
+
+/** Something about the schema that may have hidden results. */
+export interface Problem {
+  /** The flag that is at fault. */
+  flag: "children" | "name";
+  message: string;
+  correction?: Correction;
+}
+
+/** Notes whether the nodes of one input have the paths that the flags name. */
 export class SchemaCheck {
   hasRecords = false;
   /** Whether any node has a path that holds leaves. */
   hasLeafPath: boolean;
-  /** Whether there are lists of objects that the tree does not reach. */
+  /** Whether there are lists of objects that the schema does not reach. */
   hasOtherLists = false;
-  readonly #tree: TreeSchema;
-  readonly #names: SchemaCheckOptions["namesUsed"];
+  missingFields: readonly Field[];
+  readonly #schema: TreeSchema;
+  readonly #namesUsed: SchemaCheckOptions["namesUsed"];
   #hasName = false;
   #hasNamedLeaf = false;
-  #missingFields: readonly Field[];
   #hasNamelessLeaf = false;
   /** A key with text in the first nameless node, and in the first such leaf. */
   #otherName?: string;
   #otherLeafName?: string;
   /** For each path to children, those that its nodes have. Outermost first. */
-  readonly #pathsBelow = new Map<ChildRule, Set<ChildRule>>();
+  readonly #rulesBelow = new Map<ChildRule, Set<ChildRule>>();
 
-  constructor({ schema: tree, fields, namesUsed: names }: SchemaCheckOptions) {
-    this.#tree = tree;
-    this.#names = names;
-    this.#missingFields = fields;
-    this.hasLeafPath = tree.chains.length === 0 ||
-      tree.takesAllMembers;
+  constructor({ schema, fields, namesUsed }: SchemaCheckOptions) {
+    this.#schema = schema;
+    this.#namesUsed = namesUsed;
+    this.missingFields = fields;
+    this.hasLeafPath = schema.isFlat || schema.takesAllMembers;
   }
 
-  /** Whether no more records need be seen. */
+  /** Whether all that was looked for has been seen, so that looking can stop. */
   get isSatisfied(): boolean {
-    return this.hasRecords && this.hasLeafPath &&
-      this.#complaints().length === 0 &&
-      (this.#names !== "all" || this.#hasNamedLeaf);
+    return this.hasRecords && this.problems.length === 0 &&
+      this.missingFields.length === 0 &&
+      (this.#namesUsed !== "all" || this.#hasNamedLeaf);
   }
 
-  /** What may have hidden results, each with the flag that would show them. */
-  get warnings(): string[] {
-    return this.hasRecords ? this.#complaints() : [];
+  get problems(): Problem[] {
+    return [this.#missingList(), this.#wrongOrder() ?? this.#missingName()]
+      .filter((problem) => problem !== undefined);
   }
 
+  /** Looks at a node and all below it. `rule` is that of the node's list. */
   note(node: TreeNode, rule?: ChildRule): void {
     if (node.kind === "null") return;
     this.hasRecords = true;
-    this.#noteLabels(node);
+    this.#noteName(node);
+    if (this.missingFields.length > 0) {
+      this.missingFields = this.missingFields
+        .filter((field) => !field.isIn(node.context.json, node.at));
+    }
     for (const list of node.childLists) {
       this.hasLeafPath ||= list.rule.holdsLeaves;
       if (rule && list.form !== "none") {
-        this.#pathsBelow.get(rule)?.add(list.rule);
+        this.#rulesBelow.get(rule)?.add(list.rule);
       }
-      if (!this.#pathsBelow.has(list.rule)) {
-        this.#pathsBelow.set(list.rule, new Set());
-      }
+      this.#rulesBelow.getOrInsertComputed(list.rule, () => new Set());
     }
-    if (!this.hasLeafPath) {
-      this.hasOtherLists ||= hasOtherList(node.context, node.at, node);
-    }
+    if (!this.hasLeafPath) this.hasOtherLists ||= hasOtherList(node, node.at);
     node.forEachChild((child, list) => this.note(child, list.rule));
   }
 
-  #noteLabels(node: TreeNode): void {
-    const { json } = node.context;
+  #noteName(node: TreeNode): void {
     const isLeaf = node.kind === "leaf";
-    this.#missingFields = this.#missingFields.filter((field) =>
-      !field.isIn(json, node.at)
-    );
     if (node.nameAt !== NONE) {
       this.#hasName = true;
       this.#hasNamedLeaf ||= isLeaf;
@@ -91,46 +101,55 @@ export class SchemaCheck {
     if (isLeaf) this.#otherLeafName ??= textKeyOf(node);
   }
 
-  #complaints(): string[] {
-    const fields = this.#missingFields.map(({ path }) =>
-      `no node has the field "${path}"`
-    );
-    return [this.#wrongOrder() ?? this.#missingName(), ...fields]
-      .filter((complaint) => complaint !== undefined);
+  #missingList(): Problem | undefined {
+    if (this.hasLeafPath) return undefined;
+    const paths = this.#schema.leafPaths.join('" or "');
+    return { flag: "children", message: `no node has the list "${paths}"` };
   }
 
-  #missingName(): string | undefined {
-    if (this.#names === "none" || this.#tree.takesAllMembers) return undefined;
-    const name = this.#tree.namePaths.join(",");
-    if (!this.#hasName) {
-      return `no node has the key "${name}"` + advice("name", this.#otherName);
-    }
-    if (this.#names !== "all" || this.#hasNamedLeaf || !this.#hasNamelessLeaf) {
+  #missingName(): Problem | undefined {
+    if (this.#namesUsed === "none" || this.#schema.takesAllMembers) {
       return undefined;
     }
+    const name = this.#schema.namePaths.join(",");
+    if (!this.#hasName) {
+      return {
+        flag: "name",
+        message: `no node has the key "${name}"`,
+        correction: { name: this.#otherName },
+      };
+    }
+    const lacksLeafNames = this.#namesUsed === "all" && this.#hasNamelessLeaf &&
+      !this.#hasNamedLeaf;
+    if (!lacksLeafNames) return undefined;
     const both = this.#otherLeafName && `${name},${this.#otherLeafName}`;
-    return `no leaf has the key "${name}"` + advice("name", both);
+    return {
+      flag: "name",
+      message: `no leaf has the key "${name}"`,
+      correction: { name: both },
+    };
   }
 
-  /** The path for leaves is too early if another is only ever below it. */
-  #wrongOrder(): string | undefined {
-    const below = this.#pathsBelow;
+  /** As with `--children=animals,people`, where animals are only ever in people. */
+  #wrongOrder(): Problem | undefined {
+    const below = this.#rulesBelow;
     for (const [rule, inner] of below) {
       const deeper = rule.holdsLeaves &&
         [...inner].find((other) =>
           !other.holdsLeaves && !below.get(other)?.has(rule)
         );
       if (!deeper) continue;
-      const order = [...below.keys()].map(({ path }) => path).join(",");
-      return `"${deeper.path}" is inside "${rule.path}", which is to hold the ` +
-        `leaves${advice("children", order)}`;
+      return {
+        flag: "children",
+        message:
+          `"${deeper.path}" is inside "${rule.path}", which is to hold the leaves`,
+        correction: {
+          children: [[...below.keys()].map(({ path }) => path).join(",")],
+        },
+      };
     }
     return undefined;
   }
-}
-
-function advice(flag: string, value: string | undefined): string {
-  return value ? `; try ${shellWord(`--${flag}=${value}`)}` : "";
 }
 
 function textKeyOf({ context: { json }, at }: TreeNode): string | undefined {
@@ -139,18 +158,11 @@ function textKeyOf({ context: { json }, at }: TreeNode): string | undefined {
   return text === undefined ? undefined : formatPath([json.key(text)]);
 }
 
-function hasOtherList(
-  context: TreeContext,
-  parent: number,
-  node: TreeNode,
-): boolean {
-  const { json } = context;
-  return json.kind(parent) === "object" &&
-    someMember(
-      json,
-      parent,
-      (at) =>
-        node.childLists.every((list) => list.at !== at) &&
-        (isListOfObjects(json, at) || hasOtherList(context, at, node)),
-    );
+/** Whether an object in a node has a list of objects that holds no children. */
+function hasOtherList(node: TreeNode, object: number): boolean {
+  const { json } = node.context;
+  return json.kind(object) === "object" && someMember(json, object, (at) => {
+    if (node.childLists.some((list) => list.at === at)) return false;
+    return isListOfObjects(json, at) || hasOtherList(node, at);
+  });
 }

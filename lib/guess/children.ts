@@ -1,342 +1,210 @@
 import type { JsonIndex } from "../json/json_index.ts";
-import { isContainer, type Kind, membersOf } from "../json/json_view.ts";
-import { Field } from "../match/field.ts";
-import { EACH, foldKey, formatPath, splitPaths } from "../tree/path.ts";
+import { isContainer } from "../json/json_view.ts";
+import type { Field } from "../match/field.ts";
+import {
+  bytesOf,
+  type Group,
+  GroupFinder,
+  ofKind,
+  pathOf,
+  selectNodes,
+} from "./groups.ts";
+import { byRank, type Label, LabelFinder, RANK } from "./labels.ts";
 
-/** Given flags that show which values are nodes. */
-export interface Clues {
-  name?: string;
-  fields: readonly Field[];
-}
-
-/** The members of the lists, or maps, that some objects have at one path. */
-export interface Group {
-  path: string[];
-  isMap: boolean;
-  nodes: number[];
-}
-
-/** What was found in a group and below it. */
-export interface Findings {
+/** The tree that a group of nodes seems to start. */
+export interface GuessedTree {
   /** The paths to children, outermost first, and whether each holds leaves. */
   paths: Map<string, boolean>;
   /** The paths to names, best first. */
   names: string[];
   /** Whether there is anything that a filter could test. */
-  isNamed: boolean;
-  /** Whether the group has nodes of its own kind below it. */
+  isTestable: boolean;
+  /** Whether the nodes have others of their own kind below them. */
   isRecursive: boolean;
 }
 
-interface Label {
-  path: string;
-  /** The lowest is the best. */
-  rank: number;
-  isName: boolean;
-}
-
-/** Keys of labels, best first, as they are without case or separators. */
-const LABELS = [
-  /^name$/,
-  /^title$/,
-  /^label$/,
-  /^(?:displayname|fullname|text|caption|heading|headline|subject)$/,
-  /(?:name|title|label)$|^login$/,
-  /^(?:(?:file)?path|file|address|ur[il]|href|key|slug)$/,
-  /^(?:summary|message|description|body|content)$/,
-  /^(?:id|code)$/,
-  /id$/,
-  /^(?:type|kind|tag|class|role)$/,
-];
-const RANK = { titles: 2, names: 5, good: 7, unknown: LABELS.length };
-/** Objects that describe their node. The name in any other is someone else's. */
-const OWN_DETAILS =
-  /^_?(?:meta(?:data)?|prop(?:s|erties)|attributes|data|fields|info|node|source)$/i;
 /** Lists that say something about their node, rather than being below it. */
 const ATTRIBUTES =
   /(?:tags|labels|keywords|topics|categories|headers?|cookies|hashes|checksums|events?|hooks|links|references|licen[cs]es|authors|maintainers|contributors|assignees|attr(?:s|ibutes)|properties|annotations|param(?:s|eters)|options|variables?|env|flags|args|aliases)$/i;
-/** Keys that are no identifiers: paths, addresses, numbers. */
-const DATA_KEY = /^\d|[/@:]/;
-/** How many plain objects may lie between a node and its list. */
-const MAX_DEPTH = 5;
-const ENOUGH_NODES = 1000;
+
 /** The share of its parents' bytes that a group needs to be their children. */
 const SHARE = { labelled: 0.1, strings: 0.3, doubtful: 0.6 };
 
-export function pathOf({ path, isMap }: Group): string {
-  return formatPath(isMap ? [...path, EACH] : path);
-}
-
-/** Tells from their keys and sizes which values are nodes, and their names. */
-export class NodeGuesser {
+/** Tells from their keys and sizes which lists hold the children of some nodes. */
+export class TreeGuesser {
+  readonly groups: GroupFinder;
+  readonly labels: LabelFinder;
   readonly #json: JsonIndex;
-  readonly #givenNames: string[];
-  readonly #field?: Field;
-  /** A map of one entry does not look like one, so remember the keys of others. */
-  readonly #mapKeys = new Set<string>();
+  readonly #fields: readonly Field[];
 
-  constructor(json: JsonIndex, { name, fields }: Clues) {
+  /** The given `--name`, and the fields that are tested, show where nodes are. */
+  constructor(
+    json: JsonIndex,
+    name: string | undefined,
+    fields: readonly Field[],
+  ) {
+    this.groups = new GroupFinder(json);
+    this.labels = new LabelFinder(json, name);
     this.#json = json;
-    this.#givenNames = name === undefined ? [] : splitPaths(name).map(foldKey);
-    this.#field = fields[0];
+    this.#fields = fields;
   }
 
-  describe(group: Group): Findings {
+  guess(group: Group): GuessedTree {
     const paths = new Map<string, boolean>();
     const labels: Label[] = [];
     const { isRecursive } = this.#explore(group, paths, labels);
-    const names = labels.sort(byRank).map(({ path }) => path);
-    const isNamed = names.length > 0 || group.isMap || paths.size > 0 ||
-      this.#hasField(group.nodes) ||
+    const names = [...new Set(labels.sort(byRank).map(({ path }) => path))];
+    const isTestable = names.length > 0 || group.isMap || paths.size > 0 ||
+      this.#fields.some((field) => this.#hasField(group.nodes, field)) ||
       group.nodes.every((at) => !isContainer(this.#json.kind(at)));
-    return { paths, names: [...new Set(names)], isNamed, isRecursive };
-  }
-
-  /** The lists and maps that plain objects lead to from these. */
-  groupsIn(objects: number[], above: string[] = []): Group[] {
-    return [...this.#byKey(objects)].flatMap(([key, values]): Group[] => {
-      // No flag can name an empty key.
-      if (key === "") return [];
-      const path = [...above, key];
-      const lists = this.#only("list", values);
-      const inner = this.#only("object", values);
-      const isMap = inner.length > 0 && this.isMap(inner, key);
-      if (isMap) this.#mapKeys.add(key);
-      if (lists.length === 0 && !isMap) {
-        return path.length <= MAX_DEPTH ? this.groupsIn(inner, path) : [];
-      }
-      return [{ path, isMap, nodes: this.#membersOf(isMap ? inner : lists) }];
-    });
-  }
-
-  /** Whether objects have data for keys, and objects that are alike for values. */
-  isMap(objects: number[], key: string = ""): boolean {
-    const members = this.#membersOf(objects);
-    const entries = this.#only("object", members);
-    if (entries.length === 0 || entries.length < 0.9 * members.length) {
-      return false;
-    }
-    const fields = this.#byKey(entries);
-    const again = this.#only("object", this.#membersOf(fields.get(key) ?? []));
-    if (again.length > 0 || this.#mapKeys.has(key)) return true;
-
-    const keys = [...this.#byKey(objects).keys()];
-    if (objects.length > 1 && keys.length * objects.length === members.length) {
-      return false;
-    }
-    if (keys.every((each) => DATA_KEY.test(each))) return true;
-    // The chance that a key of one entry is also in another.
-    const counts = [...fields.values()].map(({ length }) => length);
-    const shared = sum(counts.map((count) => count * (count - 1)));
-    return shared > 0.25 * sum(counts) * (entries.length - 1);
-  }
-
-  /** The best key that most of the nodes have, on them or one object down. */
-  labelOf(nodes: number[]): Label | undefined {
-    const objects = spread(this.#only("object", nodes));
-    const labels = [...this.#byKey(objects)].flatMap(([key, values]) => [
-      this.#asLabel([key], values, objects.length),
-      ...[...this.#byKey(values)].map(([inner, innerValues]) =>
-        this.#asLabel([key, inner], innerValues, objects.length)
-      ),
-    ]);
-    return labels.filter((label) => label !== undefined)
-      .sort(byRank)[0];
-  }
-
-  bytesOf(...groups: Group[]): number {
-    const nodes = groups.flatMap((group) => group.nodes);
-    return sum(nodes.map((at) => this.#json.size(at) + 1));
+    return { paths, names, isTestable, isRecursive };
   }
 
   /** Adds the paths and labels of a group's kind of node, and of those below. */
   #explore(
     group: Group,
-    paths: Findings["paths"],
+    paths: GuessedTree["paths"],
     labels: Label[],
-  ): { isRecursive: boolean; hasOthers: boolean } {
-    const own: string[] = [];
-    let nodes = group.nodes;
-    let named = group.isMap ? [] : nodes;
-    for (let level = nodes; level.length > 0;) {
-      const siblings = this.groupsIn(level);
-      const labelled = siblings
-        .filter((each) => !isAttribute(each) && this.#hasGoodLabel(each))
-        .map(pathOf);
-      const below = siblings.filter((each) =>
-        paths.has(pathOf(each)) || this.#isSameKind(each, group, labelled)
-      );
-      for (const path of below.map(pathOf)) {
-        if (!paths.has(path)) own.push(path);
-        paths.set(path, paths.get(path) ?? true);
-      }
-      level = below.flatMap((each) => each.nodes);
-      nodes = nodes.concat(level);
-      named = named.concat(
-        below.flatMap((each) => each.isMap ? [] : each.nodes),
-      );
-    }
-    labels.push(...this.#labelsOf(named));
+  ): { isRecursive: boolean; hasOtherKinds: boolean } {
+    const known = new Set(paths.keys());
+    const levels = this.#descend(group, paths);
+    const ownPaths = [...paths.keys()].filter((path) => !known.has(path));
+    const lists = levels.filter(({ isMap }) => !isMap);
+    labels.push(...this.labels.labelsOf(this.#nodesOf(lists)));
 
-    const others = this.#otherChildren(nodes, group, paths);
-    for (const path of own) paths.set(path, others.length === 0);
+    const others = this.#otherChildren(
+      levels.flatMap(({ nodes }) => nodes),
+      group,
+      paths,
+    );
+    for (const path of ownPaths) paths.set(path, others.length === 0);
+    // All are entered first, so that none is taken for a child of its sibling.
     for (const other of others) paths.set(pathOf(other), true);
     for (const other of others) {
-      paths.set(pathOf(other), !this.#explore(other, paths, labels).hasOthers);
+      const { hasOtherKinds } = this.#explore(other, paths, labels);
+      paths.set(pathOf(other), !hasOtherKinds);
     }
-    return { isRecursive: own.length > 0, hasOthers: others.length > 0 };
+    return {
+      isRecursive: ownPaths.length > 0,
+      hasOtherKinds: others.length > 0,
+    };
+  }
+
+  /** A group and all those of its kind below it, whose paths it adds. */
+  #descend(group: Group, paths: GuessedTree["paths"]): Group[] {
+    const all = [group];
+    for (let nodes = group.nodes; nodes.length > 0;) {
+      const candidates = this.groups.groupsIn(nodes);
+      const labelledPaths = new Set(
+        candidates.filter((each) =>
+          !isAttribute(each) && this.#hasGoodLabel(each)
+        ).map(pathOf),
+      );
+      const below = candidates.filter((each) =>
+        paths.has(pathOf(each)) || this.#isSameKind(each, group, labelledPaths)
+      );
+      for (const each of below) paths.getOrInsert(pathOf(each), true);
+      all.push(...below);
+      nodes = this.#nodesOf(below);
+    }
+    return all;
   }
 
   /** Whether it has its parents' key again, or its nodes have their lists. */
-  #isSameKind(group: Group, parents: Group, theirLists: string[]): boolean {
-    const objects = spread(this.#only("object", group.nodes));
+  #isSameKind(group: Group, parents: Group, theirPaths: Set<string>): boolean {
+    const objects = ofKind(this.#json, "object", group.nodes);
     if (objects.length === 0) return false;
     if (group.path.at(-1) === parents.path.at(-1)) return true;
-    return this.groupsIn(objects)
-      .filter(({ nodes }) => this.#only("number", nodes).length === 0)
+    // A list of numbers, as in `"children": [1, 2]`, only refers to nodes.
+    return this.groups.groupsIn(objects)
+      .filter(({ nodes }) => ofKind(this.#json, "number", nodes).length === 0)
       .map(pathOf)
-      .some((path) => path === pathOf(group) || theirLists.includes(path));
+      .some((path) => path === pathOf(group) || theirPaths.has(path));
   }
 
+  /** The children of another kind than the nodes, such as the tests of suites. */
   #otherChildren(
     nodes: number[],
     top: Group,
-    paths: Findings["paths"],
+    paths: GuessedTree["paths"],
   ): Group[] {
-    const groups = this.groupsIn(nodes)
-      .filter((group) => group.nodes.length > 0 && !paths.has(pathOf(group)))
-      .filter((group) => !this.#listsIds(group, paths));
-    const bytes = this.bytesOf(top);
-    const shareOf = (group: Group) => this.bytesOf(group) / bytes;
-    const needsField = this.#field !== undefined && !this.#hasField(nodes);
-    const children = groups.filter((group) =>
-      (needsField && !isAttribute(group) && this.#hasField(group.nodes)) ||
-      shareOf(group) >= this.#neededShare(group)
+    const candidates = this.groups.groupsIn(nodes).filter((group) =>
+      group.nodes.length > 0 && !paths.has(pathOf(group))
     );
-    if (children.length > 0 || (paths.size > 0 && groups.length > 1)) {
-      return children;
+    const total = bytesOf(this.#json, top.nodes);
+    const missing = this.#fields.filter((field) =>
+      !this.#hasField(nodes, field)
+    );
+    const children = candidates.filter((group) =>
+      group.bytes / total >= this.#neededShare(group) ||
+      (!isAttribute(group) &&
+        missing.some((field) => this.#hasField(group.nodes, field)))
+    );
+    if (children.length > 0) {
+      return this.#withSiblings(children, candidates, nodes);
     }
-    // A short list of short strings weighs little without its key.
-    const keyShareOf = ({ path }: Group) =>
-      path[0].length * nodes.length / bytes;
-    return groups.filter((group) =>
-      group.path.length === 1 && !isAttribute(group) &&
-      this.#only("string", group.nodes).length === group.nodes.length &&
-      shareOf(group) + keyShareOf(group) >= SHARE.strings
+    if (paths.size > 0 && candidates.length > 1) return [];
+    const strings = candidates.filter((group) =>
+      this.#isListOfNames(group, nodes.length, total)
     );
+    return this.#withSiblings(strings, candidates, nodes);
   }
 
-  /** Whether it only refers to nodes, by numbers under a key for children. */
-  #listsIds({ nodes }: Group, paths: Findings["paths"]): boolean {
-    return this.groupsIn(spread(nodes)).some((inner) =>
-      paths.has(pathOf(inner)) && this.#only("number", inner.nodes).length > 0
+  /** Adds those of the candidates that are like a chosen group, however small. */
+  #withSiblings(
+    chosen: Group[],
+    candidates: Group[],
+    parents: number[],
+  ): Group[] {
+    const siblings = chosen.flatMap((group) =>
+      this.groups.siblingsOf(group, parents)
+    )
+      .filter((sibling) => !isAttribute(sibling));
+    const byPath = new Map(
+      [...siblings, ...chosen].map((group) => [pathOf(group), group]),
     );
+    return candidates.flatMap((group) => byPath.get(pathOf(group)) ?? []);
   }
 
   #neededShare(group: Group): number {
-    const objects = this.#only("object", group.nodes);
+    const objects = ofKind(this.#json, "object", group.nodes);
     if (objects.length === 0) return Infinity;
-    const fields = this.#byKey(objects);
-    const isPairs = fields.has("value") && fields.size <= 4;
     const isDirect = group.path.length === 1;
     const isLabelled = this.#hasGoodLabel(group);
-    if (isAttribute(group)) {
-      return isLabelled && isDirect && !isPairs ? SHARE.doubtful : Infinity;
+
+    if (isLabelled && isDirect) {
+      return isAttribute(group) ? SHARE.doubtful : SHARE.labelled;
     }
-    if (isLabelled && isDirect && !isPairs) return SHARE.labelled;
-    const isNamed = isLabelled || (isDirect &&
-      (group.isMap ||
-        (this.labelOf(objects)?.rank ?? Infinity) < RANK.unknown));
-    return isNamed ? SHARE.doubtful : Infinity;
+    if (isAttribute(group)) return Infinity;
+    const isNamed = group.isMap || this.labels.rankOf(objects) < RANK.known;
+    return isLabelled || (isDirect && isNamed) ? SHARE.doubtful : Infinity;
+  }
+
+  /** As in `"cities": ["Ash", "Bury"]`, which weighs little without its key. */
+  #isListOfNames(group: Group, parents: number, total: number): boolean {
+    const { path, nodes, bytes, owners } = group;
+    // A key that hardly any parent has is data, as in `{"user17": ["a"]}`.
+    if (path.length > 1 || isAttribute(group) || owners < parents / 100) {
+      return false;
+    }
+    return nodes.every((at) => this.#json.kind(at) === "string") &&
+      (bytes + path[0].length * parents) / total >= SHARE.strings;
   }
 
   #hasGoodLabel({ nodes, isMap }: Group): boolean {
-    return !isMap && (this.labelOf(nodes)?.rank ?? Infinity) < RANK.good;
+    return !isMap && this.labels.rankOf(nodes) < RANK.text;
   }
 
-  /** The label of most of the nodes, and a good one for most of the rest. */
-  #labelsOf(nodes: number[]): Label[] {
-    const label = this.labelOf(nodes);
-    if (label === undefined) return [];
-    const field = new Field(label.path);
-    const rest = this.labelOf(
-      nodes.filter((at) => !field.isIn(this.#json, at)),
-    );
-    return rest && rest.rank < RANK.good ? [label, rest] : [label];
+  #hasField(nodes: number[], field: Field): boolean {
+    return nodes.some((at) => field.isIn(this.#json, at));
   }
 
-  #asLabel(
-    steps: string[],
-    values: number[],
-    total: number,
-  ): Label | undefined {
-    const json = this.#json;
-    const strings = this.#only("string", values);
-    const scalars = strings.concat(this.#only("number", values));
-    const isUsable = scalars.length >= total / 2 && !steps.includes("") &&
-      !values.some((at) => isContainer(json.kind(at)));
-    if (!isUsable) return undefined;
-
-    const path = formatPath(steps);
-    const ranks = steps.map(rankOf);
-    let rank = ranks[0];
-    if (steps.length > 1) {
-      const distance = OWN_DETAILS.test(steps[0]) ? 0.5 : 3.5;
-      // A name may come in parts or in languages.
-      const asPart = ranks[0] <= RANK.titles ? ranks[0] + 1.5 : Infinity;
-      rank = Math.min(ranks[1] + distance, asPart);
-    }
-    const different = new Set(scalars.map((at) => json.text(at))).size;
-    if (strings.length < scalars.length / 2) {
-      if (rank >= RANK.unknown) return undefined;
-      rank += 2;
-    }
-    // A label should tell its nodes apart.
-    if (total > 2 && different === 1) rank += 4;
-    if (rank === RANK.unknown && total > 4 && different === total) rank -= 1.5;
-    if (this.#givenNames.includes(foldKey(path))) rank = -1;
-    return { path, rank, isName: rank < RANK.names };
+  #nodesOf(groups: Group[]): number[] {
+    const nodes = groups.flatMap((group) => group.nodes);
+    return selectNodes(this.#json, () => nodes.values());
   }
-
-  #hasField(nodes: number[]): boolean {
-    return nodes.some((at) => this.#field?.isIn(this.#json, at));
-  }
-
-  /** The members of those values that are objects, by their keys. */
-  #byKey(values: number[]): Map<string, number[]> {
-    const members = this.#membersOf(this.#only("object", values));
-    return Map.groupBy(members, (at) => this.#json.key(at));
-  }
-
-  #membersOf(values: number[]): number[] {
-    return values.flatMap((at) => membersOf(this.#json, at));
-  }
-
-  #only(kind: Kind, values: number[]): number[] {
-    return values.filter((at) => this.#json.kind(at) === kind);
-  }
-}
-
-function byRank(a: Label, b: Label): number {
-  return a.rank - b.rank;
-}
-
-function rankOf(key: string): number {
-  const word = foldKey(key).replace(/[-_ @$]/g, "");
-  const rank = LABELS.findIndex((pattern) => pattern.test(word));
-  return rank < 0 ? RANK.unknown : rank;
-}
-
-/** Enough of the nodes to judge them by, from all over the sample. */
-function spread(nodes: number[]): number[] {
-  const stride = Math.ceil(nodes.length / ENOUGH_NODES);
-  return nodes.filter((_, index) => index % stride === 0);
 }
 
 function isAttribute({ path }: Group): boolean {
   return ATTRIBUTES.test(path[path.length - 1]);
-}
-
-function sum(numbers: number[]): number {
-  return numbers.reduce((total, number) => total + number, 0);
 }

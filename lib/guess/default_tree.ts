@@ -2,39 +2,94 @@
 import {
   isContainer,
   type JsonView,
+  membersOf,
   NONE,
   someMember,
 } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { isListOfTrees, isTree } from "../records/envelope.ts";
-import { locateRecords, type LocationOptions } from "../records/location.ts";
+import {
+  locateRecords,
+  type LocationOptions,
+  type RecordLocation,
+} from "../records/location.ts";
 import type { Batch } from "../records/read_records.ts";
 import { recordsIn } from "../records/root.ts";
-import { TreeSchema } from "../tree/schema.ts";
+import { EACH, formatPath } from "../tree/path.ts";
+import { type TreeContext, TreeSchema } from "../tree/schema.ts";
 import { UserError } from "../user_error.ts";
+
+type Where = Pick<LocationOptions, "schema" | "roots" | "sizes">;
 
 const DEFAULT_SCHEMA = new TreeSchema();
 
-/** Whether the records of a sample, where they are looked for, have the keys. */
-export function readsAsDefault(
+/** Whether the records of a sample have the default keys, with no flag added. */
+export function readsAsDefault(sample: Sample, options: Where): boolean {
+  const context = { json: sample.json, schema: options.schema };
+  const location = locate(sample, options);
+  if (location.type === "streamed envelope") return true;
+  if (location.type === "envelope") {
+    return isListOfTrees(context, location.list);
+  }
+  return recordsIn(sample, options.roots).some(({ at }) => isTree(context, at));
+}
+
+/** Whether an input has no records, as `[]` and `{"data": []}` have none. */
+export function isEmpty(sample: Sample, options: Where): boolean {
+  const location = locate(sample, options);
+  if (location.type === "envelope") {
+    return sample.json.first(location.list) === NONE;
+  }
+  return sample.isWhole &&
+    recordsIn(sample, options.roots).next().done === true;
+}
+
+function locate(
   sample: Sample,
-  { schema, roots, sizes }: Pick<LocationOptions, "schema" | "roots" | "sizes">,
-): boolean {
-  const { json } = sample;
-  const context = { json, schema };
-  const location = locateRecords(sample, {
+  { schema, roots, sizes }: Where,
+): RecordLocation {
+  return locateRecords(sample, {
     schema,
     roots,
     sizes,
     streamsEnvelope: true,
     detectsSequence: false,
   });
-  if (location.type === "streamed envelope") return true;
-  if (location.type === "envelope") {
-    const isEmpty = json.first(location.list) === NONE;
-    return isEmpty || isListOfTrees(context, location.list);
+}
+
+/** The root under which a schema's keys are, if only objects lead to them. */
+export function rootOfTree(
+  { json, values }: Sample,
+  schema: TreeSchema,
+): string | undefined {
+  const places = values.flatMap((
+    at,
+  ) => [...placesOfTree({ json, schema }, at, [])]);
+  const [first] = places;
+  const isAlike = places.every(({ path, isList }) =>
+    path.length === first.path.length && isList === first.isList
+  );
+  if (!first?.path.length || !isAlike) return undefined;
+  // `north` and `south` become `*`.
+  const path = first.path.map((step, index) =>
+    places.every((other) => other.path[index] === step) ? step : EACH
+  );
+  if (first.isList && path.at(-1) === EACH) path.push(EACH);
+  return formatPath(path);
+}
+
+function* placesOfTree(
+  context: TreeContext,
+  at: number,
+  path: string[],
+): Generator<{ path: string[]; isList: boolean }> {
+  const { json } = context;
+  if (isListOfTrees(context, at)) return yield { path, isList: true };
+  if (json.kind(at) !== "object") return;
+  if (isTree(context, at)) return yield { path, isList: false };
+  for (const member of membersOf(json, at)) {
+    yield* placesOfTree(context, member, [...path, json.key(member)]);
   }
-  return recordsIn(sample, roots).some(({ at }) => isTree(context, at));
 }
 
 /** Whether a value is a list under a default key, or has one at any depth. */

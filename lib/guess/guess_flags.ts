@@ -1,62 +1,90 @@
 import type { BufferSizes } from "../json/limits.ts";
-import type { Sample } from "../json/sample.ts";
+import { joinSamples, type Sample } from "../json/sample.ts";
 import type { Reader } from "../records/reader.ts";
-import { shellWord } from "../text/escape.ts";
-import { DEFAULT_NAME, type TreeSchema } from "../tree/schema.ts";
-import { hasDefaultList, readsAsDefault } from "./default_tree.ts";
-import type { Given, Guess } from "./guess.ts";
+import type { TreeSchema } from "../tree/schema.ts";
+import {
+  hasDefaultList,
+  isEmpty,
+  readsAsDefault,
+  rootOfTree,
+} from "./default_tree.ts";
+import type { Guess, TrialOptions } from "./guess.ts";
 
-export interface GuessOptions extends Given {
+export interface GuessOptions extends TrialOptions {
+  /** The default one, perhaps with another `--name`. */
   schema: TreeSchema;
   sizes: BufferSizes;
 }
 
-/** The flags that the first input needs, unless it has the default tree. */
+/** Keys and values. Their index takes 24 MB, and that of 16 MiB of digits 100 MB. */
+const MAX_SAMPLE_ENTRIES = 2e6;
+
+/** The flags that the inputs need, unless they have the default tree. */
 export async function guessFlags(
-  reader: Reader,
+  readers: Reader[],
   options: GuessOptions,
-): Promise<string[] | undefined> {
-  const { schema, roots, sizes } = options;
-  const sample = await reader.sampleUntil((each) =>
-    each.size >= sizes.sample || readsAsDefault(each, options) ||
+): Promise<Guess | undefined> {
+  const sample = await sampleInputs(readers, options);
+  if (sample === undefined) return undefined;
+  if (hasDefaultKeys(sample)) {
+    const root = options.roots.length === 0 &&
+      rootOfTree(sample, options.schema);
+    return root ? { flags: [`--root=${root}`] } : undefined;
+  }
+  // Loading the rules only now keeps the start quick for the default tree.
+  const { guess } = await import("./guess.ts");
+  return guess(sample, options);
+}
+
+/**
+ * A sample of the first input that has records. If that is small, it runs on
+ * into the next ones. There is none if the inputs read well as they are.
+ */
+async function sampleInputs(
+  readers: Reader[],
+  options: GuessOptions,
+): Promise<Sample | undefined> {
+  const { sizes } = options;
+  const samples: Sample[] = [];
+  let size = 0;
+  for (const reader of readers) {
+    const isFirst = samples.length === 0;
+    const sample = await sampleOf(
+      reader,
+      isFirst ? sizes.sample : sizes.head,
+      options,
+    );
+    // A later input needs a default list, and not just `"people": 3`, to decide.
+    if (
+      readsAsDefault(sample, options) && (isFirst || hasDefaultKeys(sample))
+    ) return undefined;
+    if (!isEmpty(sample, options)) samples.push(sample);
+    size += sample.size;
+    if (samples.length > 0 && (!sample.isWhole || size >= sizes.head)) {
+      return joinSamples(samples, reader === readers.at(-1));
+    }
+  }
+  return samples.length > 0 ? joinSamples(samples, true) : undefined;
+}
+
+/** Up to so many bytes of an input, or less if that shows the default keys. */
+async function sampleOf(
+  reader: Reader,
+  bytes: number,
+  options: GuessOptions,
+): Promise<Sample> {
+  const { head } = options.sizes;
+  const isEnough = (sample: Sample) =>
+    readsAsDefault(sample, options) ||
     // Until more follows, a small object may be the start of anything.
-    ((each.size >= sizes.head || each.values.length > 1) && hasDefaultKey(each))
-  );
-  if (readsAsDefault(sample, options)) return undefined;
+    ((sample.size >= head || sample.isSequence) && hasDefaultKeys(sample));
 
-  const { guess, guessRoot } = await import("./guess.ts");
-  const found = hasDefaultKey(sample)
-    ? roots.length === 0 && guessRoot(sample, schema)
-    : guess(sample, options);
-  if (!found || found.isFlat) return undefined;
-  return found.children
-    ? [...toFlags(found), "--any-level", "--keep-shape"]
-    : toFlags(found);
+  const start = await reader.sampleUntil(isEnough, head);
+  if (start.size < head) return start;
+  const affordable = start.size * MAX_SAMPLE_ENTRIES / start.json.entryCount;
+  return reader.sampleUntil(isEnough, Math.min(bytes, Math.floor(affordable)));
 }
 
-/** Words that offer the guess, for when the flags fit nothing. */
-export async function adviseFlags(
-  reader: Reader,
-  options: GuessOptions,
-): Promise<string> {
-  const { guess, guessRoot } = await import("./guess.ts");
-  const sample = reader.sampleAgain();
-  const { schema } = options;
-  const found = (schema.isDefault && guessRoot(sample, schema)) ||
-    guess(sample, options);
-  const flags = toFlags(found ?? {})
-    .filter((flag) => flag !== `--name=${DEFAULT_NAME}`);
-  return flags.length > 0 ? `; try ${flags.map(shellWord).join(" ")}` : "";
-}
-
-function toFlags({ root, children = [], name }: Guess): string[] {
-  return [
-    ...root === undefined ? [] : [`--root=${root}`],
-    ...children.map((chain) => `--children=${chain}`),
-    ...name === undefined ? [] : [`--name=${name}`],
-  ];
-}
-
-function hasDefaultKey({ json, values }: Sample): boolean {
+function hasDefaultKeys({ json, values }: Sample): boolean {
   return values.some((at) => hasDefaultList(json, at));
 }

@@ -47,6 +47,11 @@ export class JsonIndex implements JsonView {
   /** A stretch of `bytes` as text, if it is ASCII: slicing beats decoding. */
   #page = { start: 0, end: 0, text: "" };
 
+  /** How many keys and values there are. */
+  get entryCount(): number {
+    return this.length / ENTRY;
+  }
+
   /** Starts anew, on the first `length` of some bytes. */
   reset(bytes: Uint8Array, length: number): void {
     this.bytes = bytes.subarray(0, length);

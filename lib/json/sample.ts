@@ -1,5 +1,5 @@
-import { type Cursor, Fault } from "./cursor.ts";
-import type { JsonIndex } from "./json_index.ts";
+import { Cursor, Fault } from "./cursor.ts";
+import { JsonIndex } from "./json_index.ts";
 import { Parser } from "./parser.ts";
 import { TopLevel } from "./top_level.ts";
 
@@ -10,9 +10,13 @@ export interface Sample {
   values: number[];
   /** Whether the last of them goes on after the sample. */
   isCut: boolean;
+  /** Whether the input has several of them. */
+  isSequence: boolean;
+  /** Whether the sample is all of the input. */
+  isWhole: boolean;
   /** In bytes. */
   size: number;
-  /** Why the parser stopped, unless the sample is the whole input. */
+  /** Why the parser stopped before the end of the input. */
   fault?: Fault;
 }
 
@@ -21,24 +25,63 @@ export function readSample(
   json: JsonIndex,
   maxDepth: number,
 ): Sample {
-  const sample: Sample = { json, values: [], isCut: false, size: cursor.end };
   const topLevel = new TopLevel();
   const parser = new Parser(cursor, json, maxDepth);
+  const values: number[] = [];
+  let fault: Fault | undefined;
   json.reset(cursor.bytes, cursor.end);
   let next = json.length;
   try {
     while (topLevel.seek(cursor)) {
-      sample.values.push(parser.value(0));
+      values.push(parser.value(0));
       next = json.length;
     }
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
-    sample.fault = error;
-    sample.isCut = json.length > next;
+    fault = error;
   }
-  if (sample.isCut) {
+  const isCut = json.length > next;
+  if (isCut) {
     json.closeEarly(next, cursor.end);
-    sample.values.push(next);
+    values.push(next);
   }
-  return sample;
+  const isSequence = values.length > 1;
+  return {
+    json,
+    values,
+    isCut,
+    isSequence,
+    isWhole: !fault,
+    size: cursor.end,
+    fault,
+  };
+}
+
+/** Reads a sample from pieces of text that have been parsed before. */
+export function rereadSample(pieces: Uint8Array[], isWhole: boolean): Sample {
+  // A cursor needs a zero after its bytes.
+  const bytes = new Uint8Array(
+    pieces.reduce((sum, { length }) => sum + length, 1),
+  );
+  let end = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, end);
+    end += piece.length;
+  }
+  return readSample(
+    new Cursor(bytes, 0, end, isWhole),
+    new JsonIndex(),
+    Infinity,
+  );
+}
+
+/** The samples of several inputs as one. Only the last may be cut. */
+export function joinSamples(samples: Sample[], hasAllInputs: boolean): Sample {
+  const isWhole = hasAllInputs && samples.every((sample) => sample.isWhole);
+  if (samples.length === 1) return { ...samples[0], isWhole };
+  const pieces = samples.map(({ json, values }) =>
+    json.bytes.subarray(json.start(values[0]), json.end(values.at(-1)!))
+  );
+  const isSequence = samples.some((sample) => sample.isSequence);
+  return { ...rereadSample(pieces, isWhole), isSequence };
 }

@@ -1,45 +1,79 @@
-import { type JsonView, someMember, textOf } from "../json/json_view.ts";
+import {
+  isContainer,
+  type JsonView,
+  type Kind,
+  NONE,
+  someMember,
+  textOf,
+} from "../json/json_view.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { PathMatcher, patternsFor } from "../tree/path_matcher.ts";
 
-/** A path to values inside a node. It passes through lists by itself. */
-export class Field {
-  readonly #matcher: PathMatcher<true>;
+/** A test of a value. Only a string, a number or a boolean has text. */
+export type ValueTest = (text: string | undefined, kind: Kind) => boolean;
 
-  constructor(readonly path: string) {
-    this.#matcher = new PathMatcher(patternsFor(path, true));
-  }
-
-  /** Whether a value has the field at all, even as null. */
-  isIn(json: JsonView, at: number): boolean {
-    return someValue(json, at, this.#matcher.forValue(json, at), () => true);
-  }
-
-  /** Whether any text at the path passes a test. */
-  someText(node: TreeNode, test: (text: string) => boolean): boolean {
-    const { context: { json }, at } = node;
-    // The fields in a list of nodes belong to those nodes, not to the list.
-    if (node.kind === "parent" && json.kind(at) === "list") return false;
-    return someValue(json, at, this.#matcher.forValue(json, at), (value) => {
-      const text = textOf(json, value);
-      return text !== undefined && test(text);
-    });
-  }
+/** Some values inside a node, as `--field` names them. */
+export interface Field {
+  readonly path: string;
+  /** Whether the value at a position has the field at all, even as null. */
+  isIn(json: JsonView, at: number): boolean;
+  /** Whether any of a node's values there passes a test. */
+  some(node: TreeNode, test: ValueTest): boolean;
 }
 
-function someValue(
+/** A node's name, and every scalar in it at any depth, except in its children. */
+export const ANY_VALUE: Field = {
+  path: "**",
+  isIn: () => true,
+  some(node, test): boolean {
+    const { name } = node;
+    return (name !== undefined && test(name, "string")) ||
+      someScalar(node, node.at, test);
+  },
+};
+
+/** The values at a path. It passes through lists by itself. */
+export function fieldAt(path: string): Field {
+  if (path === ANY_VALUE.path) return ANY_VALUE;
+  const matcher = new PathMatcher(patternsFor(path, true));
+  return {
+    path,
+    isIn: (json, at) =>
+      someAtPath(json, at, matcher.forValue(json, at), () => true),
+    some({ context: { json }, at, kind }, test): boolean {
+      // The fields in a list of nodes belong to those nodes, not to the list.
+      if (kind === "parent" && json.kind(at) === "list") return false;
+      return someAtPath(json, at, matcher.forValue(json, at), test);
+    },
+  };
+}
+
+function someAtPath(
   json: JsonView,
-  at: number,
-  matcher: PathMatcher<true> | undefined,
-  test: (at: number) => boolean,
+  value: number,
+  matcher: PathMatcher<boolean>,
+  test: ValueTest,
 ): boolean {
-  if (matcher === undefined) return false;
-  if (matcher.targets.length > 0 && test(at)) return true;
-  const isList = json.kind(at) === "list";
-  return (isList || matcher.goesDeeper) && someMember(json, at, (member) => {
+  if (matcher.targets.length > 0 && passes(json, value, test)) return true;
+  const isList = json.kind(value) === "list";
+  if (!isList && !matcher.goesDeeper) return false;
+  for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
     const inner = isList
       ? matcher.into(undefined) ?? matcher
-      : matcher.into(json.key(member));
-    return someValue(json, member, inner, test);
-  });
+      : matcher.into(json.key(at));
+    if (inner && someAtPath(json, at, inner, test)) return true;
+  }
+  return false;
+}
+
+function someScalar(node: TreeNode, value: number, test: ValueTest): boolean {
+  const { context: { json }, childLists } = node;
+  if (childLists.some(({ at }) => at === value)) return false;
+  return isContainer(json.kind(value))
+    ? someMember(json, value, (member) => someScalar(node, member, test))
+    : passes(json, value, test);
+}
+
+function passes(json: JsonView, at: number, test: ValueTest): boolean {
+  return test(textOf(json, at), json.kind(at));
 }

@@ -17,14 +17,15 @@ export class ByteWindow {
     this.#chunks = chunks[Symbol.asyncIterator]();
   }
 
-  /** Takes in `wanted` bytes, or as many as come in time, but at least some. */
-  async fill(wanted: number, patienceMs: number): Promise<void> {
+  /** Takes in at least `wanted` bytes, or as many as come in time. */
+  async fill(wanted: number, patienceMs: number = Infinity): Promise<void> {
+    if (this.isFinal || this.problem) return;
     const start = this.end;
     const timeUp = Promise.withResolvers<void>();
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
       while (this.end - start < wanted) {
-        if (this.end > start && patienceMs < Infinity) {
+        if (patienceMs < Infinity) {
           timer ??= setTimeout(timeUp.resolve, patienceMs);
         }
         this.#inFlight ??= this.#chunks.next();
@@ -43,6 +44,11 @@ export class ByteWindow {
     }
   }
 
+  /** Makes room for so many bytes now, while there are few to move. */
+  reserve(length: number): void {
+    if (length >= this.bytes.length) this.#grow(2 * length);
+  }
+
   drop(length: number): void {
     this.bytes.copyWithin(0, length, this.end + 1);
     this.end -= length;
@@ -56,10 +62,12 @@ export class ByteWindow {
 
   #append(chunk: Uint8Array): void {
     const end = this.end + chunk.length;
-    if (end >= this.bytes.length) {
-      this.bytes = new Uint8Array(grow(this.bytes.buffer, this.end, 4 * end));
-    }
+    if (end >= this.bytes.length) this.#grow(4 * end);
     this.bytes.set(chunk, this.end);
     this.bytes[this.end = end] = 0;
+  }
+
+  #grow(length: number): void {
+    this.bytes = new Uint8Array(grow(this.bytes.buffer, this.end, length));
   }
 }

@@ -38,7 +38,7 @@ export function locateRecords(
   followsSequence: boolean = false,
 ): RecordLocation {
   if (sample.values.length === 0) return { type: "unknown" };
-  if (sample.values.length > 1) return { type: "sequence" };
+  if (sample.isSequence) return { type: "sequence" };
 
   // With no keys for children, nothing tells a line of a log from an envelope.
   const isLogLine = followsSequence && options.schema.isFlat;
@@ -46,7 +46,7 @@ export function locateRecords(
   if (envelope) return envelope;
   if (followsSequence) return { type: "sequence" };
 
-  const mayWait = options.detectsSequence && sample.fault !== undefined;
+  const mayWait = options.detectsSequence && !sample.isWhole;
   return mayWait && !mustStream(sample, options)
     ? { type: "unknown" }
     : { type: "document" };
@@ -54,14 +54,14 @@ export function locateRecords(
 
 /** Returns `undefined` if the input is no envelope. */
 function locateEnvelope(
-  { json, values: [first], isCut, size, fault }: Sample,
+  { json, values: [first], isCut, size, isWhole }: Sample,
   { schema, roots, sizes, streamsEnvelope, detectsSequence }: LocationOptions,
 ): RecordLocation | undefined {
   const context = { json, schema };
   if (roots.length > 0 || !mayBeEnvelope(context, first)) return undefined;
   const list = envelopeList(json, first);
   if (list === undefined) return isCut ? { type: "unknown" } : undefined;
-  if (fault === undefined) return { type: "envelope", list };
+  if (isWhole) return { type: "envelope", list };
 
   // A sample that is small and yet cut short comes from a slow pipe.
   const isLargeOrSlow = size >= sizes.head || (isCut && !detectsSequence);

@@ -1,15 +1,18 @@
 import type {
   DocumentEvent,
+  Form,
   RecordsEvent,
   WrapperEvent,
 } from "../json/events.ts";
 import { type JsonView, membersOf } from "../json/json_view.ts";
 import { TreeNode } from "../tree/node.ts";
+import { EACH, parsePath } from "../tree/path.ts";
 import type { TreeContext, TreeSchema } from "../tree/schema.ts";
 import { UserError } from "../user_error.ts";
 
 export interface NodeOptions {
   schema: TreeSchema;
+  roots: readonly string[];
   /**
    * When the shape of a record is checked. "on use" is for commands that visit
    * every node anyway, and spares them reading each twice.
@@ -63,7 +66,7 @@ export class NodeReader {
   }
 
   #toRecords(json: JsonView, event: RecordsEvent): Records {
-    const { schema, shapeCheck, marksDocument } = this.#options;
+    const { schema, roots, shapeCheck, marksDocument } = this.#options;
     const { form, path, positions } = event;
     const countBefore = this.#recordCount;
     this.#recordCount += positions.length;
@@ -72,12 +75,13 @@ export class NodeReader {
       const place = placeOf(json, event, countBefore, at);
       throw new UserError(`${this.#label}: ${place}: ${message}`);
     };
-    const isDocument = marksDocument && form === "single" && !this.#isSequence;
+    const isWhole = marksDocument &&
+      isDocument(form, this.#isSequence, schema, roots);
     let copies = 0;
     const context: TreeContext = {
       json,
       schema,
-      documentAt: isDocument ? positions[0] : undefined,
+      documentAt: isWhole ? positions[0] : undefined,
       onMismatch: shapeCheck === "never" ? undefined : fail,
       onCopy(at): void {
         if (++copies > MAX_COPIES) fail(at, TOO_MANY_COPIES);
@@ -90,6 +94,20 @@ export class NodeReader {
     }
     return { type: "records", form, path, positions, read };
   }
+}
+
+/**
+ * Whether a record stands for its whole input. A lone object does, unless the
+ * records are leaves or the root could lead to several.
+ */
+export function isDocument(
+  form: Form,
+  isSequence: boolean,
+  schema: TreeSchema,
+  roots: readonly string[],
+): boolean {
+  if (form !== "single" || isSequence || schema.isFlat) return false;
+  return roots.length <= 1 && !roots.flatMap(parsePath).includes(EACH);
 }
 
 /** Reads all the nodes below one, which checks their shape. */

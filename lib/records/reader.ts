@@ -4,7 +4,7 @@ import type { DocumentEvent, RootMatcher } from "../json/events.ts";
 import { JsonIndex } from "../json/json_index.ts";
 import { type BufferSizes, type Limits, MIB } from "../json/limits.ts";
 import { nameOtherFormat } from "../json/other_formats.ts";
-import { readSample, type Sample } from "../json/sample.ts";
+import { readSample, rereadSample, type Sample } from "../json/sample.ts";
 import { Splitter, TooLarge } from "../json/splitter.ts";
 import { ASCII } from "../text/ascii.ts";
 import { UserError } from "../user_error.ts";
@@ -20,9 +20,14 @@ export interface EventBatch {
   wholeSize?: number;
 }
 
-/** A slow pipe is not waited for: its results are wanted as they come. */
+/** A slow pipe gets this long to fill the head, as its results are wanted soon. */
 const HEAD_PATIENCE_MS = 300;
-/** A fifth of the parser's speed: waiting costs more than parsing again. */
+/** A pipe that has given two whole values gets this long to fill a sample. */
+const SAMPLE_PATIENCE_MS = 1000;
+/**
+ * A fifth of the parser's speed. An unfinished record is parsed anew after each
+ * wait for a pipe, so the longer the record, the longer the wait.
+ */
 const BYTES_PER_MS = 50_000;
 
 /** Reads the UTF-8 of one input: first samples of its start, then its records. */
@@ -31,7 +36,10 @@ export class Reader {
   readonly #index = new JsonIndex();
   /** Where the window's first byte is in the input. */
   #origin: Place = { line: 1, column: 1 };
+  /** A copy of the start, which outlives the window. */
   #head?: Uint8Array;
+  /** When a slow pipe has been sampled for long enough. */
+  #deadline = Infinity;
   #sample?: Sample;
 
   constructor(
@@ -44,45 +52,41 @@ export class Reader {
     this.#window = new ByteWindow(chunks);
   }
 
-  /** Parses ever more of the start, until it is enough or no more is allowed. */
-  async sampleUntil(isEnough: (sample: Sample) => boolean): Promise<Sample> {
+  /**
+   * Parses ever more of the start, until that is enough, is all of the input or
+   * has `maxSize` bytes. By default, that is just more than a record may have.
+   */
+  async sampleUntil(
+    isEnough: (sample: Sample) => boolean,
+    maxSize: number = Infinity,
+  ): Promise<Sample> {
     const window = this.#window;
-    if (this.#head === undefined) {
-      await window.fill(
-        this.sizes.head,
-        this.isPipe ? HEAD_PATIENCE_MS : Infinity,
-      );
-      this.#head = window.bytes.slice(0, Math.min(window.end, this.sizes.head));
-    }
+    const limit = Math.min(maxSize, this.limits.maxRecordSize * MIB + 1);
+    this.#head ??= await this.#readHead();
     // Samples have set sizes, or a decision would depend on where a chunk ends.
     for (let size = this.sizes.head;;) {
-      const sample = this.#sampleOf(Math.min(size, window.end));
-      if (sample.fault && this.#isCertain(sample.fault, sample.size)) {
-        throw this.#explain(nameOtherFormat(this.#cursor(0), sample.fault));
-      }
-      if (sample.size === window.end) this.#failAtBadBytes();
-      const isFull = sample.size > this.limits.maxRecordSize * MIB;
-      if (isEnough(sample) || !sample.fault || isFull) return sample;
-      if (size < window.end) size *= 4;
-      else await this.#readMore(window.end);
+      const sample = this.#sampleOf(size);
+      const isLate = hasTwoValues(sample) && Date.now() >= this.#deadline;
+      if (
+        sample.isWhole || sample.size >= limit || isLate || isEnough(sample)
+      ) return sample;
+      if (sample.size === size) size = Math.min(4 * size, limit);
+      if (window.end >= size) continue;
+
+      window.reserve(size);
+      if (hasTwoValues(sample)) {
+        await window.fill(size - window.end, this.#deadline - Date.now());
+      } else await this.#readMore(window.end, size - window.end);
     }
   }
 
-  /** The first sample once more, for advice after the input has moved on. */
+  /** The head once more, for advice after the input has moved on. */
   sampleAgain(): Sample {
     const head = this.#head ?? new Uint8Array();
-    const bytes = new Uint8Array(head.length + 1);
-    bytes.set(head);
-    const cursor = new Cursor(
-      bytes,
-      0,
-      head.length,
-      head.length < this.sizes.head,
-    );
-    return readSample(cursor, new JsonIndex(), this.limits.maxDepth);
+    return rereadSample([head], head.length < this.sizes.head);
   }
 
-  /** All from the start. What precedes a fault is given before it is thrown. */
+  /** Reads from the start. What precedes an error is yielded before it is thrown. */
   async *batches(root: RootMatcher): AsyncGenerator<EventBatch> {
     const json = this.#index;
     let splitter = new Splitter(json, root, this.limits, this.sizes.batch);
@@ -94,7 +98,8 @@ export class Reader {
       const failure = fault && this.#isCertain(fault, cursor.end) && fault;
       if (isFirst && cursor.offset < this.sizes.head) {
         if (failure) throw this.#explain(failure);
-        // A large record came early: hold back what precedes it, and start anew.
+        // Most of the head is one unfinished record, which may yet fail. Nothing is
+        // to be printed before that is known, so read on and start again.
         if (fault && cursor.end - cursor.offset >= this.sizes.head / 2) {
           splitter = new Splitter(json, root, this.limits, this.sizes.batch);
           await this.#readMore(cursor.end - cursor.offset);
@@ -121,25 +126,49 @@ export class Reader {
     return new Cursor(bytes, offset, end, isFinal && end === this.#window.end);
   }
 
-  #sampleOf(size: number): Sample {
+  async #readHead(): Promise<Uint8Array> {
+    const window = this.#window;
+    await window.fill(1);
+    if (this.isPipe) this.#deadline = Date.now() + SAMPLE_PATIENCE_MS;
+    await window.fill(
+      this.sizes.head - window.end,
+      this.isPipe ? HEAD_PATIENCE_MS : Infinity,
+    );
+    return window.bytes.slice(0, Math.min(window.end, this.sizes.head));
+  }
+
+  /** Parses up to so many of the bytes that have come, and throws any error in them. */
+  #sampleOf(maxSize: number): Sample {
+    const size = Math.min(maxSize, this.#window.end);
     const cursor = this.#cursor(0, size);
     const last = this.#sample;
     // The same bytes read alike, unless they have since proved to be the last.
-    if (last?.size === size && !(last.fault && cursor.isFinal)) return last;
-    const hidden = cursor.bytes[size];
-    cursor.bytes[size] = 0;
-    this.#sample = readSample(cursor, this.#index, this.limits.maxDepth);
-    cursor.bytes[size] = hidden;
-    return this.#sample;
+    if (last?.size !== size || (last.fault && cursor.isFinal)) {
+      const hidden = cursor.bytes[size];
+      cursor.bytes[size] = 0;
+      this.#sample = readSample(cursor, this.#index, this.limits.maxDepth);
+      cursor.bytes[size] = hidden;
+    }
+    const sample = this.#sample!;
+    if (sample.fault && this.#isCertain(sample.fault, size)) {
+      throw this.#explain(nameOtherFormat(this.#cursor(0), sample.fault));
+    }
+    if (size === this.#window.end) this.#failAtBadBytes();
+    return sample;
   }
 
-  /** What is unfinished is parsed anew, so doubling it keeps the time linear. */
-  async #readMore(unfinished: number): Promise<void> {
+  /** What is unfinished is parsed anew, so by default it doubles, for linear time. */
+  async #readMore(
+    unfinished: number,
+    wanted: number = unfinished,
+  ): Promise<void> {
     this.#failAtBadBytes();
+    const window = this.#window;
     const room = this.limits.maxRecordSize * MIB - unfinished;
-    const least = this.isPipe ? 1 : this.sizes.read;
-    await this.#window.fill(
-      Math.max(least, Math.min(unfinished, room)),
+    const end = window.end + Math.min(wanted, room);
+    await window.fill(this.isPipe ? 1 : this.sizes.read);
+    await window.fill(
+      end - window.end,
       this.isPipe ? unfinished / BYTES_PER_MS : Infinity,
     );
   }
@@ -149,7 +178,7 @@ export class Reader {
     if (problem) throw this.#explain(new Fault(problem, end));
   }
 
-  /** Keeps enough for an excerpt, and gives the number of bytes dropped. */
+  /** Slides the window, keeping enough for an excerpt. Returns how far it went. */
   #dropBefore(offset: number): number {
     const { bytes } = this.#window;
     const length = characterStart(bytes, Math.max(0, offset - CONTEXT_BYTES));
@@ -177,4 +206,8 @@ export class Reader {
       excerpt(bytes, offset),
     );
   }
+}
+
+function hasTwoValues({ values, isCut }: Sample): boolean {
+  return values.length - Number(isCut) >= 2;
 }

@@ -1,5 +1,17 @@
-import { assertEquals, assertStringIncludes } from "../support/assert.ts";
-import { animals, errorOf, jsonOf, warningsOf } from "../support/command.ts";
+import {
+  assert,
+  assertEquals,
+  assertStringIncludes,
+} from "../support/assert.ts";
+import {
+  animals,
+  animalsOn,
+  errorOf,
+  jsonOf,
+  toArgs,
+  warningsOf,
+} from "../support/command.ts";
+import { forSeeds, type Random } from "../support/random.ts";
 import { country, person } from "../support/trees.ts";
 
 const NORLAND = [country("Norland", person("Di"), person("Cy", "Oryx"))];
@@ -48,7 +60,7 @@ Deno.test("offers the root of a list inside plain objects", async () => {
 });
 
 Deno.test("only warns when the data has no other lists", async () => {
-  assertEquals(await warningsOf([{ name: "a" }, { name: "b" }], "--filter=a"), [
+  assertEquals(await warningsOf([{ name: "a" }, { name: "b" }], "--count"), [
     'no node has the list "animals"; try --children=',
   ]);
 });
@@ -106,4 +118,93 @@ Deno.test("is content with one late sight of the keys", async () => {
 
 Deno.test("has no complaint about an empty list", async () => {
   assertEquals(await jsonOf([], "--count"), "[]");
+});
+
+Deno.test("does not advise a root that would lead to the same warning", async () => {
+  const input = { teams: [{ name: "A", people: [{ name: "Cy" }] }] };
+
+  assertEquals(await warningsOf(input, "--filter=Cy"), [
+    'no node has the list "animals"; try --root=teams --children=people',
+  ]);
+});
+
+Deno.test("gives one piece of advice for two warnings", async () => {
+  const input = [{ level: "info", msg: "up" }, { level: "error", msg: "down" }];
+
+  assertEquals(await warningsOf(input, "--format=tree"), [
+    'no node has the list "animals"; try --children= --name=msg',
+    'no node has the key "name"',
+  ]);
+});
+
+Deno.test("advises against a given name that is in the way", async () => {
+  assertEquals(
+    await warningsOf(
+      [{ name: "a" }],
+      "--children=in",
+      "--name=id",
+      "--filter=a",
+    ),
+    [
+      'no node has the list "in"; try --children= --name=name',
+      'no node has the key "id"',
+    ],
+  );
+});
+
+function randomTrees(
+  random: Random,
+  [key, ...below]: string[],
+  name: string,
+): object[] {
+  return random.list(1, 3, () => ({
+    [name]: random.pick(["Ash", "Bury", "Ely"]),
+    ...key &&
+      { [key]: randomTrees(random, below, random.pick([name, name, "label"])) },
+  }));
+}
+
+Deno.test("property: following the advice ends the warnings", async () => {
+  let adviceCount = 0;
+  await forSeeds(500, async (random) => {
+    const keys = random.list(
+      0,
+      3,
+      () => random.pick(["people", "animals", "in", "teams"]),
+    );
+    const trees = randomTrees(random, keys, random.pick(["name", "title"]));
+    const input = random.pick([trees, trees[0], { teams: trees }, {
+      a: { b: trees },
+    }]);
+    const command = random.pick(["--filter=zz", "--count", "--format=tree"]);
+    const given = [
+      random.pick([
+        "",
+        "",
+        "--children=in",
+        "--children=animals,people",
+        "--children=pets",
+      ]),
+      random.pick(["", "", "--name=id"]),
+    ].filter(Boolean);
+
+    const { stderr } = await animalsOn(input, command, ...given);
+    const [advice, ...moreAdvice] = stderr.match(/(?<=; try ).*/g) ?? [];
+    if (advice === undefined) return;
+    const kept = given.filter((flag) => !advice.includes(flag.split("=")[0]));
+    const followed = await animalsOn(
+      input,
+      command,
+      ...kept,
+      ...toArgs(advice),
+    );
+
+    adviceCount++;
+    assertEquals(moreAdvice, []);
+    assertEquals([followed.code, followed.stderr.match(/warning.*/g)], [
+      0,
+      null,
+    ]);
+  });
+  assert(adviceCount > 200);
 });

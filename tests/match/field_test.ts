@@ -61,3 +61,30 @@ Deno.test("takes . for the node itself", async () => {
     '[{"auth":{"password":"Secret"},"l":["Secret"]}]',
   );
 });
+
+Deno.test("** is the name, or any scalar at any depth", async () => {
+  const records = [{ name: "a7" }, { b: { c: [[17]] } }, { "7": null }, {
+    d: "8",
+  }];
+
+  assertEquals(
+    await kept(records, "**", "7"),
+    '[{"name":"a7"},{"b":{"c":[[17]]}}]',
+  );
+});
+
+Deno.test("** takes the key of a map's entry for its name", async () => {
+  const flags = ["--root=*", "--children=", "--field=**", "--filter=ms"];
+
+  assertEquals(
+    await jsonOf({ ms: { v: 1 }, qs: { v: 2 } }, ...flags),
+    '[{"ms":{"v":1}}]',
+  );
+});
+
+Deno.test("** leaves the children of a node to themselves", async () => {
+  const input = [{ in: [{ paint: ["red"] }, { paint: ["blue"] }] }];
+  const flags = ["--children=in", "--field=**", "--filter=red", "--any-level"];
+
+  assertEquals(await jsonOf(input, ...flags), '[{"in":[{"paint":["red"]}]}]');
+});

@@ -64,6 +64,22 @@ for (const [root, [input, records]] of Object.entries(ROOTS)) {
   });
 }
 
+Deno.test("takes several roots in the order of the document", async () => {
+  const lock = { packages: [1], hash: [2], dev: { a: 3 } };
+
+  assertEquals(
+    await jsonOf(lock, "--root=dev.*", "--root=packages", "--root=absent"),
+    '[1,{"a":3}]',
+  );
+});
+
+Deno.test("refuses several roots only if none is there", async () => {
+  assertEquals(
+    await errorOf({ c: [] }, "--root=a", "--root=b"),
+    "animals: in.json: no records at --root=a or --root=b; the lists are at c",
+  );
+});
+
 Deno.test("names the lists that there are for a root that is not", async () => {
   for (const root of ["feeds", "site.title"]) {
     assertEquals(
@@ -128,5 +144,14 @@ Deno.test("streams a large part of the wrapper too", async () => {
   assertEquals(
     await jsonOf(text, "--root=data", "--keep-shape", "--max-record-size=3"),
     text,
+  );
+});
+
+Deno.test("streams each of several roots", async () => {
+  const text = `{"a":${LARGE_LIST},"b":${LARGE_LIST}}`;
+
+  assertEquals(
+    await jsonOf(text, "--root=a", "--root=b", "--keep-shape", ...FILTER),
+    `{"a":${KEPT_RECORDS},"b":${KEPT_RECORDS}}`,
   );
 });

@@ -42,6 +42,18 @@ export async function warningsOf(input: Content | object, ...args: string[]) {
   return stderr.match(/(?<=^animals: warning: ).*/gm)?.slice() ?? [];
 }
 
+/** The flags of a run's "reading as" line, less the two that always end it. */
+export function guessIn({ stderr }: { stderr: string }) {
+  return /^animals: reading as (.*?)(?: --any-level --keep-shape)?\n/.exec(
+    stderr,
+  )?.[1];
+}
+
+/** Flags as a message quotes them, as the shell would pass them on. */
+export function toArgs(text: string) {
+  return text.match(/'[^']*'|\S+/g)!.map((word) => word.replaceAll("'", ""));
+}
+
 export function lines(...texts: string[]) {
   return texts.map((text) => `${text}\n`).join("");
 }

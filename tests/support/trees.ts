@@ -34,3 +34,8 @@ export function pathsOf(countries: Country[]) {
     )
   );
 }
+
+/** An object for each name, which has it under this key. */
+export function named(key: string, ...names: string[]) {
+  return names.map((name) => ({ [key]: name }));
+}

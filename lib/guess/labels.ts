@@ -1,0 +1,127 @@
+import type { JsonIndex } from "../json/json_index.ts";
+import { isContainer } from "../json/json_view.ts";
+import { fieldAt } from "../match/field.ts";
+import { foldKey, formatPath, splitPaths } from "../tree/path.ts";
+import { membersByKey, ofKind } from "./groups.ts";
+
+/** A path that could serve as `--name`. */
+export interface Label {
+  path: string;
+  /** The lowest is the best. */
+  rank: number;
+}
+
+/** Keys of labels, best first, as they are without case or separators. */
+const LABEL_KEYS = [
+  /^name$/,
+  /^title$/,
+  /^label$/,
+  /^(?:displayname|fullname|text|caption|heading|headline|subject)$/,
+  /(?:name|title|label)$|^login$/,
+  /^(?:(?:file)?path|file|address|ur[il]|href|key|slug)$/,
+  /^(?:summary|message|msg|description|body|content)$/,
+  /^(?:id|code)$/,
+  /id$/,
+  /^(?:type|kind|tag|class|role)$/,
+];
+
+/** A label of a lower rank than one of these is of that kind, or better. */
+export const RANK = { title: 3, name: 5, text: 7, known: LABEL_KEYS.length };
+
+/** Objects that describe their node. The name in any other is someone else's. */
+const OWN_DETAILS =
+  /^_?(?:meta(?:data)?|prop(?:s|erties)|attributes|data|fields|info|node|source)$/i;
+
+/** `2026-01-31`, `31/01/26` or `Sat Jan 31 08:00:00`, with little after it. */
+const TIME =
+  /^(?:\d{4}[-/]\d\d[-/]\d\d|\d\d?\/\d\d?\/\d\d|.{0,20}\d:\d\d:\d\d).{0,25}$/;
+
+/** Tells which key names some nodes. */
+export class LabelFinder {
+  readonly #json: JsonIndex;
+  readonly #givenNames: string[];
+
+  constructor(json: JsonIndex, givenName: string | undefined) {
+    this.#json = json;
+    this.#givenNames = givenName === undefined
+      ? []
+      : splitPaths(givenName).map(foldKey);
+  }
+
+  /** The best key that half of the nodes have, on them or one object down. */
+  labelOf(nodes: number[]): Label | undefined {
+    const json = this.#json;
+    const objects = ofKind(json, "object", nodes);
+    const labels = [...membersByKey(json, objects)].flatMap(([key, values]) => [
+      this.#asLabel([key], values, objects.length),
+      ...[...membersByKey(json, values)].map(([inner, innerValues]) =>
+        this.#asLabel([key, inner], innerValues, objects.length)
+      ),
+    ]);
+    return labels.filter((label) => label !== undefined).sort(byRank)[0];
+  }
+
+  /** The rank of the label of some nodes, or infinity if they have none. */
+  rankOf(nodes: number[]): number {
+    return this.labelOf(nodes)?.rank ?? Infinity;
+  }
+
+  /** The label of most of the nodes, and a good one for most of the rest. */
+  labelsOf(nodes: number[]): Label[] {
+    const label = this.labelOf(nodes);
+    if (label === undefined) return [];
+    const field = fieldAt(label.path);
+    const other = this.labelOf(
+      nodes.filter((at) => !field.isIn(this.#json, at)),
+    );
+    return other && other.rank < RANK.text ? [label, other] : [label];
+  }
+
+  /** Judges the values that some of `total` nodes have at a path. */
+  #asLabel(
+    steps: string[],
+    values: number[],
+    total: number,
+  ): Label | undefined {
+    const json = this.#json;
+    const strings = ofKind(json, "string", values);
+    const scalars = strings.concat(ofKind(json, "number", values));
+    const isUsable = scalars.length >= total / 2 && !steps.includes("") &&
+      !values.some((at) => isContainer(json.kind(at)));
+    if (!isUsable) return undefined;
+
+    const path = formatPath(steps);
+    const texts = new Set(scalars.map((at) => json.text(at)));
+    const isNumeric = strings.length < scalars.length / 2;
+    let rank = rankOfPath(steps);
+    if (rank >= RANK.known && isNumeric) return undefined;
+    if (this.#givenNames.includes(foldKey(path))) return { path, rank: -1 };
+    if (rank >= RANK.known && texts.values().every((text) => TIME.test(text))) {
+      return undefined;
+    }
+    if (isNumeric) rank += 2;
+    // A label should tell its nodes apart.
+    if (total > 2 && texts.size === 1) rank += 4;
+    if (rank === RANK.known && total > 4 && texts.size === total) rank -= 1.5;
+    return { path, rank };
+  }
+}
+
+export function byRank(a: Label, b: Label): number {
+  return a.rank - b.rank;
+}
+
+/** `meta.name` is nearly as good as `name`, and `owner.name` far worse. */
+function rankOfPath([key, inner]: string[]): number {
+  const rank = rankOfKey(key);
+  if (inner === undefined) return rank;
+  const asDetail = rankOfKey(inner) + (OWN_DETAILS.test(key) ? 0.5 : 3.5);
+  // A name may come in parts or in languages, as `name.first` or `title.en`.
+  return rank < RANK.title ? Math.min(asDetail, rank + 1.5) : asDetail;
+}
+
+function rankOfKey(key: string): number {
+  const word = foldKey(key).replace(/[-_ @$]/g, "");
+  const rank = LABEL_KEYS.findIndex((pattern) => pattern.test(word));
+  return rank < 0 ? RANK.known : rank;
+}

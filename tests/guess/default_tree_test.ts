@@ -1,0 +1,82 @@
+import { assertEquals, assertStringIncludes } from "../support/assert.ts";
+import {
+  animals,
+  animalsOn,
+  errorOf,
+  guessIn,
+  jsonOf,
+  lines,
+} from "../support/command.ts";
+import { named } from "../support/trees.ts";
+
+const CY = { name: "Cy", animals: ["Oryx"] };
+
+const WRAPPED: Record<string, object> = {
+  "--root=data.people2": { data: { people2: [CY] }, errors: [] },
+  "--root=data": { data: CY, errors: [] },
+  "'--root=*.*'": { north: [CY], south: [{ animals: [] }] },
+};
+
+for (const [flag, input] of Object.entries(WRAPPED)) {
+  Deno.test(`guesses just ${flag} for the default tree`, async () => {
+    const run = await animalsOn(input, "--filter=ry", "--json");
+
+    assertEquals([guessIn(run), JSON.parse(run.stdout)], [flag, [CY]]);
+  });
+}
+
+Deno.test("never guesses at data with the default keys", async () => {
+  const regions = named("name", "Bury");
+
+  assertEquals(
+    await jsonOf([{ name: "a", animals: null, regions }], "--filter=ry"),
+    "[]",
+  );
+  assertStringIncludes(
+    await errorOf([{ name: "a", regions: [CY] }], "--filter=ry"),
+    "; try --children=regions,animals",
+  );
+});
+
+Deno.test("takes a flat list that is only counted for countries", async () => {
+  const run = await animalsOn(named("name", "Hungary"), "--count", "--compact");
+
+  assertEquals([guessIn(run), run.stdout], [
+    undefined,
+    "[{name:'Hungary [0]'}]\n",
+  ]);
+});
+
+Deno.test("sees the default keys in a later file", async () => {
+  const files = { a: '[{"name":"Hungary"}]', b: JSON.stringify([CY]) };
+  const run = await animals(["a", "b", "--filter=ry", "--format=tree"], {
+    files,
+  });
+
+  assertEquals([guessIn(run), run.stdout], [
+    undefined,
+    lines("Cy", "└── Oryx"),
+  ]);
+});
+
+const SMALL_SAMPLE = { head: 50, sample: 100, read: 10, batch: 10 };
+const TOWNS = JSON.stringify(named("name", ...Array(20).fill("Bury")));
+
+const LATE_KEYS = {
+  "a record": `${TOWNS} ${JSON.stringify([CY])}`,
+  "a small part of the wrapper": `{"towns":${TOWNS},"x":{"people":[]}}`,
+  "a large part of the wrapper": `{"towns":${TOWNS},"people":${TOWNS}}`,
+};
+
+for (const [where, text] of Object.entries(LATE_KEYS)) {
+  Deno.test(`stops at a default key in ${where} after the sample`, async () => {
+    const scene = { files: { a: text }, bufferSizes: SMALL_SAMPLE };
+    const { code, stderr } = await animals(["a", "--filter=ry"], scene);
+
+    assertEquals(code, 2);
+    assertStringIncludes(
+      stderr,
+      "a: a list of the default tree turns up after the guess; choose with --children",
+    );
+  });
+}

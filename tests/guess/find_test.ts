@@ -1,0 +1,212 @@
+// The guess tries the filter, and takes the first reading that finds something.
+import { assert, assertEquals } from "../support/assert.ts";
+import {
+  animalsOn,
+  guessIn,
+  lines,
+  toArgs,
+  warningsOf,
+} from "../support/command.ts";
+import { forSeeds, type Random } from "../support/random.ts";
+import { named, randomName } from "../support/trees.ts";
+
+/** The flags that a run guesses, and the document that it prints. */
+async function resultOf(input: object, ...args: string[]) {
+  const run = await animalsOn(input, ...args);
+  return [guessIn(run), JSON.parse(run.stdout)];
+}
+
+const GATE = { key: "T-1", fields: { summary: "Broken gate" } };
+const POND = { key: "T-2", fields: { summary: "New pond" } };
+const TRACKER = { site: "Zoo", issues: [GATE, POND] };
+
+const BOARD = {
+  members: [{ login: "Painter" }],
+  cards: named("name", "Paint", "Mow"),
+  actions: ["a0", "a1", "a2"].map((id) => ({ id, card: "Paint the fence" })),
+};
+
+Deno.test("filters a flat list", async () => {
+  assertEquals(await resultOf(named("name", "Li", "Bo"), "--filter=Li"), [
+    "--children= --name=name",
+    [{ name: "Li" }],
+  ]);
+});
+
+Deno.test("filters a flat list that has no label", async () => {
+  assertEquals(await resultOf([{ x: 1, y: 2 }, { x: 3, y: 4 }], "--filter=3"), [
+    "--children= '--field=**'",
+    [{ x: 3, y: 4 }],
+  ]);
+});
+
+Deno.test("filters a flat log, and prints it as a log", async () => {
+  const full = '{"ts":"2026-01-31T08:00:01Z","msg":"disk full"}';
+  const log = lines('{"ts":"2026-01-31T08:00:00Z","msg":"started"}', full);
+
+  assertEquals((await animalsOn(log, "--filter=disk")).stdout, lines(full));
+});
+
+Deno.test("keeps the likeliest reading where one of its names matches", async () => {
+  const tools = [{ name: "rake", note: "goes with a spade" }, {
+    name: "spade",
+  }];
+
+  assertEquals(await resultOf(tools, "--filter=spade"), [
+    "--children= --name=name",
+    [{ name: "spade" }],
+  ]);
+});
+
+Deno.test("takes the largest other list with such a name, before any value", async () => {
+  assertEquals(await resultOf(BOARD, "--filter=Paint"), [
+    "--root=cards --children= --name=name",
+    { ...BOARD, cards: [{ name: "Paint" }] },
+  ]);
+});
+
+Deno.test("searches every value where no name matches", async () => {
+  assertEquals(await resultOf(TRACKER, "--filter=gate"), [
+    "--root=issues --children= --name=key '--field=**'",
+    { site: "Zoo", issues: [GATE] },
+  ]);
+});
+
+Deno.test("keeps a record whole rather than cut a value out of it", async () => {
+  const points = [{ at: { x: 17, y: 2 } }, { at: { x: 3, y: 4 } }];
+
+  assertEquals((await resultOf(points, "--filter=17"))[1], [points[0]]);
+  assertEquals((await resultOf({ points }, "--filter=17"))[1], {
+    points: [points[0]],
+  });
+});
+
+Deno.test("finds a value where there are no records", async () => {
+  assertEquals(await resultOf({ a: { b: "x" }, c: 1 }, "--filter=x"), [
+    "'--children=*' '--field=**'",
+    { a: { b: "x" } },
+  ]);
+});
+
+Deno.test("finds a key beside lists that are the bulk only together", async () => {
+  const input = {
+    a: named("name", "x"),
+    b: named("name", "y"),
+    c: named("name", "z"),
+  };
+
+  assertEquals((await resultOf(input, "--filter=b"))[1], {
+    b: [{ name: "y" }],
+  });
+});
+
+Deno.test("takes a given field for a sign of where the nodes are", async () => {
+  const input = [{ name: "a long name for a run of tests", runs: [{ ok: 1 }] }];
+
+  assertEquals(
+    guessIn(await animalsOn(input, "--field=ok", "--filter=1")),
+    "--children=runs --name=name",
+  );
+});
+
+Deno.test("searches no other values than a given field", async () => {
+  assertEquals(await resultOf(TRACKER, "--field=key", "--filter=gate"), [
+    "--root=issues --children= --name=key",
+    { site: "Zoo", issues: [] },
+  ]);
+});
+
+Deno.test("keeps the likeliest reading, with no warning, if the text is nowhere", async () => {
+  const run = await animalsOn(TRACKER, "--filter=zz", "--compact");
+
+  assertEquals(run.stdout, '{"site":"Zoo","issues":[]}\n');
+  assertEquals(run.stderr.match(/warning/), null);
+});
+
+const WHERE_GATE_IS =
+  "no name matches, but fields.summary does; try '--field=**'";
+
+Deno.test("-v removes nothing by a value, and says where the text is", async () => {
+  assertEquals((await resultOf(TRACKER, "-v", "--filter=gate"))[1], TRACKER);
+  assertEquals(await warningsOf(TRACKER, "-v", "--filter=gate"), [
+    WHERE_GATE_IS,
+  ]);
+});
+
+Deno.test("-q finds nothing by a value, and says where the text is", async () => {
+  assertEquals(await animalsOn(TRACKER, "-q", "--filter=gate"), {
+    code: 1,
+    stdout: "",
+    stderr: `animals: warning: ${WHERE_GATE_IS}\n`,
+  });
+});
+
+Deno.test("-q finds a name in another list, without a word", async () => {
+  assertEquals(await animalsOn(BOARD, "-q", "--filter=Mow"), {
+    code: 0,
+    stdout: "",
+    stderr: "",
+  });
+});
+
+Deno.test("says where text is that is a key, or outside every list", async () => {
+  const advice = "try '--children=*' '--field=**' --any-level --keep-shape";
+
+  assertEquals(await warningsOf(TRACKER, "--filter=Zoo"), [
+    `no name matches, but site does; ${advice}`,
+  ]);
+  assertEquals(await warningsOf(TRACKER, "--filter=summ"), [
+    `no name matches, but issues.fields.summary does; ${advice}`,
+  ]);
+});
+
+function randomValue(random: Random, depth: number): unknown {
+  const inner = () => randomValue(random, depth - 1);
+  const key = () => random.pick(["name", "id", "in", "more", "note"]);
+  switch (depth === 0 ? 0 : random.integer(0, 3)) {
+    case 0:
+      return randomName(random);
+    case 1:
+      return random.list(0, 3, inner);
+    default:
+      return Object.fromEntries(random.list(1, 3, () => [key(), inner()]));
+  }
+}
+
+function randomInput(random: Random) {
+  const records = random.list(
+    1,
+    3,
+    () => ({ name: "x", more: randomValue(random, 3) }),
+  );
+  return random.pick([records, records[0], {
+    in: records,
+    note: randomValue(random, 2),
+  }]);
+}
+
+Deno.test("property: text that is there is shown, or a warning leads to it", () =>
+  forSeeds(500, async (random) => {
+    const input = randomInput(random);
+    let run = await animalsOn(input, "--filter=ab");
+    const advice = /no name matches.*; try (.*)/.exec(run.stderr)?.[1];
+    if (advice) run = await animalsOn(input, "--filter=ab", ...toArgs(advice));
+
+    assertEquals(
+      run.stdout.includes("ab"),
+      JSON.stringify(input).includes("ab"),
+    );
+  }));
+
+Deno.test("property: the flags that were guessed repeat the run", () =>
+  forSeeds(500, async (random) => {
+    const input = randomInput(random);
+    const args = ["--filter=ab", random.pick(["--json", "-v", "--count"])];
+    const guessed = await animalsOn(input, ...args);
+    const flags = /reading as (.*)/.exec(guessed.stderr)?.[1];
+    assert(flags);
+
+    const repeated = await animalsOn(input, ...args, ...toArgs(flags!));
+
+    assertEquals([repeated.code, repeated.stdout], [0, guessed.stdout]);
+  }));
