@@ -1,6 +1,7 @@
 // Checks the values of flags, and turns them into what they stand for.
 import { STDIN } from "../host.ts";
 import { capLimits, DEFAULT_LIMITS, type Limits } from "../json/limits.ts";
+import { type Condition, parseCondition } from "../match/condition.ts";
 import { fieldAt } from "../match/field.ts";
 import type { Criteria } from "../match/node_matcher.ts";
 import { createPattern, type TextPattern } from "../match/pattern.ts";
@@ -16,8 +17,8 @@ export function checkCombination(flags: Flags): void {
   const given: string[] = [...flags.keys()];
   for (const [name, { needs, conflicts }] of OPTIONS) {
     if (!flags.has(name)) continue;
-    if (needs && !given.includes(needs)) {
-      throw new UserError(`--${name} needs --${needs}`);
+    if (needs && !needs.some((other) => given.includes(other))) {
+      throw new UserError(`--${name} needs --${needs.join(" or --")}`);
     }
     const rival = conflicts?.find((other) => given.includes(other));
     if (rival) throw new UserError(`--${name} cannot be used with --${rival}`);
@@ -58,10 +59,23 @@ export function toSchema(flags: Flags): TreeSchema {
 
 /** Returns `undefined` if nothing is to be filtered. */
 export function toCriteria(flags: Flags): Criteria | undefined {
-  const pattern = toPattern(flags);
+  if (!flags.has("filter") && !flags.has("where")) return undefined;
   const path = flags.get("field")?.[0];
-  return pattern &&
-    { pattern, field: path === undefined ? undefined : fieldAt(path) };
+  return {
+    pattern: toPattern(flags),
+    field: path === undefined ? undefined : fieldAt(path),
+    conditions: (flags.get("where") ?? []).map((text) =>
+      toCondition(text, flags)
+    ),
+  };
+}
+
+function toCondition(text: string, flags: Flags): Condition {
+  try {
+    return parseCondition(text, flags.has("ignore-case"));
+  } catch (error) {
+    throw new UserError(`--where="${text}": ${reasonOf(error)}`);
+  }
 }
 
 function toPattern(flags: Flags): TextPattern | undefined {

@@ -14,7 +14,8 @@ export interface Option {
   implied?: string;
   mayBeEmpty?: boolean;
   repeats?: boolean;
-  needs?: string;
+  /** It is of no use without one of these options. */
+  needs?: readonly string[];
   conflicts?: readonly string[];
 }
 
@@ -22,11 +23,19 @@ export const SHELLS = ["bash", "zsh", "fish"] as const;
 
 const COUNT_MODES: CountMode[] = ["descendants", "children", "leaves"];
 
+const SELECTORS = ["filter", "where"];
+
 const TABLE = {
   "filter": {
     group: "Select",
     summary: "Keep leaves whose name has PATTERN; repeat for any",
     value: "PATTERN",
+    repeats: true,
+  },
+  "where": {
+    group: "Select",
+    summary: "Keep by PATH, PATH=VALUE, != ~ < <= > >=; all must hold",
+    value: "CONDITION",
     repeats: true,
   },
   "count": {
@@ -57,31 +66,31 @@ const TABLE = {
     group: "Match",
     summary: "Test this field, not the name; ** is every value",
     value: "PATH",
-    needs: "filter",
+    needs: ["filter"],
   },
   "ignore-case": {
     group: "Match",
     summary: "Ignore letter case",
     short: "i",
-    needs: "filter",
+    needs: SELECTORS,
   },
   "regex": {
     group: "Match",
     summary: "PATTERN is a regular expression",
     short: "E",
-    needs: "filter",
+    needs: ["filter"],
   },
   "exact": {
     group: "Match",
     summary: "Match the whole name",
     short: "x",
-    needs: "filter",
+    needs: ["filter"],
   },
   "invert": {
     group: "Match",
     summary: "Keep the leaves that do not match",
     short: "v",
-    needs: "filter",
+    needs: SELECTORS,
   },
   "any-level": {
     group: "Match",
@@ -143,7 +152,7 @@ const TABLE = {
     group: "Output",
     summary: "Print nothing; exit 0 if anything is kept, else 1",
     short: "q",
-    needs: "filter",
+    needs: SELECTORS,
     conflicts: [
       "count",
       "count-into",

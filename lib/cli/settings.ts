@@ -66,7 +66,7 @@ export async function toSettings(
   const needsTree = Boolean(filter || count || levels || printsNames);
   const usesSchema = needsTree || queriesNames;
   const usesAllNames = printsNames || queriesNames ||
-    (criteria && !criteria.field);
+    (criteria?.pattern && !criteria.field);
   const countsInNames = count !== undefined && count.into === undefined;
   const visitsAllNodes = filter
     ? !filter.anyLevel

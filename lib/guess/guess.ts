@@ -63,6 +63,7 @@ function searchValues(
   pattern: TextPattern,
   { criteria, roots, maySearchValues }: TrialOptions,
 ): Guess {
+  const conditions = criteria?.conditions ?? [];
   const { json, isWhole } = sample;
   const [likeliest] = candidates;
   const place = recordsIn(sample, roots)
@@ -74,7 +75,7 @@ function searchValues(
   }
 
   // `--children=*` finds any value, but cuts records up. Large lists go first.
-  const test = createNodeTest({ ...criteria, field: ANY_VALUE });
+  const test = createNodeTest({ pattern, field: ANY_VALUE, conditions });
   for (
     const candidate of candidates.toSorted((a, b) => +b.isBulk - +a.isBulk)
   ) {
@@ -89,6 +90,7 @@ function searchValues(
       missedAt(inNode.length > 0 ? inNode : place, [SEARCH_VALUES]),
     );
   }
+  if (conditions.length > 0) return toGuess(likeliest);
   // The text is a key, or is outside every list.
   return toGuess(
     likeliest,

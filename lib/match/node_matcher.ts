@@ -1,23 +1,40 @@
 import type { NodeTest } from "../tree/node.ts";
+import type { Condition } from "./condition.ts";
 import { ANY_VALUE, type Field, type ValueTest } from "./field.ts";
 import type { TextPattern } from "./pattern.ts";
 
-/** What a node must meet to match. */
+/** What a node must meet to match: `--filter`, `--field` and each `--where`. */
 export interface Criteria {
   pattern?: TextPattern;
   /** What the pattern is tried on in place of the name. */
   field?: Field;
+  conditions: readonly Condition[];
+}
+
+/** A node matches if the pattern, when there is one, and every condition hold. */
+export function createNodeTest(
+  { pattern, field, conditions }: Criteria,
+): NodeTest {
+  const tests = conditions.map(({ test }) => test);
+  if (pattern) tests.unshift(patternTest(pattern, field));
+  return tests.reduce((first, second) => (node) => first(node) && second(node));
+}
+
+/** The paths that nodes are expected to have, each once. */
+export function fieldsOf({ field, conditions }: Criteria): Field[] {
+  const fields = [field ?? [], conditions.map((each) => each.field)].flat()
+    .filter((each) => each !== ANY_VALUE);
+  return [...new Map(fields.map((each) => [each.path, each])).values()];
 }
 
 /** A missing name or field never matches. */
-export function createNodeTest({ pattern, field }: Criteria): NodeTest {
-  const testText: ValueTest = (text) =>
-    text !== undefined && pattern!.test(text);
-  if (field) return (node) => field.some(node, testText);
-  return ({ name }) => name !== undefined && pattern!.test(name);
-}
-
-/** The paths that a node is expected to have. */
-export function fieldsOf({ field }: Criteria): Field[] {
-  return field && field !== ANY_VALUE ? [field] : [];
+function patternTest(
+  { test }: TextPattern,
+  field: Field | undefined,
+): NodeTest {
+  if (field === undefined) {
+    return ({ name }) => name !== undefined && test(name);
+  }
+  const testValue: ValueTest = (text) => text !== undefined && test(text);
+  return (node) => field.some(node, testValue);
 }

@@ -2,8 +2,9 @@ import { assertEquals, assertMatch } from "../support/assert.ts";
 import { animals } from "../support/command.ts";
 
 const REFUSALS: Record<string, string> = {
-  "-i --count": "--ignore-case needs --filter",
-  "-q": "--quiet needs --filter",
+  "-i --count": "--ignore-case needs --filter or --where",
+  "-q": "--quiet needs --filter or --where",
+  "-x --where=a": "--exact needs --filter",
   "-q --filter=a --json": "--quiet cannot be used with --json",
   "--sql=x --count": "--sql cannot be used with --count",
   "--json --format=csv": "--json cannot be used with --format=csv",
