@@ -10,6 +10,7 @@ import {
   fieldsOf,
 } from "../match/node_matcher.ts";
 import type { OutputOptions } from "../open_output.ts";
+import { checkingBelow } from "../records/node_reader.ts";
 import type { ReadOptions } from "../records/read_records.ts";
 import type { LevelOptions } from "../top_levels.ts";
 import {
@@ -68,9 +69,7 @@ export async function toSettings(
   const usesAllNames = printsNames || queriesNames ||
     (criteria?.pattern && !criteria.field);
   const countsInNames = count !== undefined && count.into === undefined;
-  const visitsAllNodes = filter
-    ? !filter.anyLevel
-    : Boolean(count) || queriesNames;
+  const visitsAllNodes = Boolean(filter || count) || queriesNames;
   const fields = criteria ? fieldsOf(criteria) : [];
   const given = {
     roots: args.flags.get("root") ?? [],
@@ -123,8 +122,9 @@ function toFilter(
   criteria: Criteria,
   output: OutputOptions,
 ): FilterOptions {
+  const test = createNodeTest(criteria);
   return {
-    test: createNodeTest(criteria),
+    test: flags.has("any-level") ? checkingBelow(test) : test,
     invert: flags.has("invert"),
     anyLevel: flags.has("any-level"),
     keepEmptyLists: flags.has("keep-shape"),

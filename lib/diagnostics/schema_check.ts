@@ -31,8 +31,13 @@ export interface Problem {
   correction?: Correction;
 }
 
+/** Fewer nodes could look fine, and yet not show that paths are in the wrong order. */
+const NODES_PER_VERDICT = 5000;
+
 /** Notes whether the nodes of one input have the paths that the flags name. */
 export class SchemaCheck {
+  /** Whether all that is looked for has been seen, so that looking has stopped. */
+  isSatisfied = false;
   hasRecords = false;
   /** Whether any node has a path that holds leaves. */
   hasLeafPath: boolean;
@@ -41,6 +46,7 @@ export class SchemaCheck {
   missingFields: readonly Field[];
   readonly #schema: TreeSchema;
   readonly #namesUsed: SchemaCheckOptions["namesUsed"];
+  #nodeCount = 0;
   #hasName = false;
   #hasNamedLeaf = false;
   #hasNamelessLeaf = false;
@@ -57,13 +63,6 @@ export class SchemaCheck {
     this.hasLeafPath = schema.isFlat || schema.takesAllMembers;
   }
 
-  /** Whether all that was looked for has been seen, so that looking can stop. */
-  get isSatisfied(): boolean {
-    return this.hasRecords && this.problems.length === 0 &&
-      this.missingFields.length === 0 &&
-      (this.#namesUsed !== "all" || this.#hasNamedLeaf);
-  }
-
   get problems(): Problem[] {
     return [this.#missingList(), this.#wrongOrder() ?? this.#missingName()]
       .filter((problem) => problem !== undefined);
@@ -71,7 +70,7 @@ export class SchemaCheck {
 
   /** Looks at a node and all below it. `rule` is that of the node's list. */
   note(node: TreeNode, rule?: ChildRule): void {
-    if (node.kind === "null") return;
+    if (node.kind === "null" || this.isSatisfied) return;
     this.hasRecords = true;
     this.#noteName(node);
     if (this.missingFields.length > 0) {
@@ -86,7 +85,15 @@ export class SchemaCheck {
       this.#rulesBelow.getOrInsertComputed(list.rule, () => new Set());
     }
     if (!this.hasLeafPath) this.hasOtherLists ||= hasOtherList(node, node.at);
+    if (++this.#nodeCount % NODES_PER_VERDICT === 0) {
+      this.isSatisfied = this.#hasSeenAll();
+    }
     node.forEachChild((child, list) => this.note(child, list.rule));
+  }
+
+  #hasSeenAll(): boolean {
+    return this.problems.length === 0 && this.missingFields.length === 0 &&
+      (this.#namesUsed !== "all" || this.#hasNamedLeaf);
   }
 
   #noteName(node: TreeNode): void {

@@ -4,7 +4,6 @@ import {
   type JsonView,
   membersOf,
   NONE,
-  someMember,
 } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { isListOfTrees, isTree } from "../records/envelope.ts";
@@ -16,12 +15,21 @@ import {
 import type { Batch } from "../records/read_records.ts";
 import { recordsIn } from "../records/root.ts";
 import { EACH, formatPath } from "../tree/path.ts";
-import { type TreeContext, TreeSchema } from "../tree/schema.ts";
+import {
+  DEFAULT_CHILDREN,
+  type TreeContext,
+  TreeSchema,
+} from "../tree/schema.ts";
 import { UserError } from "../user_error.ts";
 
 type Where = Pick<LocationOptions, "schema" | "roots" | "sizes">;
 
 const DEFAULT_SCHEMA = new TreeSchema();
+const DEFAULT_KEY = new RegExp(
+  `(?:${DEFAULT_CHILDREN.join("|")})[\\s"']*:`,
+  "i",
+);
+const PIECE_BYTES = 1 << 16;
 
 /** Whether the records of a sample have the default keys, with no flag added. */
 export function readsAsDefault(sample: Sample, options: Where): boolean {
@@ -92,22 +100,31 @@ function* placesOfTree(
   }
 }
 
-/** Whether a value is a list under a default key, or has one at any depth. */
-export function hasDefaultList(
-  json: JsonView,
-  at: number,
-  key?: string,
-): boolean {
-  const kind = json.kind(at);
-  if (kind === "list" && DEFAULT_SCHEMA.isChildKey(key)) return true;
-  return isContainer(kind) && someMember(json, at, (member) => {
-    if (!isContainer(json.kind(member))) return false;
-    return hasDefaultList(
-      json,
-      member,
-      kind === "list" ? undefined : json.key(member),
-    );
-  });
+/** Whether a value has a list under a default key, at any depth. */
+export function hasDefaultList(json: JsonView, value: number): boolean {
+  const isObject = json.kind(value) === "object";
+  for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
+    const kind = json.kind(at);
+    if (!isContainer(kind)) continue;
+    if (isObject && kind === "list" && isDefaultKey(json.key(at))) return true;
+    if (hasDefaultList(json, at)) return true;
+  }
+  return false;
+}
+
+/** Whether some text may have a default key. This is far faster than parsing it. */
+export function mentionsDefaultKey(bytes: Uint8Array): boolean {
+  const decoder = new TextDecoder();
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    // The pieces overlap, so that no key is cut in two.
+    const piece = bytes.subarray(start, start + PIECE_BYTES + 100);
+    if (DEFAULT_KEY.test(decoder.decode(piece))) return true;
+  }
+  return false;
+}
+
+function isDefaultKey(key: string | undefined): boolean {
+  return DEFAULT_SCHEMA.isChildKey(key);
 }
 
 /** Fails if a batch shows the default tree where a guess would pass over it. */
@@ -121,10 +138,11 @@ export function checkGuess(
         return !guessed.isDefault &&
           event.positions.some((at) => hasDefaultList(json, at));
       case "value":
-        return hasDefaultList(json, event.at, event.path.at(-1));
+        return hasDefaultList(json, event.at) ||
+          (json.kind(event.at) === "list" && isDefaultKey(event.path.at(-1)));
       case "open":
         return event.kind === "list" &&
-          DEFAULT_SCHEMA.isChildKey(event.path.at(-1));
+          isDefaultKey(event.path.at(-1));
       default:
         return false;
     }

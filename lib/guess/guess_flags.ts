@@ -5,6 +5,7 @@ import type { TreeSchema } from "../tree/schema.ts";
 import {
   hasDefaultList,
   isEmpty,
+  mentionsDefaultKey,
   readsAsDefault,
   rootOfTree,
 } from "./default_tree.ts";
@@ -16,8 +17,10 @@ export interface GuessOptions extends TrialOptions {
   sizes: BufferSizes;
 }
 
-/** Keys and values. Their index takes 24 MB, and that of 16 MiB of digits 100 MB. */
-const MAX_SAMPLE_ENTRIES = 2e6;
+/** How many keys and values a sample may have. Each takes 12 bytes of memory. */
+const MAX_ENTRIES = 1.5e6;
+/** Enough for a list or a sequence that is too large to be sampled whole. */
+const ENOUGH_ENTRIES = 2e5;
 
 /** The flags that the inputs need, unless they have the default tree. */
 export async function guessFlags(
@@ -49,11 +52,7 @@ async function sampleInputs(
   let size = 0;
   for (const reader of readers) {
     const isFirst = samples.length === 0;
-    const sample = await sampleOf(
-      reader,
-      isFirst ? sizes.sample : sizes.head,
-      options,
-    );
+    const sample = await sampleOf(reader, isFirst, options);
     // A later input needs a default list, and not just `"people": 3`, to decide.
     if (
       readsAsDefault(sample, options) && (isFirst || hasDefaultKeys(sample))
@@ -67,22 +66,40 @@ async function sampleInputs(
   return samples.length > 0 ? joinSamples(samples, true) : undefined;
 }
 
-/** Up to so many bytes of an input, or less if that shows the default keys. */
+/** The head of an input, and for the first input more, if that could matter. */
 async function sampleOf(
   reader: Reader,
-  bytes: number,
+  isFirst: boolean,
   options: GuessOptions,
 ): Promise<Sample> {
-  const { head } = options.sizes;
-  const isEnough = (sample: Sample) =>
+  const { sizes } = options;
+  // A small object with the default keys is left to show if a sequence follows.
+  const showsDefault = (sample: Sample) =>
     readsAsDefault(sample, options) ||
-    // Until more follows, a small object may be the start of anything.
-    ((sample.size >= head || sample.isSequence) && hasDefaultKeys(sample));
+    ((sample.size >= sizes.head || sample.isSequence) &&
+      hasDefaultKeys(sample));
+  const head = await reader.sampleUntil((each) =>
+    each.size >= sizes.head || showsDefault(each)
+  );
+  if (!isFirst || head.size < sizes.head || showsDefault(head)) return head;
 
-  const start = await reader.sampleUntil(isEnough, head);
-  if (start.size < head) return start;
-  const affordable = start.size * MAX_SAMPLE_ENTRIES / start.json.entryCount;
-  return reader.sampleUntil(isEnough, Math.min(bytes, Math.floor(affordable)));
+  const bytes = await reader.readAhead(sizes.sample);
+  const sizeFor = (entries: number) =>
+    Math.min(
+      sizes.sample,
+      Math.max(
+        head.size,
+        Math.floor(head.size * entries / head.json.entryCount),
+      ),
+    );
+  // In a lone object, the list that matters may be anywhere. So may a default key.
+  const isAlikeThroughout =
+    (head.isSequence || head.json.kind(head.values[0]) === "list") &&
+    !mentionsDefaultKey(bytes);
+  const isTooLarge = bytes.length >= sizeFor(MAX_ENTRIES);
+  return reader.sample(
+    sizeFor(isTooLarge && isAlikeThroughout ? ENOUGH_ENTRIES : MAX_ENTRIES),
+  );
 }
 
 function hasDefaultKeys({ json, values }: Sample): boolean {

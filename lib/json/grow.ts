@@ -1,5 +1,5 @@
 /** From this size on, waiting for the collector would double the peak memory. */
-const LARGE_BYTES = 1 << 23;
+const LARGE_BYTES = 1 << 24;
 
 /** Returns a longer buffer with the first `kept` bytes. The old one is unusable. */
 export function grow(

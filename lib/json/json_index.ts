@@ -159,6 +159,12 @@ export class JsonIndex implements JsonView {
     return key;
   }
 
+  keyInitial(at: number): number {
+    const entry = at - ENTRY;
+    const quote = this.#tag(entry) === TAG.bareKey ? 0 : 1;
+    return this.bytes[this.start(entry) + quote];
+  }
+
   text(at: number): string {
     const start = this.start(at);
     const end = this.end(at);

@@ -10,10 +10,10 @@ export interface BufferSizes {
   head: number;
   /** As far as an input is searched for the keys of a tree. */
   sample: number;
-  /** Read from a file for each batch of records. */
+  /** Read from a file at a time. A batch of records takes up to twice this. */
   read: number;
-  /** The most that a batch takes. A larger part of a wrapper streams. */
-  batch: number;
+  /** A larger value in a wrapper streams, rather than being parsed whole. */
+  wrapperValue: number;
 }
 
 export const MIB = 1 << 20;
@@ -24,7 +24,7 @@ export const BUFFER_SIZES: BufferSizes = {
   head: MIB,
   sample: 16 * MIB,
   read: MIB / 8,
-  batch: 2 * MIB,
+  wrapperValue: 2 * MIB,
 };
 
 /** What the call stack and V8's longest string can bear, whatever the flags. */

@@ -49,6 +49,10 @@ export class ObjectView implements JsonView {
     return String(this.#slots[at].key);
   }
 
+  keyInitial(at: number): number {
+    return this.key(at).charCodeAt(0);
+  }
+
   text(at: number): string {
     return String(this.#valueAt(at));
   }

@@ -84,19 +84,23 @@ export class Parser {
 
   #object(start: number, depth: number): number {
     const object = this.#index.add(start, NONE, OBJECT);
-    // One bit for each key's hash: unless two collide, no key is repeated.
-    let seen = 0;
-    let collisions = 0;
+    // A Bloom filter of the keys' hashes spares most objects a search for repeats.
+    let seenLow = 0;
+    let seenHigh = 0;
+    let mayRepeat = false;
     let at = this.#skip(start + 1);
     while (this.#bytes[at] !== closeBrace) {
       at = this.#skip(this.#key(at));
-      collisions |= seen & 1 << this.#keyHash;
-      seen |= 1 << this.#keyHash;
+      const low = 1 << this.#keyHash;
+      const high = 1 << (this.#keyHash >> 5);
+      mayRepeat ||= (seenLow & low) !== 0 && (seenHigh & high) !== 0;
+      seenLow |= low;
+      seenHigh |= high;
       at = this.#separator(this.#value(at, depth), closeBrace);
     }
     const tag = this.#lastNonCanonical < start ? OBJECT | VERBATIM : OBJECT;
     this.#index.close(object, at + 1, tag);
-    if (collisions !== 0 && mergeRepeatedKeys(this.#index, object)) {
+    if (mayRepeat && mergeRepeatedKeys(this.#index, object)) {
       this.#lastNonCanonical = at;
     }
     return at + 1;

@@ -48,7 +48,8 @@ export class Splitter {
   readonly #index: JsonIndex;
   readonly #root: RootMatcher;
   readonly #limits: Limits;
-  readonly #batchSize: number;
+  /** A larger value in the wrapper is opened, rather than parsed whole. */
+  readonly #maxWholeSize: number;
   readonly #topLevel = new TopLevel();
   readonly #frames: Frame[] = [];
   #stage: Stage = "next value";
@@ -59,23 +60,26 @@ export class Splitter {
     index: JsonIndex,
     root: RootMatcher,
     limits: Limits,
-    batchSize: number,
+    maxWholeSize: number,
   ) {
     this.#index = index;
     this.#root = root;
     this.#limits = limits;
-    this.#batchSize = batchSize;
+    this.#maxWholeSize = maxWholeSize;
   }
 
   get isDone(): boolean {
     return this.#stage === "done";
   }
 
-  /** Reads a batch. A fault leaves the cursor where the failed step began. */
-  read(cursor: Cursor): { events: DocumentEvent[]; fault?: Fault } {
+  /** Reads about so many bytes. A fault leaves the cursor where its step began. */
+  read(
+    cursor: Cursor,
+    bytes: number,
+  ): { events: DocumentEvent[]; fault?: Fault } {
     const parser = new Parser(cursor, this.#index, this.#limits.maxDepth);
     const events = this.#events = [];
-    const enough = cursor.offset + this.#batchSize;
+    const enough = cursor.offset + bytes;
     let start = cursor.offset;
     this.#index.reset(cursor.bytes, cursor.end);
     try {
@@ -139,7 +143,7 @@ export class Splitter {
     const target = root?.targets[0];
     const form = target && kind && formOf(kind, target);
     const streams = kind !== undefined && form !== "single" &&
-      (root !== undefined || this.#isLargerThanBatch(cursor, parser));
+      (root !== undefined || this.#isLarge(cursor, parser));
     if (streams) return this.#open(cursor, { kind, path, root, form });
 
     const at = this.#parse(cursor, parser, path.at(-1));
@@ -154,16 +158,16 @@ export class Splitter {
   }
 
   /** Whether the next value is too large to parse whole. Moves nothing. */
-  #isLargerThanBatch(cursor: Cursor, parser: Parser): boolean {
+  #isLarge(cursor: Cursor, parser: Parser): boolean {
     const start = cursor.offset;
-    if (cursor.end - start <= this.#batchSize) return false;
+    if (cursor.end - start <= this.#maxWholeSize) return false;
     const { length } = this.#index;
     try {
       parser.value(this.#frames.length);
-      return cursor.offset - start > this.#batchSize;
+      return cursor.offset - start > this.#maxWholeSize;
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
-      return error.offset - start > this.#batchSize;
+      return error.offset - start > this.#maxWholeSize;
     } finally {
       cursor.offset = start;
       this.#index.length = length;

@@ -60,7 +60,7 @@ function someAtPath(
   for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
     const inner = isList
       ? matcher.into(undefined) ?? matcher
-      : matcher.into(json.key(at));
+      : matcher.intoMember(json, at);
     if (inner && someAtPath(json, at, inner, test)) return true;
   }
   return false;

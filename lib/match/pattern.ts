@@ -39,18 +39,33 @@ export function createPattern(
     .map((text) => new RegExp(regex ? text : RegExp.escape(text), flags))
     .map((part) => exact ? new RegExp(`^(?:${part.source})$`, flags) : part);
 
-  const isFoundAsWritten = !ignoreCase && !regex &&
-    texts.every((text) => NEVER_COMPOSED.test(text));
+  const mayMatch = quickTest(texts, options);
 
   return {
     test(name: string): boolean {
-      if (isFoundAsWritten && !includesAny(name, texts)) return false;
+      if (!mayMatch(name)) return false;
       const normal = normalize(name);
       if (regex) return expressions.some((part) => part.test(normal));
       return exact ? texts.includes(normal) : includesAny(normal, texts);
     },
     locate: (name) => locate(name, expressions, normalize),
   };
+}
+
+/** Turns down most names before they are normalized, which is the slow step. */
+function quickTest(
+  texts: string[],
+  { ignoreCase, regex }: PatternOptions,
+): (name: string) => boolean {
+  if (regex) return () => true;
+  if (ignoreCase) {
+    // In ASCII, the flag `i` folds case as `foldCase` does.
+    const sources = [...texts.map(RegExp.escape), "[^\\0-\\x7f]"];
+    const foundOrNotAscii = new RegExp(sources.join("|"), "i");
+    return (name) => foundOrNotAscii.test(name);
+  }
+  const isFoundAsWritten = texts.every((text) => NEVER_COMPOSED.test(text));
+  return isFoundAsWritten ? (name) => includesAny(name, texts) : () => true;
 }
 
 function includesAny(name: string, texts: string[]): boolean {

@@ -33,7 +33,7 @@ export class ByteWindow {
         if (!result) return;
         this.#inFlight = undefined;
         if (result.done) return void (this.isFinal = true);
-        this.#append(result.value);
+        this.#append(result.value, start + wanted);
       }
     } catch (error) {
       if (!(error instanceof BadBytes)) throw error;
@@ -42,11 +42,6 @@ export class ByteWindow {
       // The first use of a timer function loads code for 8 ms.
       if (timer !== undefined) clearTimeout(timer);
     }
-  }
-
-  /** Makes room for so many bytes now, while there are few to move. */
-  reserve(length: number): void {
-    if (length >= this.bytes.length) this.#grow(2 * length);
   }
 
   drop(length: number): void {
@@ -60,14 +55,15 @@ export class ByteWindow {
     if (this.#inFlight === undefined) await closing;
   }
 
-  #append(chunk: Uint8Array): void {
+  /** `target` is the size that the window is being filled to. */
+  #append(chunk: Uint8Array, target: number): void {
     const end = this.end + chunk.length;
-    if (end >= this.bytes.length) this.#grow(4 * end);
+    if (end >= this.bytes.length) {
+      // Untouched bytes take no memory, so reserve plenty and copy seldom.
+      const length = Math.max(4 * end, 2 * target);
+      this.bytes = new Uint8Array(grow(this.bytes.buffer, this.end, length));
+    }
     this.bytes.set(chunk, this.end);
     this.bytes[this.end = end] = 0;
-  }
-
-  #grow(length: number): void {
-    this.bytes = new Uint8Array(grow(this.bytes.buffer, this.end, length));
   }
 }

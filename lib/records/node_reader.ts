@@ -5,7 +5,7 @@ import type {
   WrapperEvent,
 } from "../json/events.ts";
 import { type JsonView, membersOf } from "../json/json_view.ts";
-import { TreeNode } from "../tree/node.ts";
+import { type NodeTest, TreeNode } from "../tree/node.ts";
 import { EACH, parsePath } from "../tree/path.ts";
 import type { TreeContext, TreeSchema } from "../tree/schema.ts";
 import { UserError } from "../user_error.ts";
@@ -113,6 +113,15 @@ export function isDocument(
 /** Reads all the nodes below one, which checks their shape. */
 export function readAll(node: TreeNode): void {
   node.forEachChild(readAll);
+}
+
+/** A filter does not visit what is below a match, so this test checks its shape. */
+export function checkingBelow(test: NodeTest): NodeTest {
+  return (node) => {
+    const isMatch = test(node);
+    if (isMatch) readAll(node);
+    return isMatch;
+  };
 }
 
 /** The place of a value in some records, as in `data[3].people[0].name`. */

@@ -53,31 +53,53 @@ export class Reader {
   }
 
   /**
-   * Parses ever more of the start, until that is enough, is all of the input or
-   * has `maxSize` bytes. By default, that is just more than a record may have.
+   * Parses ever more of the start, until that is enough, is all of the input, is
+   * more than a record may be, or is all that a slow sequence gives in time.
    */
-  async sampleUntil(
-    isEnough: (sample: Sample) => boolean,
-    maxSize: number = Infinity,
-  ): Promise<Sample> {
-    const window = this.#window;
-    const limit = Math.min(maxSize, this.limits.maxRecordSize * MIB + 1);
+  async sampleUntil(isEnough: (sample: Sample) => boolean): Promise<Sample> {
+    const limit = this.limits.maxRecordSize * MIB + 1;
     this.#head ??= await this.#readHead();
     // Samples have set sizes, or a decision would depend on where a chunk ends.
     for (let size = this.sizes.head;;) {
-      const sample = this.#sampleOf(size);
-      const isLate = hasTwoValues(sample) && Date.now() >= this.#deadline;
+      const sample = this.sample(size);
+      const isLate = this.#patienceMs() <= 0;
       if (
         sample.isWhole || sample.size >= limit || isLate || isEnough(sample)
       ) return sample;
       if (sample.size === size) size = Math.min(4 * size, limit);
-      if (window.end >= size) continue;
 
-      window.reserve(size);
-      if (hasTwoValues(sample)) {
-        await window.fill(size - window.end, this.#deadline - Date.now());
-      } else await this.#readMore(window.end, size - window.end);
+      const { end } = this.#window;
+      if (end >= size) continue;
+      if (this.#patienceMs() < Infinity) await this.readAhead(size);
+      else await this.#readMore(end, size - end);
     }
+  }
+
+  /** Returns up to so many bytes of the start, unparsed. */
+  async readAhead(size: number): Promise<Uint8Array> {
+    const window = this.#window;
+    await window.fill(size - window.end, this.#patienceMs());
+    return window.bytes.subarray(0, Math.min(size, window.end));
+  }
+
+  /** Parses up to so many of the bytes that have come, and throws any error in them. */
+  sample(maxSize: number): Sample {
+    const size = Math.min(maxSize, this.#window.end);
+    const cursor = this.#cursor(0, size);
+    const last = this.#sample;
+    // The same bytes read alike, unless they have since proved to be the last.
+    if (last?.size !== size || (last.fault && cursor.isFinal)) {
+      const hidden = cursor.bytes[size];
+      cursor.bytes[size] = 0;
+      this.#sample = readSample(cursor, this.#index, this.limits.maxDepth);
+      cursor.bytes[size] = hidden;
+    }
+    const sample = this.#sample!;
+    if (sample.fault && this.#isCertain(sample.fault, size)) {
+      throw this.#explain(nameOtherFormat(this.#cursor(0), sample.fault));
+    }
+    if (size === this.#window.end) this.#failAtBadBytes();
+    return sample;
   }
 
   /** The head once more, for advice after the input has moved on. */
@@ -89,19 +111,31 @@ export class Reader {
   /** Reads from the start. What precedes an error is yielded before it is thrown. */
   async *batches(root: RootMatcher): AsyncGenerator<EventBatch> {
     const json = this.#index;
-    let splitter = new Splitter(json, root, this.limits, this.sizes.batch);
+    let splitter = new Splitter(
+      json,
+      root,
+      this.limits,
+      this.sizes.wrapperValue,
+    );
     let start = 0;
     while (!splitter.isDone) {
       const cursor = this.#cursor(start);
-      const { events, fault } = splitter.read(cursor);
       const isFirst = start === 0;
+      // After a sample or a huge record, the window may hold millions of records.
+      const bytes = isFirst ? this.sizes.head : 2 * this.sizes.read;
+      const { events, fault } = splitter.read(cursor, bytes);
       const failure = fault && this.#isCertain(fault, cursor.end) && fault;
       if (isFirst && cursor.offset < this.sizes.head) {
         if (failure) throw this.#explain(failure);
         // Most of the head is one unfinished record, which may yet fail. Nothing is
         // to be printed before that is known, so read on and start again.
         if (fault && cursor.end - cursor.offset >= this.sizes.head / 2) {
-          splitter = new Splitter(json, root, this.limits, this.sizes.batch);
+          splitter = new Splitter(
+            json,
+            root,
+            this.limits,
+            this.sizes.wrapperValue,
+          );
           await this.#readMore(cursor.end - cursor.offset);
           continue;
         }
@@ -137,24 +171,11 @@ export class Reader {
     return window.bytes.slice(0, Math.min(window.end, this.sizes.head));
   }
 
-  /** Parses up to so many of the bytes that have come, and throws any error in them. */
-  #sampleOf(maxSize: number): Sample {
-    const size = Math.min(maxSize, this.#window.end);
-    const cursor = this.#cursor(0, size);
-    const last = this.#sample;
-    // The same bytes read alike, unless they have since proved to be the last.
-    if (last?.size !== size || (last.fault && cursor.isFinal)) {
-      const hidden = cursor.bytes[size];
-      cursor.bytes[size] = 0;
-      this.#sample = readSample(cursor, this.#index, this.limits.maxDepth);
-      cursor.bytes[size] = hidden;
-    }
-    const sample = this.#sample!;
-    if (sample.fault && this.#isCertain(sample.fault, size)) {
-      throw this.#explain(nameOtherFormat(this.#cursor(0), sample.fault));
-    }
-    if (size === this.#window.end) this.#failAtBadBytes();
-    return sample;
+  /** How much longer to wait for a larger sample. */
+  #patienceMs(): number {
+    const { values = [], isCut = false } = this.#sample ?? {};
+    const wholeValues = values.length - Number(isCut);
+    return wholeValues >= 2 ? this.#deadline - Date.now() : Infinity;
   }
 
   /** What is unfinished is parsed anew, so by default it doubles, for linear time. */
@@ -206,8 +227,4 @@ export class Reader {
       excerpt(bytes, offset),
     );
   }
-}
-
-function hasTwoValues({ values, isCut }: Sample): boolean {
-  return values.length - Number(isCut) >= 2;
 }

@@ -23,15 +23,14 @@ export function outlineOf(
   at: number,
   kind: Kind,
 ): Outline {
-  const outline = {
-    nameAt: NONE,
-    nameRank: 2 * LAST_RESORT,
-    childLists: NO_LISTS,
-  };
-  if (!isContainer(kind)) return outline;
-
-  const matcher = context.schema.matcher.forValue(context.json, at);
-  scan(context, at, matcher, outline, false);
+  if (!isContainer(kind)) return emptyOutline();
+  let { matcher } = context.schema;
+  let outline = scan(context, at, matcher, emptyOutline(), false);
+  // Looking for a key such as "a.b" first would make `*` a quarter slower.
+  if (outline.childLists.some(isUnderWholeKey)) {
+    matcher = matcher.forValue(context.json, at);
+    outline = scan(context, at, matcher, emptyOutline(), false);
+  }
   // The path `*` ends at the value itself: its members are its children.
   if (matcher.targets.length > 0) {
     const rule = matcher.targets[0] as ChildRule;
@@ -40,17 +39,28 @@ export function outlineOf(
   return outline;
 }
 
+function emptyOutline(): Outline {
+  return { nameAt: NONE, nameRank: 2 * LAST_RESORT, childLists: NO_LISTS };
+}
+
+function isUnderWholeKey({ rule }: ChildList): boolean {
+  return rule.isWholeKey;
+}
+
+/** Adds to an outline what the matcher finds in a value, and returns it. */
 function scan(
   context: TreeContext,
   parent: number,
   matcher: PathMatcher<Rule>,
   outline: Outline,
   isInChildList: boolean,
-): void {
+): Outline {
   const { json } = context;
   const isObject = json.kind(parent) === "object";
   for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
-    const inner = matcher.into(isObject ? json.key(at) : undefined);
+    const inner = isObject
+      ? matcher.intoMember(json, at)
+      : matcher.into(undefined);
     if (inner === undefined) continue;
     let isTaken = isInChildList;
     for (let index = 0; index < inner.targets.length; index++) {
@@ -64,6 +74,7 @@ function scan(
     }
     if (inner.goesDeeper) scan(context, at, inner, outline, isTaken);
   }
+  return outline;
 }
 
 function offerName(

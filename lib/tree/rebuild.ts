@@ -63,7 +63,10 @@ export function rebuild(
       : undefined;
     const values: OutputValue[] = [];
     for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
-      const value = edit(at, matcher.into(keys && json.key(at)));
+      const value = edit(
+        at,
+        keys ? matcher.intoMember(json, at) : matcher.into(undefined),
+      );
       if (value === undefined) continue;
       keys?.push(at);
       values.push(value);

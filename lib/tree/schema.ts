@@ -27,6 +27,8 @@ export interface ChildRule {
   takesEntries: boolean;
   /** Whether a value of any type can be a node there. */
   takesAnything: boolean;
+  /** Whether a path of several steps is read as one key. */
+  isWholeKey: boolean;
 }
 
 export interface NameRule {
@@ -85,6 +87,7 @@ export class TreeSchema {
       holdsLeaves: this.chains.every((chain) => chain.length === 1),
       takesEntries: false,
       takesAnything: this.isFlat || this.takesAllMembers,
+      isWholeKey: false,
     };
   }
 
@@ -125,11 +128,18 @@ function childPatterns(
     holdsLeaves,
     takesEntries,
     takesAnything: takesEntries,
+    isWholeKey: false,
   };
   const [asKey, asSteps] = patternsFor(path, rule, steps);
-  asKey.target = { ...rule, takesEntries: false, takesAnything: path === "*" };
+  if (isPlainKey(path)) return [asKey];
+  asKey.target = {
+    ...rule,
+    takesEntries: false,
+    takesAnything: path === "*",
+    isWholeKey: true,
+  };
   // A node cannot be its own child, so here `.` is only a key.
-  if (isPlainKey(path) || path === ".") return [asKey];
+  if (path === ".") return [asKey];
   // `*` serves for any JSON, where the key "*" may well be one among others.
   if (path === "*") asSteps.outrankedBy = { key: path, kind: "list" };
   return [asKey, asSteps];

@@ -59,7 +59,7 @@ Deno.test("sees the default keys in a later file", async () => {
   ]);
 });
 
-const SMALL_SAMPLE = { head: 50, sample: 100, read: 10, batch: 10 };
+const SMALL_SAMPLE = { head: 50, sample: 100, read: 10, wrapperValue: 10 };
 const TOWNS = JSON.stringify(named("name", ...Array(20).fill("Bury")));
 
 const LATE_KEYS = {
@@ -80,3 +80,9 @@ for (const [where, text] of Object.entries(LATE_KEYS)) {
     );
   });
 }
+
+Deno.test("looks for the default keys beyond what it parses of a dense list", async () => {
+  const text = `[${"{},".repeat(1_000_000)}${JSON.stringify(CY)}]`;
+
+  assertEquals(await jsonOf(text, "--filter=ry"), JSON.stringify([CY]));
+});

@@ -61,7 +61,7 @@ function runOnLongLog(...args: string[]) {
     files: {
       log: lines(...Array(20).fill(OK), '{"msg":"boom","ctx":{"disk":"full"}}'),
     },
-    bufferSizes: { head: 50, sample: 200, read: 10, batch: 10 },
+    bufferSizes: { head: 50, sample: 200, read: 10, wrapperValue: 10 },
   });
 }
 

@@ -65,7 +65,7 @@ function randomSizes(random: Random): BufferSizes {
     head: random.integer(1, 300),
     sample: random.integer(300, 600),
     read: random.integer(1, 100),
-    batch: random.integer(1, 100),
+    wrapperValue: random.integer(1, 100),
   };
 }
 
