@@ -47,21 +47,22 @@ async function sampleInputs(
   readers: Reader[],
   options: GuessOptions,
 ): Promise<Sample | undefined> {
-  const { sizes } = options;
   const samples: Sample[] = [];
   let size = 0;
   for (const reader of readers) {
     const isFirst = samples.length === 0;
     const sample = await sampleOf(reader, isFirst, options);
+    const hasKeys = hasDefaultKeys(sample);
     // A later input needs a default list, and not just `"people": 3`, to decide.
-    if (
-      readsAsDefault(sample, options) && (isFirst || hasDefaultKeys(sample))
-    ) return undefined;
-    if (!isEmpty(sample, options)) samples.push(sample);
-    size += sample.size;
-    if (samples.length > 0 && (!sample.isWhole || size >= sizes.head)) {
-      return joinSamples(samples, reader === readers.at(-1));
+    if ((isFirst || hasKeys) && readsAsDefault(sample, options)) {
+      return undefined;
     }
+    if (isEmpty(sample, options)) continue;
+
+    samples.push(sample);
+    size += sample.size;
+    const isEnough = hasKeys || !sample.isWhole || size >= options.sizes.head;
+    if (isEnough) return joinSamples(samples, reader === readers.at(-1));
   }
   return samples.length > 0 ? joinSamples(samples, true) : undefined;
 }

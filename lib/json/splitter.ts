@@ -38,6 +38,9 @@ interface Frame {
 /** What is expected next. */
 type Stage = "next value" | "value" | "member" | "separator" | "done";
 
+/** V8 frees a longer array late, which costs a list of numbers 20 MB. */
+const MAX_RECORDS_PER_EVENT = 4096;
+
 const TOP: KeyPath = [];
 
 /**
@@ -193,7 +196,9 @@ export class Splitter {
 
   #addRecord(at: number, form: Form, path: KeyPath): void {
     const last = this.#events.at(-1);
-    if (last?.type === "records" && last.path === path) last.positions.push(at);
+    const joinsLast = last?.type === "records" && last.path === path &&
+      last.positions.length < MAX_RECORDS_PER_EVENT;
+    if (joinsLast) last.positions.push(at);
     else this.#events.push({ type: "records", form, path, positions: [at] });
   }
 

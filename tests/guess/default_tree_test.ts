@@ -86,3 +86,13 @@ Deno.test("looks for the default keys beyond what it parses of a dense list", as
 
   assertEquals(await jsonOf(text, "--filter=ry"), JSON.stringify([CY]));
 });
+
+Deno.test("takes the root of the default tree from the first file alone", async () => {
+  const files = {
+    a: JSON.stringify({ data: CY }),
+    b: JSON.stringify({ x: { data: { animals: null } } }),
+  };
+  const run = await animals(["a", "b", "--filter=ry"], { files });
+
+  assertEquals([run.code, guessIn(run)], [0, "--root=data"]);
+});
