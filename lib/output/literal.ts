@@ -29,8 +29,6 @@ export class LiteralWriter {
   readonly #escaped: RegExp;
   /** The bytes with which one of them could start, which stop a copy. */
   readonly #stops: Uint8Array;
-  /** Leaves tend to repeat one key, which then needs no test. */
-  #lastIdentifier?: string;
   #depth = 0;
   /** Whether the innermost open container has no member yet. */
   #isEmpty = true;
@@ -136,19 +134,13 @@ export class LiteralWriter {
       // In JavaScript, any other spelling of this key sets the prototype.
       if (this.#isJs && text === "__proto__") {
         this.#writer.write("['__proto__']");
-      } else if (this.#isJs && this.#isIdentifier(text)) {
+      } else if (this.#isJs && IDENTIFIER.test(text)) {
         this.#writer.write(text);
       } else this.#quote(json, text);
     }
     this.#paint(this.#palette.reset);
     this.#writer.writeByte(ASCII.colon);
     if (!this.#style.compact) this.#writer.writeByte(ASCII.space);
-  }
-
-  #isIdentifier(key: string): boolean {
-    if (key !== this.#lastIdentifier && !IDENTIFIER.test(key)) return false;
-    this.#lastIdentifier = key;
-    return true;
   }
 
   #writeString(json: JsonIndex, string: string | number): void {

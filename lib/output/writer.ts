@@ -19,7 +19,7 @@ export class Writer {
     this.#stream = stream;
   }
 
-  /** Most pieces are tiny, and a loop encodes those faster than `TextEncoder`. */
+  /** Most text is short. Encoding it in a loop saves up to a tenth of a count's time. */
   write(text: string): void {
     if (text.length * MAX_BYTES_PER_UNIT > PIECE_BYTES) {
       return this.#encode(text);

@@ -18,6 +18,8 @@ export type NodeKind = "parent" | "leaf" | "null";
 
 export type NodeTest = (node: TreeNode) => boolean;
 
+type List = EditedList<TreeNode>;
+
 /** An edited child, or the position of one that is as it was read. */
 type Child = TreeNode | number;
 
@@ -46,32 +48,17 @@ const NO_LABEL: Label = {};
  * ```
  */
 export class TreeNode {
-  // `declare` spares each of millions of nodes from setting its fields twice.
-  declare readonly context: TreeContext;
-  /** The position of the value in `context.json`. */
-  declare readonly at: number;
-  declare readonly kind: NodeKind;
-  /** The position of the name, or `NONE`. */
-  declare readonly nameAt: number;
-  declare readonly childLists: readonly EditedList<TreeNode>[];
-  /** Every copy has one, even if it is empty. A node as it was read has none. */
-  declare readonly label: Label | undefined;
-
   private constructor(
-    context: TreeContext,
-    at: number,
-    kind: NodeKind,
-    nameAt: number,
-    childLists: readonly EditedList<TreeNode>[],
-    label?: Label,
-  ) {
-    this.context = context;
-    this.at = at;
-    this.kind = kind;
-    this.nameAt = nameAt;
-    this.childLists = childLists;
-    this.label = label;
-  }
+    readonly context: TreeContext,
+    /** The position of the value in `context.json`. */
+    readonly at: number,
+    readonly kind: NodeKind,
+    /** The position of the name, or `NONE`. */
+    readonly nameAt: number,
+    readonly childLists: readonly List[],
+    /** Every copy has one, even if it is empty. A node as it was read has none. */
+    readonly label?: Label,
+  ) {}
 
   /** Reads the top of a tree, which the input holds in this form. */
   static readRecord(context: TreeContext, at: number, form: Form): TreeNode {
@@ -106,7 +93,7 @@ export class TreeNode {
 
   /** Returns a copy with each child changed, or dropped for `undefined`. */
   mapChildren(change: (child: TreeNode) => TreeNode | undefined): TreeNode {
-    let lists: EditedList<TreeNode>[] | undefined;
+    let lists: List[] | undefined;
     for (let index = 0; index < this.childLists.length; index++) {
       const list = this.childLists[index];
       const children: Child[] = [];
@@ -126,7 +113,7 @@ export class TreeNode {
 
   /** Returns a copy without its empty lists of children, keys and all. */
   withoutEmptyLists(): TreeNode {
-    const isEmpty = (list: EditedList<TreeNode>): boolean =>
+    const isEmpty = (list: List): boolean =>
       list.form !== "none" && isEmptyList(this.context.json, list);
     if (!this.childLists.some(isEmpty)) return this;
     const lists = this.childLists.map((list) =>
@@ -190,14 +177,14 @@ export class TreeNode {
   }
 
   #copy(
-    lists: readonly EditedList<TreeNode>[],
+    lists: readonly List[],
     label: Label = NO_LABEL,
   ): TreeNode {
     const { context, at, kind, nameAt } = this;
     return new TreeNode(context, at, kind, nameAt, lists, label);
   }
 
-  #childrenIn({ at, form, children }: EditedList<TreeNode>): readonly Child[] {
+  #childrenIn({ at, form, children }: List): readonly Child[] {
     return children ??
       (form === "single" ? [at] : membersOf(this.context.json, at));
   }
@@ -218,7 +205,7 @@ export class TreeNode {
 
 function hasChildrenIn(
   { json }: TreeContext,
-  lists: readonly EditedList<TreeNode>[],
+  lists: readonly List[],
 ): boolean {
   for (let index = 0; index < lists.length; index++) {
     if (!isEmptyList(json, lists[index])) return true;

@@ -60,9 +60,7 @@ export class PathMatcher<Target> {
   readonly #cache = new Map<string | undefined, PathMatcher<Target> | null>();
   /** The matcher inside any member that no path names. */
   #otherwise?: PathMatcher<Target> | null;
-  /** Leaves tend to repeat one key, which then needs no look-up. */
-  #lastKey: string | undefined | null = null;
-  #lastResult?: PathMatcher<Target>;
+  /** What `forValue` has returned, by the pattern that was left out. */
   readonly #narrowed = new Map<PathPattern<Target>, PathMatcher<Target>>();
 
   constructor(patterns: readonly PathPattern<Target>[]) {
@@ -106,14 +104,12 @@ export class PathMatcher<Target> {
 
   /** Returns the matcher inside a member. An element of a list has no key. */
   into(key: string | undefined): PathMatcher<Target> | undefined {
-    if (key === this.#lastKey) return this.#lastResult;
     let inner = this.#cache.get(key);
     if (inner === undefined) {
       inner = this.#find(key);
       if (this.#cache.size < MAX_CACHED_KEYS) this.#cache.set(key, inner);
     }
-    this.#lastKey = key;
-    return this.#lastResult = inner ?? undefined;
+    return inner ?? undefined;
   }
 
   #find(key: string | undefined): PathMatcher<Target> | null {
