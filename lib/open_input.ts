@@ -75,7 +75,11 @@ async function openFiles(
 
   return sources.map(({ read, label, size }) => {
     const chunks = toUtf8(withProgress(read()), label, encoding);
-    return new Reader(chunks, label, size === undefined, limits, sizes);
+    return new Reader(
+      { label, isPipe: size === undefined, chunks },
+      limits,
+      sizes,
+    );
   });
 }
 
@@ -91,5 +95,6 @@ function openBuiltIn(
   async function* asJson(): Chunks {
     yield new TextEncoder().encode(JSON.stringify(builtIn));
   }
-  return new Reader(asJson(), "<built-in>", false, limits, sizes);
+  const source = { label: "<built-in>", isPipe: false, chunks: asJson() };
+  return new Reader(source, limits, sizes);
 }

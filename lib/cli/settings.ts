@@ -2,6 +2,7 @@ import type { CountMode, CountOptions } from "../count.ts";
 import type { DiagnosticOptions } from "../diagnostics/diagnostics.ts";
 import type { FilterOptions } from "../filter.ts";
 import type { GuessOptions } from "../guess/guess_flags.ts";
+import type { Reading } from "../guess/reading.ts";
 import type { Host } from "../host.ts";
 import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
 import {
@@ -26,9 +27,8 @@ import { toOutput } from "./output_flags.ts";
 import { type Flags, parseArgs, type ParsedArgs } from "./parse_args.ts";
 
 /**
- * What a command line asks for, as the options of each stage. Flags are read
- * here alone: `--keep-shape`, for one, becomes several options that say what
- * they do.
+ * What a command line asks for, as the options of each stage. No stage sees
+ * a flag: `--keep-shape`, for one, becomes several options that say what they do.
  */
 export interface Settings {
   files: string[];
@@ -45,6 +45,16 @@ export interface Settings {
   quiet: boolean;
 }
 
+/** How far a command treats its records as trees. */
+interface TreeUse {
+  /** Whether it is pointless without a tree, which is then worth a guess. */
+  needsTree: boolean;
+  /** Whether it reads nodes at all, as the SQL table `animals` also does. */
+  readsNodes: boolean;
+  visitsAllNodes: boolean;
+  namesUsed: DiagnosticOptions["namesUsed"];
+}
+
 /** Guessed flags are read as any others are, so giving them repeats the run. */
 export async function toSettings(
   args: ParsedArgs,
@@ -53,67 +63,80 @@ export async function toSettings(
 ): Promise<Settings> {
   const flags = new Map([...parseArgs(guessed).flags, ...args.flags]);
   checkCombination(flags);
-  const roots = [...new Set(flags.get("root"))];
+  const reading = readingOf(flags);
   const schema = toSchema(flags);
   const criteria = toCriteria(flags);
   const output = await toOutput(flags, schema, criteria, host);
-  const filter = criteria && toFilter(flags, criteria, output);
   const count = toCount(flags, output);
   const levels = toLevels(flags);
+  const use = treeUseOf(criteria, count, levels, output);
   const sizes = host.bufferSizes ?? BUFFER_SIZES;
-
-  const printsNames = output.printer === "tree" || output.printer === "csv";
-  const queriesNames = output.printer === "query" && output.query.readsAnimals;
-  const needsTree = Boolean(filter || count || levels || printsNames);
-  const usesSchema = needsTree || queriesNames;
-  const usesAllNames = printsNames || queriesNames ||
-    (criteria?.pattern && !criteria.field);
-  const countsInNames = count !== undefined && count.into === undefined;
-  const visitsAllNodes = Boolean(filter || count) || queriesNames;
   const fields = criteria ? fieldsOf(criteria) : [];
-  const given = {
-    roots: args.flags.get("root") ?? [],
-    name: args.flags.get("name")?.[0],
-    fields,
-  };
-  // What removes, or decides for a script, does only what it was told.
+  const given = { ...readingOf(args.flags), fields };
+  // A command that removes, or that decides for a script, is never widened.
   const maySearchValues = !flags.has("invert") && !flags.has("quiet");
 
   return {
     files: toFiles(args.files),
     encoding: toEncoding(flags),
     limits: toLimits(flags),
-    guess: needsTree && schema.isDefault
+    guess: use.needsTree && schema.isDefault
       ? { ...given, schema, sizes, criteria, maySearchValues }
       : undefined,
     records: {
       schema,
-      roots,
+      roots: reading.roots,
       sizes,
       // In SQL, the fields that follow an envelope's list are part of every row.
-      streamsEnvelope: needsTree && output.printer !== "query",
+      streamsEnvelope: use.needsTree && output.printer !== "query",
       detectsSequence: flags.has("keep-shape"),
       marksDocument: flags.has("keep-shape"),
-      shapeCheck: toShapeCheck(flags, usesSchema, visitsAllNodes),
+      shapeCheck: toShapeCheck(flags, use),
     },
     diagnostics: {
       schema,
       fields,
       given,
-      reading: {
-        roots,
-        children: flags.get("children"),
-        name: flags.get("name")?.[0],
-      },
-      checksSchema: usesSchema,
+      reading,
+      checksSchema: use.readsNodes,
       isRootOptional: guessed.length > 0 && args.files.length > 1,
-      namesUsed: usesAllNames ? "all" : countsInNames ? "parents" : "none",
+      namesUsed: use.namesUsed,
     },
-    filter,
+    filter: criteria && toFilter(flags, criteria, output),
     count,
     levels,
     output,
     quiet: flags.has("quiet"),
+  };
+}
+
+function readingOf(flags: Flags): Reading {
+  return {
+    roots: [...new Set(flags.get("root"))],
+    children: flags.get("children"),
+    name: flags.get("name")?.[0],
+  };
+}
+
+function treeUseOf(
+  criteria: Criteria | undefined,
+  count: CountOptions | undefined,
+  levels: LevelOptions | undefined,
+  output: OutputOptions,
+): TreeUse {
+  const printsNames = output.printer === "tree" || output.printer === "csv";
+  const queriesNames = output.printer === "query" && output.query.readsAnimals;
+  const testsNames = criteria?.pattern !== undefined && !criteria.field;
+  const needsTree = Boolean(criteria || count || levels || printsNames);
+
+  let namesUsed: TreeUse["namesUsed"] = "none";
+  if (count && count.into === undefined) namesUsed = "parents";
+  if (printsNames || queriesNames || testsNames) namesUsed = "all";
+  return {
+    needsTree,
+    readsNodes: needsTree || queriesNames,
+    visitsAllNodes: Boolean(criteria || count || queriesNames),
+    namesUsed,
   };
 }
 
@@ -151,12 +174,11 @@ function toLevels(flags: Flags): LevelOptions | undefined {
 
 function toShapeCheck(
   flags: Flags,
-  usesSchema: boolean,
-  visitsAllNodes: boolean,
+  { readsNodes, visitsAllNodes }: TreeUse,
 ): ReadOptions["shapeCheck"] {
   // To be queried, taken out of a wrapper or copied, JSON need not be a tree.
   const takesAnyJson = flags.has("sql") || flags.has("root") ||
     flags.has("keep-shape");
-  if (takesAnyJson && !usesSchema) return "never";
+  if (takesAnyJson && !readsNodes) return "never";
   return visitsAllNodes ? "on use" : "ahead";
 }

@@ -79,7 +79,7 @@ export class Diagnostics {
     if (this.#example === undefined || suitsAny) return "";
     const { advise } = await import("./advice.ts");
     const [problem] = checks[0].problems;
-    return advise(this.#example.sampleAgain(), problem, this.#options);
+    return advise(this.#example.sampler.sampleAgain(), problem, this.#options);
   }
 
   #findingsFor(reader: Reader): Findings {

@@ -5,8 +5,9 @@ import { recordsIn } from "../records/root.ts";
 import { isJsonInString } from "../tree/check_shape.ts";
 import { type GuessedTree, TreeGuesser } from "./children.ts";
 import { groupOfNodes, selectNodes } from "./groups.ts";
-import { BULK, mainTree, recordListsIn } from "./lone_object.ts";
+import { BULK, mainTree } from "./main_tree.ts";
 import { fits, type Reading } from "./reading.ts";
+import { recordListsIn } from "./record_lists.ts";
 
 /** The flags that were given. They win, and show which values are nodes. */
 export interface Clues {
@@ -78,7 +79,7 @@ function* forLoneObject(
   guesser: TreeGuesser,
 ): Generator<Candidate | undefined> {
   const { json, values } = sample;
-  const lists = recordListsIn(sample, guesser);
+  const lists = recordListsIn(sample, guesser.groups);
   const guessed = mainTree(sample, lists, guesser);
   const main = guessed &&
     ifFits(sample, toCandidate(guessed.tree, guessed.roots, clues));
@@ -86,7 +87,7 @@ function* forLoneObject(
   if (!main || guessed.isShared) yield anyJson(clues);
 
   for (const { group, roots, share } of lists) {
-    if (main && `${roots}` === `${main.roots}`) continue;
+    if (main && roots === main.roots) continue;
     const candidate = toCandidate(guesser.guess(group), roots, clues);
     yield orFlat(sample, { ...candidate, isBulk: share >= BULK });
   }

@@ -5,9 +5,10 @@ import {
   bytesOf,
   type Group,
   GroupFinder,
+  mergeNodes,
   ofKind,
   pathOf,
-  selectNodes,
+  siblingsOf,
 } from "./groups.ts";
 import { byRank, type Label, LabelFinder, RANK } from "./labels.ts";
 
@@ -70,7 +71,7 @@ export class TreeGuesser {
     const levels = this.#descend(group, paths);
     const ownPaths = [...paths.keys()].filter((path) => !known.has(path));
     const lists = levels.filter(({ isMap }) => !isMap);
-    labels.push(...this.labels.labelsOf(this.#nodesOf(lists)));
+    labels.push(...this.labels.labelsOf(mergeNodes(this.#json, lists)));
 
     const others = this.#otherChildren(
       levels.flatMap(({ nodes }) => nodes),
@@ -105,7 +106,7 @@ export class TreeGuesser {
       );
       for (const each of below) paths.getOrInsert(pathOf(each), true);
       all.push(...below);
-      nodes = this.#nodesOf(below);
+      nodes = mergeNodes(this.#json, below);
     }
     return all;
   }
@@ -157,7 +158,7 @@ export class TreeGuesser {
     parents: number[],
   ): Group[] {
     const siblings = chosen.flatMap((group) =>
-      this.groups.siblingsOf(group, parents)
+      siblingsOf(this.#json, group, parents)
     )
       .filter((sibling) => !isAttribute(sibling));
     const byPath = new Map(
@@ -197,11 +198,6 @@ export class TreeGuesser {
 
   #hasField(nodes: number[], field: Field): boolean {
     return nodes.some((at) => field.isIn(this.#json, at));
-  }
-
-  #nodesOf(groups: Group[]): number[] {
-    const nodes = groups.flatMap((group) => group.nodes);
-    return selectNodes(this.#json, () => nodes.values());
   }
 }
 

@@ -77,30 +77,56 @@ export class GroupFinder {
     const shared = sum(counts.map((count) => count * (count - 1)));
     return shared > 0.25 * sum(counts) * (entries.length - 1);
   }
+}
 
-  /**
-   * The lists or maps beside a group, in the same objects, whose members are like
-   * its own: `packages-dev` beside `packages`.
-   */
-  siblingsOf(group: Group, objects: number[]): Group[] {
-    const { json } = this;
-    const above = group.path.slice(0, -1);
-    const parents = above.reduce(
-      (values, key) => containersByKey(json, values).get(key) ?? [],
-      objects,
-    );
-    const shape = shapeOf(json, group.nodes);
-    return [...containersByKey(json, parents)]
-      .filter(([key]) => key !== group.path.at(-1))
-      .map(([key, values]) =>
-        groupOf(
-          json,
-          [...above, key],
-          ofKind(json, group.isMap ? "object" : "list", values),
-        )
-      )
-      .filter(({ nodes }) => isAlike(shape, shapeOf(json, nodes)));
-  }
+/**
+ * The lists or maps beside a group of some objects whose members are like its
+ * own: `packages-dev` beside `packages`.
+ */
+export function siblingsOf(
+  json: JsonIndex,
+  group: Group,
+  objects: number[],
+): Group[] {
+  const above = group.path.slice(0, -1);
+  const kind = group.isMap ? "object" : "list";
+  const shape = shapeOf(json, group.nodes);
+  return [...containersBeside(json, group, objects)]
+    .filter(([key]) => key !== group.path.at(-1))
+    .map(([key, values]) =>
+      groupOf(json, [...above, key], ofKind(json, kind, values))
+    )
+    .filter(({ nodes }) => isAlike(shape, shapeOf(json, nodes)));
+}
+
+/** A group's own lists or maps, and the containers beside them, by their keys. */
+export function containersBeside(
+  json: JsonIndex,
+  group: Group,
+  objects: number[],
+): Map<string, number[]> {
+  return containersByKey(json, ownersOf(json, group, objects));
+}
+
+/** The objects, at or below these, that a group's lists or maps are in. */
+export function ownersOf(
+  json: JsonIndex,
+  { path }: Group,
+  objects: number[],
+): number[] {
+  return path.slice(0, -1).reduce(
+    (values, key) => containersByKey(json, values).get(key) ?? [],
+    objects,
+  );
+}
+
+export function mergeNodes(json: JsonIndex, groups: Group[]): number[] {
+  const nodes = groups.flatMap((group) => group.nodes);
+  return selectNodes(json, () => nodes.values());
+}
+
+export function totalBytes(groups: Group[]): number {
+  return sum(groups.map(({ bytes }) => bytes));
 }
 
 /** The path of a group as a flag gives it. */
@@ -199,7 +225,7 @@ export function bytesOf(json: JsonIndex, values: Iterable<number>): number {
   return bytes;
 }
 
-export function sum(numbers: number[]): number {
+function sum(numbers: number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 

@@ -1,11 +1,9 @@
-import type { KeyPath } from "../json/events.ts";
-import { isContainer, type JsonView, NONE, textOf } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { ANY_VALUE } from "../match/field.ts";
 import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
-import type { TextPattern } from "../match/pattern.ts";
 import { recordsIn } from "../records/root.ts";
 import { shellWord } from "../text/escape.ts";
+import type { NodeTest, TreeNode } from "../tree/node.ts";
 import { formatPath } from "../tree/path.ts";
 import {
   type Candidate,
@@ -13,6 +11,7 @@ import {
   type Clues,
   isFlatList,
 } from "./candidates.ts";
+import { findText } from "./find_text.ts";
 import { findMatch, type Reading, toFlags } from "./reading.ts";
 
 export interface TrialOptions extends Clues {
@@ -31,6 +30,7 @@ export interface Guess {
 const SEARCH_VALUES = `--field=${ANY_VALUE.path}`;
 /** With these, the result is the same document, less what was pruned. */
 const AS_DOCUMENT = ["--any-level", "--keep-shape"];
+const ONLY_NAMES = `only names were searched; try ${shellWord(SEARCH_VALUES)}`;
 
 /**
  * Takes the first reading of a sample under which the filter matches anything.
@@ -51,81 +51,62 @@ export function guess(
     tried.push(candidate);
   }
   if (tried.length === 0) return undefined;
-  return criteria?.pattern && !criteria.field
-    ? searchValues(sample, tried, criteria.pattern, options)
-    : toGuess(tried[0]);
+  return searchValues(sample, tried, options) ?? toGuess(tried[0]);
 }
 
-/** No name matches, so tries the same readings on every value. */
+/** Where no name matches, finds the pattern among the values, or says where it is. */
 function searchValues(
   sample: Sample,
   candidates: Candidate[],
-  pattern: TextPattern,
   { criteria, roots, maySearchValues }: TrialOptions,
-): Guess {
-  const conditions = criteria?.conditions ?? [];
-  const { json, isWhole } = sample;
+): Guess | undefined {
+  if (criteria?.pattern === undefined || criteria.field) return undefined;
+  const { pattern, conditions } = criteria;
   const [likeliest] = candidates;
   const place = recordsIn(sample, roots)
-    .map(({ at }) => findText(json, at, pattern))
+    .map(({ at }) => findText(sample.json, at, pattern))
     .find((path) => path !== undefined);
-  if (place === undefined) {
-    const warning = `only names were searched; try ${shellWord(SEARCH_VALUES)}`;
-    return toGuess(likeliest, isWhole ? undefined : warning);
-  }
-
-  // `--children=*` finds any value, but cuts records up. Large lists go first.
   const test = createNodeTest({ pattern, field: ANY_VALUE, conditions });
-  for (
-    const candidate of candidates.toSorted((a, b) => +b.isBulk - +a.isBulk)
-  ) {
-    const match = findMatch(sample, candidate, test);
-    if (match === undefined) continue;
-    if (maySearchValues) {
-      return { flags: [...toFlags(candidate), SEARCH_VALUES, ...AS_DOCUMENT] };
-    }
-    const inNode = findText(json, match.at, pattern) ?? [];
-    return toGuess(
-      likeliest,
-      missedAt(inNode.length > 0 ? inNode : place, [SEARCH_VALUES]),
-    );
+  const found = place && firstWithMatch(sample, candidates, test);
+
+  if (found && maySearchValues) {
+    return {
+      flags: [...toFlags(found.reading), SEARCH_VALUES, ...AS_DOCUMENT],
+    };
   }
-  if (conditions.length > 0) return toGuess(likeliest);
-  // The text is a key, or is outside every list.
-  return toGuess(
-    likeliest,
-    missedAt(place, ["--children=*", SEARCH_VALUES, ...AS_DOCUMENT]),
-  );
+  if (found) {
+    const inNode = findText(sample.json, found.match.at, pattern);
+    const path = inNode?.length ? inNode : place;
+    return toGuess(likeliest, warningOfMiss(path, [SEARCH_VALUES]));
+  }
+  if (place && conditions.length === 0) {
+    // The text is a key, or is outside every list.
+    const flags = ["--children=*", SEARCH_VALUES, ...AS_DOCUMENT];
+    return toGuess(likeliest, warningOfMiss(place, flags));
+  }
+  return sample.isWhole ? undefined : toGuess(likeliest, ONLY_NAMES);
+}
+
+/** `--children=*` finds any value, but cuts records up, so large lists go first. */
+function firstWithMatch(
+  sample: Sample,
+  candidates: Candidate[],
+  test: NodeTest,
+): { reading: Reading; match: TreeNode } | undefined {
+  const large = candidates.filter(({ isBulk }) => isBulk);
+  const others = candidates.filter(({ isBulk }) => !isBulk);
+  for (const reading of [...large, ...others]) {
+    const match = findMatch(sample, reading, test);
+    if (match) return { reading, match };
+  }
+  return undefined;
 }
 
 function toGuess(reading: Reading, noMatchWarning?: string): Guess {
   return { flags: [...toFlags(reading), ...AS_DOCUMENT], noMatchWarning };
 }
 
-function missedAt(path: KeyPath, flags: string[]): string {
-  const place = formatPath(path.filter((key) => key !== undefined));
-  return `no name matches, but ${place} does; try ${
-    flags.map(shellWord).join(" ")
-  }`;
-}
-
-/** The path from a value to the first key or scalar in it that matches. */
-function findText(
-  json: JsonView,
-  value: number,
-  pattern: TextPattern,
-): KeyPath | undefined {
-  const kind = json.kind(value);
-  if (!isContainer(kind)) {
-    const text = textOf(json, value);
-    return text !== undefined && pattern.test(text) ? [] : undefined;
-  }
-  for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
-    const key = kind === "object" ? json.key(at) : undefined;
-    const below = key !== undefined && pattern.test(key)
-      ? []
-      : findText(json, at, pattern);
-    if (below) return [key, ...below];
-  }
-  return undefined;
+function warningOfMiss(path: string[], flags: string[]): string {
+  const advice = flags.map(shellWord).join(" ");
+  return `no name matches, but ${formatPath(path)} does; try ${advice}`;
 }

@@ -69,37 +69,46 @@ async function sampleInputs(
 
 /** The head of an input, and for the first input more, if that could matter. */
 async function sampleOf(
-  reader: Reader,
+  { sampler }: Reader,
   isFirst: boolean,
   options: GuessOptions,
 ): Promise<Sample> {
   const { sizes } = options;
-  // A small object with the default keys is left to show if a sequence follows.
-  const showsDefault = (sample: Sample) =>
-    readsAsDefault(sample, options) ||
-    ((sample.size >= sizes.head || sample.isSequence) &&
-      hasDefaultKeys(sample));
-  const head = await reader.sampleUntil((each) =>
-    each.size >= sizes.head || showsDefault(each)
+  const head = await sampler.sampleUntil((each) =>
+    each.size >= sizes.head || settlesOnDefault(each, options)
   );
-  if (!isFirst || head.size < sizes.head || showsDefault(head)) return head;
+  const isEnough = !isFirst || head.size < sizes.head ||
+    settlesOnDefault(head, options);
+  if (isEnough) return head;
+  const bytes = await sampler.readAhead(sizes.sample);
+  return sampler.sample(sizeToParse(head, bytes, sizes));
+}
 
-  const bytes = await reader.readAhead(sizes.sample);
-  const sizeFor = (entries: number) =>
-    Math.min(
-      sizes.sample,
-      Math.max(
-        head.size,
-        Math.floor(head.size * entries / head.json.entryCount),
-      ),
-    );
-  // In a lone object, the list that matters may be anywhere. So may a default key.
-  const isAlikeThroughout =
-    (head.isSequence || head.json.kind(head.values[0]) === "list") &&
-    !mentionsDefaultKey(bytes);
-  const isTooLarge = bytes.length >= sizeFor(MAX_ENTRIES);
-  return reader.sample(
-    sizeFor(isTooLarge && isAlikeThroughout ? ENOUGH_ENTRIES : MAX_ENTRIES),
+/** Default keys inside a small lone object settle nothing: more may follow it. */
+function settlesOnDefault(sample: Sample, options: GuessOptions): boolean {
+  if (readsAsDefault(sample, options)) return true;
+  const isSettled = sample.isSequence || sample.size >= options.sizes.head;
+  return isSettled && hasDefaultKeys(sample);
+}
+
+/** How many of the bytes that were read ahead are worth their time and memory. */
+function sizeToParse(
+  head: Sample,
+  bytes: Uint8Array,
+  sizes: BufferSizes,
+): number {
+  const { json, values, isSequence, size } = head;
+  const sizeOf = (entries: number) =>
+    Math.ceil(size * entries / json.entryCount);
+  const affordable = Math.min(sizeOf(MAX_ENTRIES), sizes.sample);
+  if (bytes.length < affordable || mentionsDefaultKey(bytes)) {
+    return bytes.length;
+  }
+  // A list is alike throughout. In a lone object, what matters may be anywhere.
+  const isList = isSequence || json.kind(values[0]) === "list";
+  return Math.max(
+    size,
+    isList ? Math.min(sizeOf(ENOUGH_ENTRIES), affordable) : affordable,
   );
 }
 

@@ -1,30 +1,61 @@
 import { BadBytes, type Chunks } from "../input/bytes.ts";
+import { characterStart, Cursor, Fault } from "../json/cursor.ts";
 import { grow } from "../json/grow.ts";
+import { ASCII } from "../text/ascii.ts";
+import { UserError } from "../user_error.ts";
+import { advance, CONTEXT_BYTES, excerpt, type Place } from "./place.ts";
+
+/** The UTF-8 of one input. */
+export interface TextSource {
+  /** What messages call it. */
+  label: string;
+  isPipe: boolean;
+  chunks: Chunks;
+}
+
+/**
+ * A fifth of the parser's speed. What is unfinished is parsed anew after each
+ * wait for a pipe, so the longer it is, the longer the wait.
+ */
+const BYTES_PER_MS = 50_000;
 
 /** The stretch of an input that is in memory. It slides along as that is read. */
 export class ByteWindow {
   /** A zero always follows `end`, as a `Cursor` needs. */
   bytes = new Uint8Array(1 << 12);
   end = 0;
-  /** Whether the input ends at `end`. */
-  isFinal = false;
-  /** What is wrong with the bytes after `end`, if they are not text. */
-  problem?: string;
+  readonly isPipe: boolean;
+  readonly #label: string;
   readonly #chunks: AsyncIterator<Uint8Array>;
   #inFlight?: Promise<IteratorResult<Uint8Array>>;
+  /** Whether the input ends at `end`. */
+  #isFinal = false;
+  /** What is wrong with the bytes after `end`, if they are not text. */
+  #problem?: string;
+  /** Where the first byte is in the input. */
+  #origin: Place = { line: 1, column: 1 };
 
-  constructor(chunks: Chunks) {
+  constructor({ label, isPipe, chunks }: TextSource) {
+    this.isPipe = isPipe;
+    this.#label = label;
     this.#chunks = chunks[Symbol.asyncIterator]();
   }
 
-  /** Takes in at least `wanted` bytes, or as many as come in time. */
-  async fill(wanted: number, patienceMs: number = Infinity): Promise<void> {
-    if (this.isFinal || this.problem) return;
-    const start = this.end;
+  cursor(offset: number, end: number = this.end): Cursor {
+    return new Cursor(
+      this.bytes,
+      offset,
+      end,
+      this.#isFinal && end === this.end,
+    );
+  }
+
+  /** Reads until it has so many bytes, the input ends or the time is up. */
+  async fillTo(size: number, patienceMs: number = Infinity): Promise<void> {
     const timeUp = Promise.withResolvers<void>();
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
-      while (this.end - start < wanted) {
+      while (this.end < size && !this.#isFinal && !this.#problem) {
         if (patienceMs < Infinity) {
           timer ??= setTimeout(timeUp.resolve, patienceMs);
         }
@@ -32,21 +63,59 @@ export class ByteWindow {
         const result = await Promise.race([this.#inFlight, timeUp.promise]);
         if (!result) return;
         this.#inFlight = undefined;
-        if (result.done) return void (this.isFinal = true);
-        this.#append(result.value, start + wanted);
+        if (result.done) this.#isFinal = true;
+        else this.#append(result.value, size);
       }
     } catch (error) {
       if (!(error instanceof BadBytes)) throw error;
-      this.problem = error.message;
+      this.#problem = error.message;
     } finally {
       // The first use of a timer function loads code for 8 ms.
       if (timer !== undefined) clearTimeout(timer);
     }
   }
 
-  drop(length: number): void {
+  /**
+   * Reads towards a size, to get past so many bytes that could not be finished.
+   * From a slow pipe, it makes do with less.
+   */
+  async readMore(size: number, unfinished: number): Promise<void> {
+    this.checkText();
+    await this.fillTo(this.end + 1);
+    await this.fillTo(size, this.isPipe ? unfinished / BYTES_PER_MS : Infinity);
+  }
+
+  /** Slides up to an offset, less what an excerpt needs. Returns how far. */
+  slideTo(offset: number): number {
+    const length = characterStart(
+      this.bytes,
+      Math.max(0, offset - CONTEXT_BYTES),
+    );
+    this.#origin = advance(this.#origin, this.bytes.subarray(0, length));
     this.bytes.copyWithin(0, length, this.end + 1);
     this.end -= length;
+    return length;
+  }
+
+  /** Throws if what follows the window is not text. */
+  checkText(): void {
+    if (this.#problem) throw this.explain(new Fault(this.#problem, this.end));
+  }
+
+  /** Whether bytes after `end` could change neither a fault nor its excerpt. */
+  isCertain({ offset }: Fault, end: number = this.end): boolean {
+    return this.cursor(0, end).isFinal || offset + CONTEXT_BYTES < end ||
+      this.bytes.subarray(offset, end).includes(ASCII.newline);
+  }
+
+  /** The error for a fault, with its line, its column and the text around it. */
+  explain({ offset, message }: Fault, advice: string = ""): UserError {
+    const bytes = this.bytes.subarray(0, this.end);
+    const { line, column } = advance(this.#origin, bytes.subarray(0, offset));
+    return new UserError(
+      `${this.#label}:${line}:${column}: ${message}${advice}`,
+      excerpt(bytes, offset),
+    );
   }
 
   async close(): Promise<void> {
@@ -55,15 +124,15 @@ export class ByteWindow {
     if (this.#inFlight === undefined) await closing;
   }
 
-  /** `target` is the size that the window is being filled to. */
-  #append(chunk: Uint8Array, target: number): void {
+  #append(chunk: Uint8Array, wantedSize: number): void {
     const end = this.end + chunk.length;
     if (end >= this.bytes.length) {
       // Untouched bytes take no memory, so reserve plenty and copy seldom.
-      const length = Math.max(4 * end, 2 * target);
+      const length = Math.max(4 * end, 2 * wantedSize);
       this.bytes = new Uint8Array(grow(this.bytes.buffer, this.end, length));
     }
     this.bytes.set(chunk, this.end);
-    this.bytes[this.end = end] = 0;
+    this.bytes[end] = 0;
+    this.end = end;
   }
 }

@@ -61,8 +61,9 @@ async function locate(
 ): Promise<[RecordLocation, Sample]> {
   const locateIn = (sample: Sample) =>
     locateRecords(sample, options, followsSequence);
-  const sample = await reader
-    .sampleUntil((each) => locateIn(each).type !== "unknown");
+  const sample = await reader.sampler.sampleUntil((each) =>
+    locateIn(each).type !== "unknown"
+  );
   return [locateIn(sample), sample];
 }
 

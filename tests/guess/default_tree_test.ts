@@ -81,7 +81,7 @@ for (const [where, text] of Object.entries(LATE_KEYS)) {
   });
 }
 
-Deno.test("looks for the default keys beyond what it parses of a dense list", async () => {
+Deno.test("finds the default keys far into a list that is too dense to sample", async () => {
   const text = `[${"{},".repeat(1_000_000)}${JSON.stringify(CY)}]`;
 
   assertEquals(await jsonOf(text, "--filter=ry"), JSON.stringify([CY]));

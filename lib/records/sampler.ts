@@ -1,0 +1,114 @@
+import type { JsonIndex } from "../json/json_index.ts";
+import { type Limits, MIB } from "../json/limits.ts";
+import { nameOtherFormat } from "../json/other_formats.ts";
+import { readSample, rereadSample, type Sample } from "../json/sample.ts";
+import type { ByteWindow } from "./byte_window.ts";
+
+/** A slow pipe gets this long to fill the head, as its results are wanted soon. */
+const HEAD_PATIENCE_MS = 300;
+/** A pipe that has given two whole values gets this long to fill a sample. */
+const SAMPLE_PATIENCE_MS = 1000;
+
+/** Parses the start of an input, to learn how to read it. It consumes nothing. */
+export class Sampler {
+  readonly #window: ByteWindow;
+  readonly #index: JsonIndex;
+  readonly #limits: Limits;
+  readonly #headSize: number;
+  /** A copy of the start, which outlives the window. */
+  #head?: Uint8Array;
+  /** When a slow pipe has been sampled for long enough. */
+  #deadline = Infinity;
+  #last?: Sample;
+
+  constructor(
+    window: ByteWindow,
+    index: JsonIndex,
+    limits: Limits,
+    headSize: number,
+  ) {
+    this.#window = window;
+    this.#index = index;
+    this.#limits = limits;
+    this.#headSize = headSize;
+  }
+
+  /**
+   * Parses ever more of the start, until that is enough, is all of the input, is
+   * more than a record may be, or is all that a slow sequence gives in time.
+   */
+  async sampleUntil(isEnough: (sample: Sample) => boolean): Promise<Sample> {
+    const window = this.#window;
+    const limit = this.#limits.maxRecordSize * MIB + 1;
+    this.#head ??= await this.#readHead();
+    // Samples have set sizes, or a decision would depend on where a chunk ends.
+    for (let size = this.#headSize;;) {
+      const sample = this.sample(size);
+      const isLast = sample.isWhole || sample.size >= limit ||
+        this.#patienceMs() <= 0;
+      if (isLast || isEnough(sample)) return sample;
+      if (sample.size === size) size = Math.min(4 * size, limit);
+
+      if (window.end >= size) continue;
+      if (this.#patienceMs() < Infinity) await this.readAhead(size);
+      else await window.readMore(size, window.end);
+    }
+  }
+
+  /** Returns up to so many bytes of the start, unparsed. */
+  async readAhead(size: number): Promise<Uint8Array> {
+    const window = this.#window;
+    await window.fillTo(size, this.#patienceMs());
+    return window.bytes.subarray(0, Math.min(size, window.end));
+  }
+
+  /** Parses up to so many of the bytes that have come. Throws an error in them. */
+  sample(maxSize: number): Sample {
+    const window = this.#window;
+    const size = Math.min(maxSize, window.end);
+    const sample = this.#last = this.#parse(size);
+    if (sample.fault && window.isCertain(sample.fault, size)) {
+      throw window.explain(nameOtherFormat(window.cursor(0), sample.fault));
+    }
+    if (size === window.end) window.checkText();
+    return sample;
+  }
+
+  /** The head once more, for advice after the input has moved on. */
+  sampleAgain(): Sample {
+    const head = this.#head ?? new Uint8Array();
+    return rereadSample([head], head.length < this.#headSize);
+  }
+
+  async #readHead(): Promise<Uint8Array> {
+    const window = this.#window;
+    await window.fillTo(1);
+    if (window.isPipe) this.#deadline = Date.now() + SAMPLE_PATIENCE_MS;
+    await window.fillTo(
+      this.#headSize,
+      window.isPipe ? HEAD_PATIENCE_MS : Infinity,
+    );
+    return window.bytes.slice(0, Math.min(window.end, this.#headSize));
+  }
+
+  #parse(size: number): Sample {
+    const cursor = this.#window.cursor(0, size);
+    const last = this.#last;
+    // The same bytes read alike, unless they have since proved to be the last.
+    if (last?.size === size && (last.isWhole || !cursor.isFinal)) return last;
+
+    // A cursor needs a zero after its bytes.
+    const hidden = cursor.bytes[size];
+    cursor.bytes[size] = 0;
+    const sample = readSample(cursor, this.#index, this.#limits.maxDepth);
+    cursor.bytes[size] = hidden;
+    return sample;
+  }
+
+  /** How much longer to wait for a larger sample. */
+  #patienceMs(): number {
+    const { values = [], isCut = false } = this.#last ?? {};
+    const wholeValues = values.length - Number(isCut);
+    return wholeValues >= 2 ? this.#deadline - Date.now() : Infinity;
+  }
+}
