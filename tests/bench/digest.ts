@@ -6,6 +6,11 @@ export function valueDigest(path: string) {
   return createHash("sha256").update(JSON.stringify(value)).digest("hex");
 }
 
+/** A fingerprint of the bytes of a file. */
+export function byteDigest(path: string) {
+  return createHash("sha256").update(Deno.readFileSync(path)).digest("hex");
+}
+
 /** Whether one compact list holds the elements of another, `repeats` times. */
 export function isRepetition(longPath: string, path: string, repeats: number) {
   const elements = Deno.readFileSync(path).subarray("[".length, -"]\n".length);

@@ -1,4 +1,5 @@
-import { isRepetition, valueDigest } from "./digest.ts";
+import { byteDigest, isRepetition, valueDigest } from "./digest.ts";
+import { LOG_TASKS, writeLog } from "./log.ts";
 import type { Job } from "./measure.ts";
 import { animals, findDuckdb, findJq, FLAGS } from "./programs.ts";
 import { type Shape, writeWorkload } from "./workloads.ts";
@@ -12,6 +13,12 @@ export interface Contest {
 
 const JSON_OUT = ["--json", "--compact"];
 const REPEATS = 10;
+const OTHER_KEYS = [
+  "--root=data",
+  "--children=owners,fauna",
+  "--any-level",
+  "--keep-shape",
+];
 
 /** Each is filtered and counted. DuckDB's queries know only names. */
 const WORKLOADS: Record<string, Shape> = {
@@ -52,6 +59,19 @@ export function plan(folder: string, bytes: number) {
     return { label, path, contests };
   });
 
+  const log = newPath();
+  writeLog(log, bytes);
+  const logTasks = Object.entries(LOG_TASKS).map(
+    ([label, [flags, program]]) => {
+      const contest: Contest = {
+        ours: job(animals(log, ...flags)),
+        jq: jq && job(jq.run(program, log)),
+      };
+      return { label, contest };
+    },
+  );
+  const logContests = logTasks.map(({ contest }) => contest);
+
   const [{ path, contests: [plain] }] = workloads;
   const filter = (file: string, ...flags: string[]) =>
     job(animals(file, FLAGS.filter, ...flags));
@@ -62,6 +82,7 @@ export function plan(folder: string, bytes: number) {
     "--root=data",
     ...JSON_OUT,
   );
+  const otherKeys = generate({ layout: "wrapped", hasOtherKeys: true });
   const group: Contest = {
     ours: job(animals(path, FLAGS.group, ...JSON_OUT)),
     duckdb: duckdb && job(duckdb.command("group", path)),
@@ -73,6 +94,12 @@ export function plan(folder: string, bytes: number) {
       path,
       "-v",
       ...JSON_OUT,
+    ),
+    "filter under other keys, guessed": filter(otherKeys, ...JSON_OUT),
+    "the same with its flags given": filter(
+      otherKeys,
+      ...JSON_OUT,
+      ...OTHER_KEYS,
     ),
     "filter to a tree": filter(path, "--format=tree"),
     "filter to a tree in color": filter(
@@ -99,24 +126,37 @@ export function plan(folder: string, bytes: number) {
 
   /** The jobs whose output is not the value that another's is. */
   function wrongJobs(): Job[] {
-    const disagreeing = contests.flatMap(({ ours, ...peers }) => {
-      const digest = valueDigest(ours.output);
-      return Object.values(peers)
-        .filter((peer) => peer && valueDigest(peer.output) !== digest);
-    });
-    return disagreeing.concat(
+    return [
+      ...contests.flatMap((each) => disagreeing(each, valueDigest)),
+      ...logContests.flatMap((each) => disagreeing(each, byteDigest)),
+    ].concat(
       [...repeats.keys()].filter((each) =>
         !isRepetition(each.output, plain.ours.output, repeats.get(each)!)
       ),
     );
   }
 
-  const jobs = [...contests.flatMap(Object.values), ...Object.values(others)];
+  const jobs = [
+    ...[...contests, ...logContests].flatMap(Object.values),
+    ...Object.values(others),
+  ];
   return {
     versions: [jq?.version, duckdb?.version].filter(Boolean),
     jobs: [...new Set<Job>(jobs.filter(Boolean))],
     workloads,
+    logTasks,
     others,
     wrongJobs,
   };
+}
+
+/** The peers whose output is not what ours is. */
+function disagreeing(
+  { ours, ...peers }: Contest,
+  digest: (path: string) => string,
+): Job[] {
+  const expected = digest(ours.output);
+  return Object.values(peers).filter((peer) =>
+    peer && digest(peer.output) !== expected
+  );
 }

@@ -40,14 +40,10 @@ export function findJq() {
   if (!version) return skip("jq", "apt-get install jq");
   return {
     version,
+    run: (program: string, path: string) => ["jq", "-c", program, path],
     command(task: keyof typeof JQ_PROGRAMS, path: string, root = ".") {
       const program = JQ_PROGRAMS[task];
-      return [
-        "jq",
-        "-c",
-        root === "." ? program : `${root} |= ${program}`,
-        path,
-      ];
+      return this.run(root === "." ? program : `${root} |= ${program}`, path);
     },
   };
 }

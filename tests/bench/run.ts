@@ -24,13 +24,26 @@ function memory(...runs: Figures[]) {
   return isNaN(peak) ? "" : `${peak.toFixed(0)} MB`;
 }
 
+function ratio(peer: Figures, ours: Figures) {
+  return `${(peer.seconds / ours.seconds).toFixed(1)}×`;
+}
+
+function logCells({ ours, jq }: Contest, figures: Map<Job, Figures>) {
+  const run = figures.get(ours)!;
+  const peer = jq && figures.get(jq);
+  return [
+    seconds(run),
+    peer ? ratio(peer, run) : "",
+    memory(run),
+    peer ? memory(peer) : "",
+  ];
+}
+
 function contestCells(contests: Contest[], figures: Map<Job, Figures>) {
   const of = (job: Job) => figures.get(job)!;
   const times = contests.flatMap(({ ours, jq, duckdb }) => [
     seconds(of(ours)),
-    ...[jq, duckdb].map((peer) =>
-      peer ? `${(of(peer).seconds / of(ours).seconds).toFixed(1)}×` : ""
-    ),
+    ...[jq, duckdb].map((peer) => peer ? ratio(of(peer), of(ours)) : ""),
   ]);
   const jqRuns = contests.flatMap(({ jq }) => jq ? [of(jq)] : []);
   return [
@@ -60,7 +73,7 @@ function startRows(folder: string) {
 const [megabytes = 100, rounds = 3] = Deno.args.map(Number);
 const folder = Deno.makeTempDirSync({ prefix: "animals-bench-" });
 try {
-  const { versions, jobs, workloads, others, wrongJobs } = plan(
+  const { versions, jobs, workloads, logTasks, others, wrongJobs } = plan(
     folder,
     megabytes * 1e6,
   );
@@ -88,6 +101,12 @@ try {
     workloads.map((
       { label, contests },
     ) => [label, ...contestCells(contests, figures)]),
+  );
+  printTable(
+    ["Log", "Time", "vs jq", "Memory", "jq's"],
+    logTasks.map((
+      { label, contest },
+    ) => [label, ...logCells(contest, figures)]),
   );
   const otherRows = Object.entries(others).flatMap(([label, job]) => {
     const run = job && figures.get(job);

@@ -4,6 +4,8 @@ import { Random } from "../support/random.ts";
 export interface Shape {
   animals?: keyof typeof ANIMALS;
   layout?: keyof typeof LAYOUTS;
+  /** Whether `owners` and `fauna` stand in for the default keys. */
+  hasOtherKeys?: boolean;
   /** How many times the same records are written. */
   repeats?: number;
 }
@@ -69,7 +71,9 @@ export function writeWorkload(path: string, bytes: number, shape: Shape) {
   append(close);
 }
 
-function countryMaker({ animals = "plain", layout }: Shape): () => string {
+function countryMaker(
+  { animals = "plain", layout, hasOtherKeys }: Shape,
+): () => string {
   const random = new Random(SEED);
   const name = () => word(random, animals === "cyrillic" ? CYRILLIC : LATIN);
   const species = Array.from({ length: SPECIES }, name);
@@ -81,9 +85,12 @@ function countryMaker({ animals = "plain", layout }: Shape): () => string {
   }
   const person = () => ({
     name: `${name()} ${name()}`,
-    animals: random.list(0, 12, animal),
+    [hasOtherKeys ? "fauna" : "animals"]: random.list(0, 12, animal),
   });
-  const country = () => ({ name: name(), people: random.list(1, 12, person) });
+  const country = () => ({
+    name: name(),
+    [hasOtherKeys ? "owners" : "people"]: random.list(1, 12, person),
+  });
 
   return () => JSON.stringify(country(), null, layout === "indented" ? 2 : 0);
 }
