@@ -83,14 +83,15 @@ function* forLoneObject(
   const guessed = mainTree(sample, lists, guesser);
   const main = guessed &&
     ifFits(sample, toCandidate(guessed.tree, guessed.roots, clues));
-  yield main;
-  if (!main || guessed.isShared) yield anyJson(clues);
+  yield main ?? anyJson(clues);
 
   for (const { group, roots, share } of lists) {
     if (main && roots === main.roots) continue;
     const candidate = toCandidate(guesser.guess(group), roots, clues);
     yield orFlat(sample, { ...candidate, isBulk: share >= BULK });
   }
+  // Siblings are a weaker sign than one large list, so the keys may be the data.
+  if (main && guessed.isShared) yield anyJson(clues);
 
   // Each object may also be the only line of a log.
   if (values.length > 1 || isFlatObject(sample, values[0])) {
