@@ -116,6 +116,19 @@ Deno.test("is content with one late sight of the keys", async () => {
   assertEquals(await jsonOf(text, "--filter=ry"), '[{"animals":["Oryx"]}]');
 });
 
+Deno.test("is content with one late sight of a field", async () => {
+  const text = `${'{"a":1}\n'.repeat(20_000)}{"b":1}`;
+
+  assertEquals(await jsonOf(text, "--children=", "--where=b"), '[{"b":1}]');
+});
+
+Deno.test("advises nothing against flags that suit another file", async () => {
+  const files = { a: '[{"name":"Ash"}]', b: JSON.stringify(NORLAND) };
+  const { stderr } = await animals(["a", "b", "--count"], { files });
+
+  assertEquals(stderr, 'animals: warning: a: no node has the list "animals"\n');
+});
+
 Deno.test("has no complaint about an empty list", async () => {
   assertEquals(await jsonOf([], "--count"), "[]");
 });

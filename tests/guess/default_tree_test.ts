@@ -1,4 +1,9 @@
-import { assertEquals, assertStringIncludes } from "../support/assert.ts";
+import { mentionsDefaultKey } from "../../lib/guess/default_tree.ts";
+import {
+  assert,
+  assertEquals,
+  assertStringIncludes,
+} from "../support/assert.ts";
 import {
   animals,
   animalsOn,
@@ -7,6 +12,7 @@ import {
   jsonOf,
   lines,
 } from "../support/command.ts";
+import { toBytes } from "../support/fake_host.ts";
 import { named } from "../support/trees.ts";
 
 const CY = { name: "Cy", animals: ["Oryx"] };
@@ -95,4 +101,11 @@ Deno.test("takes the root of the default tree from the first file alone", async 
   const run = await animals(["a", "b", "--filter=ry"], { files });
 
   assertEquals([run.code, guessIn(run)], [0, "--root=data"]);
+});
+
+Deno.test("spots a default key in text wherever it falls", () => {
+  for (let offset = 65_520; offset < 65_540; offset++) {
+    assert(mentionsDefaultKey(toBytes(`${" ".repeat(offset)}"Peoples" :`)));
+  }
+  assert(!mentionsDefaultKey(toBytes('{"note":"people"}')));
 });

@@ -120,6 +120,16 @@ const SIBLINGS: Record<string, Example> = {
     },
     "'--root=*.*' --children= --name=name",
   ],
+  "very many siblings by name, if a star would take in more": [
+    {
+      ...Object.fromEntries([..."abcdefgh"].map((key) => [key, listOf(15)])),
+      i: listOf(500),
+      meta: { page: 1 },
+    },
+    `${
+      [..."abcdefghi"].map((key) => `--root=${key}`).join(" ")
+    } --children= --name=name`,
+  ],
   "a small sibling of a list of children": [
     [{ name: "A", fields: listOf(900), methods: listOf(15) }],
     "--children=fields --children=methods --name=name",

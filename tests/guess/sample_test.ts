@@ -74,6 +74,19 @@ Deno.test("warns that only names were searched beyond the sample", async () => {
   }
 });
 
+Deno.test("warns so too if there are files beyond the sample", async () => {
+  const { stderr } = await animals(["a", "b", "c", "--filter=full"], {
+    files: {
+      a: lines(OK, OK),
+      b: lines(OK, OK),
+      c: '{"msg":"ok","disk":"full"}',
+    },
+    bufferSizes: { head: 50, sample: 200, read: 10, wrapperValue: 10 },
+  });
+
+  assertStringIncludes(stderr, "warning: only names were searched");
+});
+
 Deno.test("does not warn once a name beyond the sample matches", async () => {
   for (const flag of ["--json", "-v", "-q"]) {
     assertEquals(

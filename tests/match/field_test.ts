@@ -88,3 +88,18 @@ Deno.test("** leaves the children of a node to themselves", async () => {
 
   assertEquals(await jsonOf(input, ...flags), '[{"in":[{"paint":["red"]}]}]');
 });
+
+Deno.test("** has a match in a name highlighted, and another field has not", async () => {
+  const colored = (field: string) =>
+    outputOf(
+      [{ name: "Oryx", kind: "ry" }],
+      "--children=",
+      `--field=${field}`,
+      "--filter=ry",
+      "--format=tree",
+      "--color=always",
+    );
+
+  assertEquals(await colored("**"), "O\x1b[1;31mry\x1b[0mx\n");
+  assertEquals(await colored("kind"), "Oryx\n");
+});

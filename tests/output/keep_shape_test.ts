@@ -5,6 +5,7 @@ import {
   jsonOf,
   lines,
   outputOf,
+  warningsOf,
 } from "../support/command.ts";
 import { randomJson } from "../support/documents.ts";
 import { forSeeds } from "../support/random.ts";
@@ -61,6 +62,35 @@ Deno.test("never tests or removes a lone object", async () => {
 
   assertEquals(await jsonOf(input, ...flags), '{"name":"Mary","animals":[]}');
   assertEquals((await animalsOn(input, ...flags, "-q")).code, 1);
+});
+
+Deno.test("takes no object for the document if the root leads to several", async () => {
+  const input = {
+    a: { in: { animals: ["Oryx"] } },
+    b: { in: { animals: [] } },
+  };
+
+  for (const roots of [["--root=*.in"], ["--root=a.in", "--root=b.in"]]) {
+    assertEquals(
+      await jsonOf(input, ...roots, "--filter=ry", KEEP),
+      '{"a":{"in":{"animals":["Oryx"]}},"b":{}}',
+    );
+  }
+});
+
+Deno.test("warns of NaN in a document and in a sequence alike", async () => {
+  for (const text of ["[NaN]", "[1] [NaN]"]) {
+    assertEquals(await warningsOf(text, KEEP), [
+      "NaN or Infinity is printed as written, which is not strict JSON",
+    ]);
+  }
+});
+
+Deno.test("after a sequence, prints even an envelope on one line", async () => {
+  const files = { a: "{} {}", b: '{"data":[{}]}', c: "{}" };
+  const { stdout } = await animals(["a", "b", "c", KEEP], { files });
+
+  assertEquals(stdout, lines("{}", "{}", '{"data":[{}]}', "{}"));
 });
 
 Deno.test("tests a lone record where the records are the leaves", async () => {

@@ -1,6 +1,6 @@
 // What is kept must not depend on how much of the input is handled at once.
 import type { BufferSizes } from "../../lib/json/limits.ts";
-import { assertEquals } from "../support/assert.ts";
+import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { animals, jsonOf, lines, outputOf } from "../support/command.ts";
 import { forSeeds, type Random } from "../support/random.ts";
 import { country, person, randomCountries } from "../support/trees.ts";
@@ -31,6 +31,37 @@ Deno.test("filters each line after a first of over 1 MiB", async () => {
     await outputOf(text, ...flags),
     lines("{}", '{"event":{"name":"Oryx"}}'),
   );
+});
+
+Deno.test("sees a sequence whose first record comes after 1 MiB", async () => {
+  const text = lines(
+    `{"note":"${"x".repeat(MIB)}","event":{"animals":["Crow"]}}`,
+    '{"event":{"animals":["Duck"]}}',
+  );
+
+  const stdout = await outputOf(
+    text,
+    "--root=event",
+    "--keep-shape",
+    "--filter=ry",
+  );
+
+  assertEquals(stdout.replace(/x+/, "x"), lines('{"note":"x"}', "{}"));
+});
+
+Deno.test("sees a second list of trees in an envelope, however large they are", async () => {
+  const list = JSON.stringify(Array(5).fill(person("Cy", "Oryx")));
+  const files = { a: `{"data":${list},"more":${list}}` };
+
+  for (const wrapperValue of [1, 100, 1000]) {
+    const bufferSizes = { head: 100, sample: 100, read: 10, wrapperValue };
+    const { stderr } = await animals(["a", "--filter=ry"], {
+      files,
+      bufferSizes,
+    });
+
+    assertStringIncludes(stderr, "the tree's keys turn up again");
+  }
 });
 
 /** A part of a wrapper, with keys that only look like the tree's. */

@@ -1,5 +1,5 @@
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
-import { animalsOn, errorOf, jsonOf } from "../support/command.ts";
+import { animals, animalsOn, errorOf, jsonOf } from "../support/command.ts";
 
 Deno.test("takes the one list of objects out of a lone object", async () => {
   const envelope = { tags: ["a"], data: [{ name: "Cy" }], errors: [], page: 1 };
@@ -94,6 +94,16 @@ Deno.test("refuses a page that lacks the root", async () => {
     await errorOf('{"items":[1]}\n{"error":"busy"}', "--root=items"),
     "no records at --root=items",
   );
+});
+
+Deno.test("refuses a later file that lacks a given root", async () => {
+  const files = { a: '{"items":[1]}', b: '{"error":"busy"}' };
+
+  assertEquals(await animals(["a", "b", "--root=items"], { files }), {
+    code: 2,
+    stdout: "",
+    stderr: "animals: b: no records at --root=items; there is no list\n",
+  });
 });
 
 Deno.test("misses a root after a trailing comma too", async () => {

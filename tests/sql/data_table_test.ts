@@ -154,3 +154,17 @@ Deno.test("starts its paths at an envelope, but below --root", async () => {
   assertEquals(await jsonOf(input, ALL), '[{"page":2,"items.id":1}]');
   assertEquals(await jsonOf(input, ALL, "--root=items"), '[{"id":1}]');
 });
+
+Deno.test("keeps a column that only the records which a filter drops have", async () => {
+  const input = [{ name: "Oryx" }, { name: "Crow", wings: 2 }];
+
+  assertEquals(
+    await jsonOf(
+      input,
+      "--children=",
+      "--filter=ry",
+      "--sql=SELECT wings FROM data",
+    ),
+    '[{"wings":null}]',
+  );
+});

@@ -214,3 +214,21 @@ Deno.test("keys match in any case and spacing, the given spelling first", async 
 
   assertEquals(await treeOf(input), lines("7", "└── Oryx"));
 });
+
+Deno.test("finds the name and the children under bare keys", async () => {
+  assertEquals(
+    await treeOf(
+      "{title: 'a', kids: ['b']}",
+      "--name=title",
+      "--children=kids",
+    ),
+    lines("a", "└── b"),
+  );
+});
+
+Deno.test("a map's entry that is null is a child", async () => {
+  assertEquals(
+    await jsonOf({ deps: { qs: null } }, "--children=deps.*", "--filter=qs"),
+    '[{"deps":{"qs":null}}]',
+  );
+});

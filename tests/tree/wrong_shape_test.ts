@@ -73,3 +73,24 @@ Deno.test("checks late records, whatever is done with them", async () => {
 Deno.test("asks for no tree just to take records out of a wrapper", async () => {
   assertEquals(await jsonOf({ ids: [1, [2]] }, "--root=ids"), "[1,[2]]");
 });
+
+Deno.test("numbers the records of each page from its own start", async () => {
+  assertEquals(
+    await errorOf(
+      '{"data":[{"animals":[]}]}{"data":[7]}',
+      "--root=data",
+      "--count",
+    ),
+    "animals: in.json: data[0]: expected an object, found a number",
+  );
+});
+
+Deno.test("prints nothing if the shape is wrong anywhere in the first MiB", async () => {
+  const text = '{"name":"a","animals":["b"]}\n'.repeat(20_000) +
+    '{"animals":7}';
+
+  assertEquals(
+    await errorOf(text, "--count"),
+    "animals: in.json: [20000].animals: expected a list, found a number",
+  );
+});
