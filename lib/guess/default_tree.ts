@@ -22,7 +22,7 @@ import {
 } from "../tree/schema.ts";
 import { UserError } from "../user_error.ts";
 
-type Where = Pick<LocationOptions, "schema" | "roots" | "sizes">;
+type SampleOptions = Pick<LocationOptions, "schema" | "roots" | "sizes">;
 
 const DEFAULT_SCHEMA = new TreeSchema();
 const DEFAULT_KEY = new RegExp(
@@ -32,7 +32,10 @@ const DEFAULT_KEY = new RegExp(
 const PIECE_BYTES = 1 << 16;
 
 /** Whether the records of a sample have the default keys, with no flag added. */
-export function readsAsDefault(sample: Sample, options: Where): boolean {
+export function readsAsDefault(
+  sample: Sample,
+  options: SampleOptions,
+): boolean {
   const context = { json: sample.json, schema: options.schema };
   const location = locate(sample, options);
   if (location.type === "streamed envelope") return true;
@@ -43,7 +46,7 @@ export function readsAsDefault(sample: Sample, options: Where): boolean {
 }
 
 /** Whether an input has no records, as `[]` and `{"data": []}` have none. */
-export function isEmpty(sample: Sample, options: Where): boolean {
+export function isEmpty(sample: Sample, options: SampleOptions): boolean {
   const location = locate(sample, options);
   if (location.type === "envelope") {
     return sample.json.first(location.list) === NONE;
@@ -54,7 +57,7 @@ export function isEmpty(sample: Sample, options: Where): boolean {
 
 function locate(
   sample: Sample,
-  { schema, roots, sizes }: Where,
+  { schema, roots, sizes }: SampleOptions,
 ): RecordLocation {
   return locateRecords(sample, {
     schema,

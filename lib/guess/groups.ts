@@ -59,8 +59,8 @@ export class GroupFinder {
     }
 
     // In `"deps": {"a": {"deps": {"b": {…}}}}`, the key comes again.
-    const fields = membersByKey(json, entries);
-    const again = membersIn(json, fields.get(key) ?? []);
+    const entryKeys = membersByKey(json, entries);
+    const again = membersIn(json, entryKeys.get(key) ?? []);
     if (again.some((at) => json.kind(at) === "object")) return true;
     if (this.#mapKeys.has(key)) return true;
 
@@ -73,7 +73,7 @@ export class GroupFinder {
     if (uses.keys().every((each) => DATA_KEY.test(each))) return true;
 
     // The chance that a key of one entry is also in another.
-    const counts = [...fields.values()].map(({ length }) => length);
+    const counts = [...entryKeys.values()].map(({ length }) => length);
     const shared = sum(counts.map((count) => count * (count - 1)));
     return shared > 0.25 * sum(counts) * (entries.length - 1);
   }

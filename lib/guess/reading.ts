@@ -35,9 +35,9 @@ export function nodesOf(
   const schema = schemaOf(reading);
   const shared = { json, schema, documentAt: undefined, onMismatch };
   return recordsIn(sample, roots).map(({ at, form }) => {
-    const isWhole = isDocument(form, isSequence, schema, roots);
+    const isLone = isDocument(form, isSequence, schema, roots);
     return TreeNode.readRecord(
-      isWhole ? { ...shared, documentAt: at } : shared,
+      isLone ? { ...shared, documentAt: at } : shared,
       at,
       form,
     );

@@ -75,13 +75,13 @@ export class NodeReader {
       const place = placeOf(json, event, countBefore, at);
       throw new UserError(`${this.#label}: ${place}: ${message}`);
     };
-    const isWhole = marksDocument &&
+    const isLone = marksDocument &&
       isDocument(form, this.#isSequence, schema, roots);
     let copies = 0;
     const context: TreeContext = {
       json,
       schema,
-      documentAt: isWhole ? positions[0] : undefined,
+      documentAt: isLone ? positions[0] : undefined,
       onMismatch: shapeCheck === "never" ? undefined : fail,
       onCopy(at): void {
         if (++copies > MAX_COPIES) fail(at, TOO_MANY_COPIES);

@@ -10,7 +10,7 @@ import {
   withChildren,
 } from "./child_list.ts";
 import { outlineOf } from "./outline.ts";
-import { type Label, rebuild } from "./rebuild.ts";
+import { type Annotation, rebuild } from "./rebuild.ts";
 import type { TreeContext } from "./schema.ts";
 
 /** A `null` in a list keeps its place there, but is neither of the others. */
@@ -25,7 +25,7 @@ type Child = TreeNode | number;
 
 /** Stands for the position of the name in a map's entry, which is its key. */
 const OWN_KEY = -2;
-const NO_LABEL: Label = {};
+const NO_ANNOTATION: Annotation = {};
 
 /**
  * A JSON value, seen as a node of a tree: a name and children.
@@ -57,7 +57,7 @@ export class TreeNode {
     readonly nameAt: number,
     readonly childLists: readonly List[],
     /** Every copy has one, even if it is empty. A node as it was read has none. */
-    readonly label?: Label,
+    readonly annotation?: Annotation,
   ) {}
 
   /** Reads the top of a tree, which the input holds in this form. */
@@ -68,7 +68,7 @@ export class TreeNode {
 
   get name(): string | undefined {
     const name = this.#writtenName();
-    const suffix = this.label?.suffix;
+    const suffix = this.annotation?.suffix;
     if (suffix === undefined) return name;
     return name === undefined ? suffix : `${name} ${suffix}`;
   }
@@ -108,7 +108,7 @@ export class TreeNode {
       lists ??= [...this.childLists];
       lists[index] = withChildren(list, children);
     }
-    return lists ? this.#copy(lists, this.label) : this;
+    return lists ? this.#copy(lists, this.annotation) : this;
   }
 
   /** Returns a copy without its empty lists of children, keys and all. */
@@ -119,7 +119,7 @@ export class TreeNode {
     const lists = this.childLists.map((list) =>
       isEmpty(list) ? { ...list, children: NO_CHILDREN, isRemoved: true } : list
     );
-    return this.#copy(lists, this.label);
+    return this.#copy(lists, this.annotation);
   }
 
   /** Returns a copy whose name ends in this word, or is it if it had none. */
@@ -134,12 +134,12 @@ export class TreeNode {
 
   /** The node as JSON, for a printer. */
   toValue(): OutputValue {
-    return this.label ? rebuild(this, this.label) : this.at;
+    return this.annotation ? rebuild(this, this.annotation) : this.at;
   }
 
   /** The key of a map's entry, for a printer. */
   toKey(): OutputKey {
-    return this.label?.suffix === undefined ? this.at : this.name!;
+    return this.annotation?.suffix === undefined ? this.at : this.name!;
   }
 
   static #read(context: TreeContext, at: number, list: ChildList): TreeNode {
@@ -178,10 +178,10 @@ export class TreeNode {
 
   #copy(
     lists: readonly List[],
-    label: Label = NO_LABEL,
+    annotation: Annotation = NO_ANNOTATION,
   ): TreeNode {
     const { context, at, kind, nameAt } = this;
-    return new TreeNode(context, at, kind, nameAt, lists, label);
+    return new TreeNode(context, at, kind, nameAt, lists, annotation);
   }
 
   #childrenIn({ at, form, children }: List): readonly Child[] {
@@ -197,7 +197,7 @@ export class TreeNode {
 
   /** A position takes an eighth of the memory of a node. */
   #toChild(): Child {
-    if (this.label === undefined) return this.at;
+    if (this.annotation === undefined) return this.at;
     this.context.onCopy?.(this.at);
     return this;
   }

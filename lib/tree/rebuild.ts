@@ -16,7 +16,7 @@ import type { PathMatcher } from "./path_matcher.ts";
 import type { Rule, TreeContext } from "./schema.ts";
 
 /** What a copy of a node shows that the input does not. */
-export interface Label {
+export interface Annotation {
   suffix?: string;
   field?: [key: string, number: number];
 }
@@ -37,7 +37,7 @@ interface EditedNode extends Deferred {
  */
 export function rebuild(
   node: EditedNode,
-  { suffix, field }: Label,
+  { suffix, field }: Annotation,
 ): OutputValue {
   const { context: { json, schema }, childLists } = node;
   const newName = suffix === undefined ? undefined : node.name;
