@@ -18,7 +18,9 @@ const PARENT_ADDS: Record<CountMode, (total: number) => number> = {
   leaves: (total) => total,
 };
 
-/** Returns a node in which every parent has its count: `Cy` becomes `Cy [3]`. */
+/**
+ * Returns a node in which every parent has its count: `Cy` becomes `Cy [3]`.
+ */
 export function count(node: TreeNode, options: CountOptions): TreeNode {
   return node.kind === "parent" ? countParent(node, options).node : node;
 }

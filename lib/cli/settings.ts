@@ -28,7 +28,8 @@ import { type Flags, parseArgs, type ParsedArgs } from "./parse_args.ts";
 
 /**
  * What a command line asks for, as the options of each stage. No stage sees
- * a flag: `--keep-shape`, for one, becomes several options that say what they do.
+ * a flag: `--keep-shape`, for one, becomes several options that say what they
+ * do.
  */
 export interface Settings {
   files: string[];
@@ -87,7 +88,8 @@ export async function toSettings(
       schema,
       roots: reading.roots,
       sizes,
-      // In SQL, the fields that follow an envelope's list are part of every row.
+      // In SQL, the fields that follow an envelope's list are part of every
+      // row.
       streamsEnvelope: use.needsTree && output.printer !== "query",
       detectsSequence: flags.has("keep-shape"),
       marksDocument: flags.has("keep-shape"),

@@ -37,13 +37,12 @@ export class Diagnostics {
 
   watch({ reader, json, events }: Batch): void {
     const input = this.#findingsFor(reader);
-    const isChecked = this.#options.checksSchema && !input.check.isSatisfied;
     for (const event of events) {
       if (event.type === "no root") {
         this.#tellOfMissingRoot(input);
       } else if (event.type !== "records") {
         input.lists.note(event, json);
-      } else if (isChecked) {
+      } else if (this.#options.checksSchema && !input.check.isSatisfied) {
         for (const at of event.positions) input.check.note(event.read(at));
       }
     }

@@ -2,7 +2,10 @@ import type { FilterOptions } from "../filter.ts";
 import type { Messages } from "../host.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
 
-/** Notes whether the filter keeps anything, and if not, says what it nearly kept. */
+/**
+ * Notes whether the filter keeps anything, and if not, says what it nearly
+ * kept.
+ */
 export class MatchSummary {
   hasKept = false;
   /** Differs from `hasKept` when the filter is inverted. */

@@ -3,7 +3,7 @@ import { type JsonView, membersOf } from "../json/json_view.ts";
 import { EACH, formatPath } from "../tree/path.ts";
 
 /** As many as a message can name. */
-const MAX_LISTS = 8;
+const MAX_NAMED_LISTS = 8;
 /** A wrapper may be huge, and its start is enough for a message. */
 const MAX_SEARCHED = 10_000;
 
@@ -34,7 +34,7 @@ export class ListFinder {
   }
 
   #add(path: KeyPath): void {
-    if (this.#paths.size === MAX_LISTS) return;
+    if (this.#paths.size === MAX_NAMED_LISTS) return;
     this.#paths.add(formatPath(path.map((key) => key ?? EACH)));
   }
 }

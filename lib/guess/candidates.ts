@@ -72,7 +72,9 @@ function* forKnownRecords(
   yield orFlat(sample, toCandidate(tree, roots, clues));
 }
 
-/** The records are one of the object's lists or maps, or it is a tree itself. */
+/**
+ * The records are one of the object's lists or maps, or it is a tree itself.
+ */
 function* forLoneObject(
   sample: Sample,
   clues: Clues,
@@ -90,7 +92,8 @@ function* forLoneObject(
     const candidate = toCandidate(guesser.guess(group), roots, clues);
     yield orFlat(sample, { ...candidate, isBulk: share >= BULK });
   }
-  // Siblings are a weaker sign than one large list, so the keys may be the data.
+  // Siblings are a weaker sign than one large list, so the keys may be the
+  // data.
   if (main && guessed.isShared) yield anyJson(clues);
 
   // Each object may also be the only line of a log.
@@ -126,7 +129,9 @@ function ifFits(sample: Sample, candidate: Candidate): Candidate | undefined {
   return fits(sample, candidate) ? candidate : undefined;
 }
 
-/** Where the guessed children do not fit, the records may still do as leaves. */
+/**
+ * Where the guessed children do not fit, the records may still do as leaves.
+ */
 function orFlat(sample: Sample, candidate: Candidate): Candidate | undefined {
   return ifFits(sample, candidate) ??
     ifFits(sample, { ...candidate, children: [""] });

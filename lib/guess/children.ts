@@ -31,14 +31,18 @@ const ATTRIBUTES =
 /** The share of its parents' bytes that a group needs to be their children. */
 const SHARE = { labelled: 0.1, strings: 0.3, doubtful: 0.6 };
 
-/** Tells from their keys and sizes which lists hold the children of some nodes. */
+/**
+ * Tells from their keys and sizes which lists hold the children of some nodes.
+ */
 export class TreeGuesser {
   readonly groups: GroupFinder;
   readonly labels: LabelFinder;
   readonly #json: JsonIndex;
   readonly #fields: readonly Field[];
 
-  /** The given `--name`, and the fields that are tested, show where nodes are. */
+  /**
+   * The given `--name`, and the fields that are tested, show where nodes are.
+   */
   constructor(
     json: JsonIndex,
     name: string | undefined,
@@ -61,7 +65,9 @@ export class TreeGuesser {
     return { paths, names, isTestable, isRecursive };
   }
 
-  /** Adds the paths and labels of a group's kind of node, and of those below. */
+  /**
+   * Adds the paths and labels of a group's kind of node, and of those below.
+   */
   #explore(
     group: Group,
     paths: GuessedTree["paths"],
@@ -123,7 +129,9 @@ export class TreeGuesser {
       .some((path) => path === pathOf(group) || theirPaths.has(path));
   }
 
-  /** The children of another kind than the nodes, such as the tests of suites. */
+  /**
+   * The children of another kind than the nodes, such as the tests of suites.
+   */
   #otherChildren(
     nodes: number[],
     top: Group,
@@ -151,7 +159,9 @@ export class TreeGuesser {
     return this.#withSiblings(strings, candidates, nodes);
   }
 
-  /** Adds those of the candidates that are like a chosen group, however small. */
+  /**
+   * Adds those of the candidates that are like a chosen group, however small.
+   */
   #withSiblings(
     chosen: Group[],
     candidates: Group[],

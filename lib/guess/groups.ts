@@ -28,7 +28,9 @@ const DATA_KEY = /^\d|[/@:]/;
 
 /** Finds the lists and maps in some objects. */
 export class GroupFinder {
-  /** A map of one entry does not look like one, so remember the keys of others. */
+  /**
+   * A map of one entry does not look like one, so remember the keys of others.
+   */
   readonly #mapKeys = new Set<string>();
 
   constructor(readonly json: JsonIndex) {}
@@ -49,7 +51,9 @@ export class GroupFinder {
     });
   }
 
-  /** Whether objects have data for keys, and objects that are alike for values. */
+  /**
+   * Whether objects have data for keys, and objects that are alike for values.
+   */
   isMap(objects: number[], key: string = ""): boolean {
     const { json } = this;
     const members = selectNodes(json, () => membersIn(json, objects));
@@ -99,7 +103,9 @@ export function siblingsOf(
     .filter(({ nodes }) => isAlike(shape, shapeOf(json, nodes)));
 }
 
-/** A group's own lists or maps, and the containers beside them, by their keys. */
+/**
+ * A group's own lists or maps, and the containers beside them, by their keys.
+ */
 export function containersBeside(
   json: JsonIndex,
   group: Group,

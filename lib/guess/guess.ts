@@ -54,7 +54,10 @@ export function guess(
   return searchValues(sample, tried, options) ?? toGuess(tried[0]);
 }
 
-/** Where no name matches, finds the pattern among the values, or says where it is. */
+/**
+ * Where no name matches, finds the pattern among the values, or says where it
+ * is.
+ */
 function searchValues(
   sample: Sample,
   candidates: Candidate[],
@@ -87,7 +90,9 @@ function searchValues(
   return sample.isWhole ? undefined : toGuess(likeliest, ONLY_NAMES);
 }
 
-/** `--children=*` finds any value, but cuts records up, so large lists go first. */
+/**
+ * `--children=*` finds any value, but cuts records up, so large lists go first.
+ */
 function firstWithMatch(
   sample: Sample,
   candidates: Candidate[],

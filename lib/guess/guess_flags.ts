@@ -17,7 +17,9 @@ export interface GuessOptions extends TrialOptions {
   sizes: BufferSizes;
 }
 
-/** How many keys and values a sample may have. Each takes 12 bytes of memory. */
+/**
+ * How many keys and values a sample may have. Each takes 12 bytes of memory.
+ */
 const MAX_ENTRIES = 1.5e6;
 /** Enough for a list or a sequence that is too large to be sampled whole. */
 const ENOUGH_ENTRIES = 2e5;
@@ -53,7 +55,8 @@ async function sampleInputs(
     const isFirst = samples.length === 0;
     const sample = await sampleOf(reader, isFirst, options);
     const hasKeys = hasDefaultKeys(sample);
-    // A later input needs a default list, and not just `"people": 3`, to decide.
+    // A later input needs a default list, and not just `"people": 3`, to
+    // decide.
     if ((isFirst || hasKeys) && readsAsDefault(sample, options)) {
       return undefined;
     }
@@ -84,14 +87,18 @@ async function sampleOf(
   return sampler.sample(sizeToParse(head, bytes, sizes));
 }
 
-/** Default keys inside a small lone object settle nothing: more may follow it. */
+/**
+ * Default keys inside a small lone object settle nothing: more may follow it.
+ */
 function settlesOnDefault(sample: Sample, options: GuessOptions): boolean {
   if (readsAsDefault(sample, options)) return true;
   const isSettled = sample.isSequence || sample.size >= options.sizes.head;
   return isSettled && hasDefaultKeys(sample);
 }
 
-/** How many of the bytes that were read ahead are worth their time and memory. */
+/**
+ * How many of the bytes that were read ahead are worth their time and memory.
+ */
 function sizeToParse(
   head: Sample,
   bytes: Uint8Array,

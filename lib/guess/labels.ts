@@ -28,7 +28,9 @@ const LABEL_KEYS = [
 /** A label of a lower rank than one of these is of that kind, or better. */
 export const RANK = { title: 3, name: 5, text: 7, known: LABEL_KEYS.length };
 
-/** Objects that describe their node. The name in any other is someone else's. */
+/**
+ * Objects that describe their node. The name in any other is someone else's.
+ */
 const OWN_DETAILS =
   /^_?(?:meta(?:data)?|prop(?:s|erties)|attributes|data|fields|info|node|source)$/i;
 

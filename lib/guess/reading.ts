@@ -44,7 +44,10 @@ export function nodesOf(
   });
 }
 
-/** Whether the command would accept the flags, and the sample pass the shape check. */
+/**
+ * Whether the command would accept the flags, and the sample pass the shape
+ * check.
+ */
 export function fits(sample: Sample, reading: Reading): boolean {
   let isFit = schemaOf(reading).conflict === undefined;
   for (const record of nodesOf(sample, reading, () => isFit = false)) {

@@ -22,7 +22,10 @@ export async function* gunzip(chunks: Chunks, label: string): Chunks {
   }
 }
 
-/** At a zero byte after a gzip member, zlib stops with no error. Data after it would be lost. */
+/**
+ * At a zero byte after a gzip member, zlib stops with no error. Data after it
+ * would be lost.
+ */
 async function feed(chunks: Chunks, expander: Gunzip): Promise<void> {
   let hasStopped = false;
   for await (const chunk of chunks) {

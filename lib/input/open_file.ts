@@ -73,7 +73,10 @@ async function* chunksOf(
   }
 }
 
-/** A file never keeps us waiting, and blocking reads save a quarter of the time on a log. */
+/**
+ * A file never keeps us waiting, and blocking reads save a quarter of the time
+ * on a log.
+ */
 function blocking(file: InputFile): InputStream {
   return { read: (buffer) => Promise.resolve(file.readSync(buffer)) };
 }

@@ -27,7 +27,9 @@ export interface RootMatcher {
   into(key: string | undefined): RootMatcher | undefined;
 }
 
-/** The keys from a top-level value to another. An element of a list has none. */
+/**
+ * The keys from a top-level value to another. An element of a list has none.
+ */
 export type KeyPath = readonly (string | undefined)[];
 
 /** Records that follow one another. */

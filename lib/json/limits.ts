@@ -6,7 +6,9 @@ export interface Limits {
 
 /** How many bytes are handled at once. Tests make these small. */
 export interface BufferSizes {
-  /** Parsed before anything is printed, so that an early error prints nothing. */
+  /**
+   * Parsed before anything is printed, so that an early error prints nothing.
+   */
   head: number;
   /** As far as an input is searched for the keys of a tree. */
   sample: number;

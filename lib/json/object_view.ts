@@ -29,8 +29,8 @@ export class ObjectView implements JsonView {
     if (typeof value === "boolean") return "boolean";
     if (typeof value === "number" || typeof value === "bigint") return "number";
     if (Array.isArray(value)) return "list";
-    // Any object in a list can be a node. In a field, a Date or a Map is neither
-    // a name nor a child, and passes through like a null.
+    // Any object in a list can be a node. In a field, a Date or a Map is
+    // neither a name nor a child, and passes through like a null.
     const isObject = Array.isArray(this.#slots[at].owner)
       ? Object(value) === value
       : Object.prototype.toString.call(value) === "[object Object]";
@@ -89,7 +89,9 @@ export class ObjectView implements JsonView {
     return keys.length > 0 ? first : NONE;
   }
 
-  /** What a spread would copy, inherited fields, and a name that is a getter. */
+  /**
+   * What a spread would copy, inherited fields, and a name that is a getter.
+   */
   #keysOf(object: Parent): PropertyKey[] {
     const keys: PropertyKey[] = [];
     for (const key in object) keys.push(key);

@@ -4,7 +4,9 @@ import { membersOf } from "./json_view.ts";
 /** Most objects are small, and share this table. */
 const smallTable = new Int32Array(256);
 
-/** As `JSON.parse` does, gives a repeated key its last value and first place. */
+/**
+ * As `JSON.parse` does, gives a repeated key its last value and first place.
+ */
 export function mergeRepeatedKeys(
   index: JsonIndex,
   object: number,

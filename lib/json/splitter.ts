@@ -11,7 +11,9 @@ import { type Limits, MIB, tooDeep, tooLarge } from "./limits.ts";
 import { Parser } from "./parser.ts";
 import { TopLevel } from "./top_level.ts";
 
-/** A record over the limit: its path, and the position of what was read of it. */
+/**
+ * A record over the limit: its path, and the position of what was read of it.
+ */
 export class TooLarge extends Fault {
   constructor(
     message: string,
@@ -75,7 +77,9 @@ export class Splitter {
     return this.#stage === "done";
   }
 
-  /** Reads about so many bytes. A fault leaves the cursor where its step began. */
+  /**
+   * Reads about so many bytes. A fault leaves the cursor where its step began.
+   */
   read(
     cursor: Cursor,
     bytes: number,
@@ -135,7 +139,10 @@ export class Splitter {
     return stage;
   }
 
-  /** Opens a value that holds records, leads to them or is large, or else parses it. */
+  /**
+   * Opens a value that holds records, leads to them or is large, or else parses
+   * it.
+   */
   #value(
     cursor: Cursor,
     parser: Parser,

@@ -11,10 +11,12 @@ export interface Condition {
 
 /** The path runs up to the first operator that no backslash escapes. */
 const CONDITION = /^((?:\\.|[^\\])*?)(!=|[=<>]=?|~)(.*)$/s;
-const ESCAPE = /\\(.)/gs;
+const ESCAPED_CHARACTER = /\\(.)/gs;
 const OPERATOR_CHARACTERS = "!=<>~";
 
-/** For each operator that orders, the results of a comparison that it accepts. */
+/**
+ * For each operator that orders, the results of a comparison that it accepts.
+ */
 const ORDERS: Record<string, (comparison: number) => boolean> = {
   "<": (comparison) => comparison < 0,
   "<=": (comparison) => comparison <= 0,
@@ -46,7 +48,7 @@ export function parseCondition(text: string, ignoreCase: boolean): Condition {
 /** Other escapes, such as that of a dot, are left for the path. */
 function unescapeOperators(path: string): string {
   return path.replace(
-    ESCAPE,
+    ESCAPED_CHARACTER,
     (escape, char) => OPERATOR_CHARACTERS.includes(char) ? char : escape,
   );
 }

@@ -21,7 +21,9 @@ export interface Field {
   some(node: TreeNode, test: ValueTest): boolean;
 }
 
-/** A node's name, and every scalar in it at any depth, except in its children. */
+/**
+ * A node's name, and every scalar in it at any depth, except in its children.
+ */
 export const ANY_VALUE: Field = {
   path: "**",
   isIn: () => true,

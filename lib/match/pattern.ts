@@ -53,8 +53,8 @@ export function createPattern(
 }
 
 /**
- * Turns down most names before they are normalized. That saves 12% of a filter's
- * time on Cyrillic names, and 5% with `-i` on ASCII.
+ * Turns down most names before they are normalized. That saves 12% of a
+ * filter's time on Cyrillic names, and 5% with `-i` on ASCII.
  */
 function quickTest(
   texts: string[],

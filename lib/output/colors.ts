@@ -1,4 +1,6 @@
-/** The terminal codes that start each kind of text, and the one that ends it. */
+/**
+ * The terminal codes that start each kind of text, and the one that ends it.
+ */
 export type Palette = typeof COLORS;
 
 const COLORS = {

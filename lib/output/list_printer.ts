@@ -24,7 +24,9 @@ export function listPrinter(
   };
 }
 
-/** Writes values as one list in JavaScript or JSON, or in NDJSON as a line each. */
+/**
+ * Writes values as one list in JavaScript or JSON, or in NDJSON as a line each.
+ */
 export class ListWriter {
   readonly literal: LiteralWriter;
   readonly #writer: Writer;

@@ -3,7 +3,7 @@ import { reasonOf, UserError } from "../user_error.ts";
 
 const BUFFER_BYTES = 1 << 16;
 /** The most that `tryCopy` takes, and that `write` encodes in one go. */
-const PIECE_BYTES = 1 << 14;
+const MAX_WRITE_BYTES = 1 << 14;
 const MAX_BYTES_PER_UNIT = 3;
 const FIRST_SURROGATE = 0xd800;
 
@@ -19,9 +19,12 @@ export class Writer {
     this.#stream = stream;
   }
 
-  /** Most text is short. Encoding it in a loop saves up to a tenth of a count's time. */
+  /**
+   * Most text is short. Encoding it in a loop saves up to a tenth of a count's
+   * time.
+   */
   write(text: string): void {
-    if (text.length * MAX_BYTES_PER_UNIT > PIECE_BYTES) {
+    if (text.length * MAX_BYTES_PER_UNIT > MAX_WRITE_BYTES) {
       return this.#encode(text);
     }
     this.#makeRoom();
@@ -60,7 +63,7 @@ export class Writer {
     end: number,
     stops: Uint8Array,
   ): boolean {
-    if (end - start > PIECE_BYTES) return false;
+    if (end - start > MAX_WRITE_BYTES) return false;
     this.#makeRoom();
     const buffer = this.#buffer;
     let length = this.#length;
@@ -85,7 +88,7 @@ export class Writer {
   }
 
   #makeRoom(): void {
-    if (this.#length > BUFFER_BYTES - PIECE_BYTES) this.flush();
+    if (this.#length > BUFFER_BYTES - MAX_WRITE_BYTES) this.flush();
   }
 
   #encode(text: string): void {

@@ -19,7 +19,9 @@ export interface TextSource {
  */
 const BYTES_PER_MS = 50_000;
 
-/** The stretch of an input that is in memory. It slides along as that is read. */
+/**
+ * The stretch of an input that is in memory. It slides along as that is read.
+ */
 export class ByteWindow {
   /** A zero always follows `end`, as a `Cursor` needs. */
   bytes = new Uint8Array(1 << 12);
@@ -108,7 +110,9 @@ export class ByteWindow {
       this.bytes.subarray(offset, end).includes(ASCII.newline);
   }
 
-  /** The error for a fault, with its line, its column and the text around it. */
+  /**
+   * The error for a fault, with its line, its column and the text around it.
+   */
   explain({ offset, message }: Fault, advice: string = ""): UserError {
     const bytes = this.bytes.subarray(0, this.end);
     const { line, column } = advance(this.#origin, bytes.subarray(0, offset));

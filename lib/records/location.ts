@@ -22,7 +22,10 @@ export interface LocationOptions {
   roots: readonly string[];
   sizes: BufferSizes;
   streamsEnvelope: boolean;
-  /** Whether a document must be told from a sequence, even if that means waiting. */
+  /**
+   * Whether a document must be told from a sequence, even if that means
+   * waiting.
+   */
   detectsSequence: boolean;
 }
 

@@ -35,7 +35,9 @@ export interface Batch {
   wholeSize?: number;
 }
 
-/** Reads the inputs in order. Empties the list, to free each when it is done. */
+/**
+ * Reads the inputs in order. It empties the list, so each is freed when done.
+ */
 export async function* readRecords(
   readers: Reader[],
   options: ReadOptions,
@@ -100,7 +102,9 @@ function envelopeIn(
   return { at, list: envelopeList(json, at)! };
 }
 
-/** Records of a streamed envelope may be printed by now, so it cannot be reread. */
+/**
+ * Records of a streamed envelope may be printed by now, so it cannot be reread.
+ */
 function checkEnvelope(
   { reader, json, events }: Batch,
   { schema }: ReadOptions,

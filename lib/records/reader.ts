@@ -8,7 +8,9 @@ import { ByteWindow, type TextSource } from "./byte_window.ts";
 import { rootAdvice } from "./root.ts";
 import { Sampler } from "./sampler.ts";
 
-/** Events that were read together. The next batch of the input reuses `json`. */
+/**
+ * Events that were read together. The next batch of the input reuses `json`.
+ */
 export interface EventBatch {
   json: JsonIndex;
   events: DocumentEvent[];
@@ -23,7 +25,9 @@ interface FirstBatch {
   fault?: Fault;
 }
 
-/** Reads one input: first samples of its start, and then all of it in batches. */
+/**
+ * Reads one input: first samples of its start, and then all of it in batches.
+ */
 export class Reader {
   readonly label: string;
   readonly sampler: Sampler;
@@ -40,7 +44,10 @@ export class Reader {
     this.sampler = new Sampler(this.#window, this.#index, limits, sizes.head);
   }
 
-  /** Reads from the start. What precedes an error is yielded before it is thrown. */
+  /**
+   * Reads from the start. What precedes an error is yielded before it is
+   * thrown.
+   */
   async *batches(root: RootMatcher): AsyncGenerator<EventBatch> {
     const json = this.#index;
     const window = this.#window;
@@ -56,7 +63,8 @@ export class Reader {
         await this.#readMore(window.end - start);
       }
       cursor = window.cursor(start);
-      // After a sample or a huge record, the window may hold millions of records.
+      // After a sample or a huge record, the window may hold millions of
+      // records.
       ({ events, fault } = splitter.read(cursor, 2 * this.#sizes.read));
       yield { json, events };
     }
@@ -66,7 +74,9 @@ export class Reader {
     return this.#window.close();
   }
 
-  /** The first batch. An error in the head is thrown before anything is yielded. */
+  /**
+   * The first batch. An error in the head is thrown before anything is yielded.
+   */
   async #readHead(root: RootMatcher): Promise<FirstBatch> {
     const { head, wrapperValue } = this.#sizes;
     while (true) {
@@ -90,7 +100,9 @@ export class Reader {
     }
   }
 
-  /** What is unfinished is parsed anew, so doubling it keeps the time linear. */
+  /**
+   * What is unfinished is parsed anew, so doubling it keeps the time linear.
+   */
   #readMore(unfinished: number): Promise<void> {
     const window = this.#window;
     const room = this.#limits.maxRecordSize * MIB - unfinished;

@@ -13,7 +13,10 @@ import { shellWord } from "../text/escape.ts";
 import { EACH, formatPath, parseListPath } from "../tree/path.ts";
 import { PathMatcher, patternsFor } from "../tree/path_matcher.ts";
 
-/** The records are the top-level values, or the elements of those that are lists. */
+/**
+ * The records are the top-level values, or the elements of those that are
+ * lists.
+ */
 const TOP_LEVEL: RootMatcher = {
   targets: [{ takesEntries: false }],
   into: () => undefined,
@@ -64,7 +67,9 @@ export function* recordsIn(
   }
 }
 
-/** The values that a root leads to, with the form in which they hold records. */
+/**
+ * The values that a root leads to, with the form in which they hold records.
+ */
 export function listsAt(
   json: JsonView,
   at: number,

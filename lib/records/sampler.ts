@@ -4,12 +4,16 @@ import { nameOtherFormat } from "../json/other_formats.ts";
 import { readSample, rereadSample, type Sample } from "../json/sample.ts";
 import type { ByteWindow } from "./byte_window.ts";
 
-/** A slow pipe gets this long to fill the head, as its results are wanted soon. */
+/**
+ * A slow pipe gets this long to fill the head, as its results are wanted soon.
+ */
 const HEAD_PATIENCE_MS = 300;
 /** A pipe that has given two whole values gets this long to fill a sample. */
 const SAMPLE_PATIENCE_MS = 1000;
 
-/** Parses the start of an input, to learn how to read it. It consumes nothing. */
+/**
+ * Parses the start of an input, to learn how to read it. It consumes nothing.
+ */
 export class Sampler {
   readonly #window: ByteWindow;
   readonly #index: JsonIndex;
@@ -34,8 +38,8 @@ export class Sampler {
   }
 
   /**
-   * Parses ever more of the start, until that is enough, is all of the input, is
-   * more than a record may be, or is all that a slow sequence gives in time.
+   * Parses ever more of the start, until that is enough, is all of the input,
+   * is more than a record may be, or is all that a slow sequence gives in time.
    */
   async sampleUntil(isEnough: (sample: Sample) => boolean): Promise<Sample> {
     const window = this.#window;
@@ -62,7 +66,9 @@ export class Sampler {
     return window.bytes.subarray(0, Math.min(size, window.end));
   }
 
-  /** Parses up to so many of the bytes that have come. Throws an error in them. */
+  /**
+   * Parses up to so many of the bytes that have come. Throws an error in them.
+   */
   sample(maxSize: number): Sample {
     const window = this.#window;
     const size = Math.min(maxSize, window.end);

@@ -26,7 +26,9 @@ interface Path {
   column?: { name: string; index?: number; isBlank: boolean };
 }
 
-/** What one object gives: cells of the row, by index, and lists that repeat it. */
+/**
+ * What one object gives: cells of the row, by index, and lists that repeat it.
+ */
 interface Flattened {
   cells: number[];
   lists: [Path, OutputValue[]][];

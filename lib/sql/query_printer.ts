@@ -53,7 +53,9 @@ export function queryPrinter(
   };
 }
 
-/** The paths of `data` start at the top of the file, so an envelope is put back. */
+/**
+ * The paths of `data` start at the top of the file, so an envelope is put back.
+ */
 function inEnvelope(
   records: OutputValue[],
   { json, envelope }: Batch,

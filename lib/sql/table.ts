@@ -9,7 +9,10 @@ export type Cell = null | string | number | bigint;
 const MAX_COLUMNS = 2000;
 /** A call into SQLite costs more than a value does, so rows go in together. */
 const CELLS_PER_INSERT = 600;
-/** Creating a wider part is slow, so rows are buffered until new columns have shown. */
+/**
+ * Creating a wider part is slow, so rows are buffered until new columns have
+ * shown.
+ */
 const CELLS_PER_FLUSH = 30_000;
 
 /**

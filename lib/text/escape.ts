@@ -31,7 +31,9 @@ export function escapeSurrogates(text: string): string {
   return text.replace(/[\ud800-\udfff]/gu, escapeUnit);
 }
 
-/** Long text in pieces: escaping millions of characters at once fills the heap. */
+/**
+ * Long text in pieces: escaping millions of characters at once fills the heap.
+ */
 export function inPieces(text: string): string[] {
   if (text.length <= PIECE_LENGTH) return [text];
   const pieces: string[] = [];

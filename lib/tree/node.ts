@@ -1,5 +1,11 @@
 import type { Form } from "../json/events.ts";
-import { isContainer, membersOf, NONE, textOf } from "../json/json_view.ts";
+import {
+  isContainer,
+  type Kind,
+  membersOf,
+  NONE,
+  textOf,
+} from "../json/json_view.ts";
 import type { OutputKey, OutputValue } from "../json/output_value.ts";
 import { checkShape } from "./check_shape.ts";
 import {
@@ -56,7 +62,10 @@ export class TreeNode {
     /** The position of the name, or `NONE`. */
     readonly nameAt: number,
     readonly childLists: readonly List[],
-    /** Every copy has one, even if it is empty. A node as it was read has none. */
+    /**
+     * Every copy has one, if only an empty one, and so is told from an
+     * original.
+     */
     readonly annotation?: Annotation,
   ) {}
 
@@ -148,26 +157,11 @@ export class TreeNode {
     checkShape(context, at, valueKind, list, outline);
 
     const { childLists } = outline;
-    const isEntry = list.form === "map";
-    if (!isContainer(valueKind)) {
-      const kind = valueKind === "null" && !isEntry ? "null" : "leaf";
-      return new TreeNode(
-        context,
-        at,
-        kind,
-        isEntry ? OWN_KEY : at,
-        childLists,
-      );
-    }
-    const isLeaf = list.rule.holdsLeaves && !hasChildrenIn(context, childLists);
-    const nameAt = isEntry ? OWN_KEY : outline.nameAt;
-    return new TreeNode(
-      context,
-      at,
-      isLeaf ? "leaf" : "parent",
-      nameAt,
-      childLists,
-    );
+    const kind = kindOf(context, valueKind, list, childLists);
+    // A scalar is its own name.
+    let nameAt = isContainer(valueKind) ? outline.nameAt : at;
+    if (list.form === "map") nameAt = OWN_KEY;
+    return new TreeNode(context, at, kind, nameAt, childLists);
   }
 
   #writtenName(): string | undefined {
@@ -195,12 +189,27 @@ export class TreeNode {
       : child;
   }
 
-  /** A position takes an eighth of the memory of a node. */
+  /** An unedited child is kept as its position, in an eighth of the memory. */
   #toChild(): Child {
     if (this.annotation === undefined) return this.at;
     this.context.onCopy?.(this.at);
     return this;
   }
+}
+
+/**
+ * A leaf is a scalar, or has no children and is in a list that holds leaves.
+ */
+function kindOf(
+  context: TreeContext,
+  valueKind: Kind,
+  { form, rule }: ChildList,
+  childLists: readonly ChildList[],
+): NodeKind {
+  if (valueKind === "null" && form !== "map") return "null";
+  if (!isContainer(valueKind)) return "leaf";
+  const isLeaf = rule.holdsLeaves && !hasChildrenIn(context, childLists);
+  return isLeaf ? "leaf" : "parent";
 }
 
 function hasChildrenIn(

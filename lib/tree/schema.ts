@@ -145,7 +145,9 @@ function childPatterns(
   return [asKey, asSteps];
 }
 
-/** Ranks, best first: `a,b` as one key, then each path as a key and as steps. */
+/**
+ * Ranks, best first: `a,b` as one key, then each path as a key and as steps.
+ */
 function namePatterns(text: string): PathPattern<NameRule>[] {
   const paths = splitPaths(text);
   const choices = paths.flatMap((path) => patternsFor(path, path))

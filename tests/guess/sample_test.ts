@@ -1,4 +1,5 @@
-// How much of the input the guess sees: of several files, a large one or a pipe.
+// How much of the input the guess sees: of several files, a large one or a
+// pipe.
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { animals, guessIn, lines } from "../support/command.ts";
 

@@ -231,7 +231,9 @@ function randomRecord(random: Random) {
   );
 }
 
-/** The table of the manual, written out for values that doubles hold exactly. */
+/**
+ * The table of the manual, written out for values that doubles hold exactly.
+ */
 function holds(found: unknown, operator: string, value: string): boolean {
   const elements = [found].flat();
   const texts = elements.filter((each) =>

@@ -87,10 +87,10 @@ Deno.test("numbers the records of each page from its own start", async () => {
 
 Deno.test("prints nothing if the shape is wrong anywhere in the first MiB", async () => {
   const text = '{"name":"a","animals":["b"]}\n'.repeat(20_000) +
-    '{"animals":7}';
+    '{"people":[{"animals":7}]}';
 
   assertEquals(
     await errorOf(text, "--count"),
-    "animals: in.json: [20000].animals: expected a list, found a number",
+    "animals: in.json: [20000].people[0].animals: expected a list, found a number",
   );
 });
