@@ -128,7 +128,7 @@ export class SchemaCheck {
       return {
         flag: "name",
         message: `no node has the key "${name}"`,
-        correction: { name: this.#otherName },
+        correction: renaming(this.#otherName),
       };
     }
     const lacksLeafNames = this.#namesUsed === "all" && this.#hasNamelessLeaf &&
@@ -138,7 +138,7 @@ export class SchemaCheck {
     return {
       flag: "name",
       message: `no leaf has the key "${name}"`,
-      correction: { name: both },
+      correction: renaming(both),
     };
   }
 
@@ -164,6 +164,10 @@ export class SchemaCheck {
     }
     return undefined;
   }
+}
+
+function renaming(name: string | undefined): Correction | undefined {
+  return name === undefined ? undefined : { name };
 }
 
 function textKeyOf({ context: { json }, at }: TreeNode): string | undefined {

@@ -165,6 +165,13 @@ Deno.test("advises against a given name that is in the way", async () => {
   );
 });
 
+Deno.test("advises a name that is a number, where no key has text", async () => {
+  assertEquals(
+    await warningsOf([{ name: 7 }], "--children=", "--name=id", "--filter=7"),
+    ['no node has the key "id"; try --children= --name=name'],
+  );
+});
+
 function randomTrees(
   random: Random,
   [key, ...below]: string[],
