@@ -20,8 +20,9 @@
 import { count as countNode, type CountMode } from "./count.ts";
 import { filter as filterNode } from "./filter.ts";
 import { ObjectView } from "./json/object_view.ts";
+import { nameTest } from "./match/node_matcher.ts";
 import { createPattern } from "./match/pattern.ts";
-import { type NodeTest, TreeNode } from "./tree/node.ts";
+import { TreeNode } from "./tree/node.ts";
 import { DEFAULT_NAME, TreeSchema } from "./tree/schema.ts";
 
 export type { CountMode };
@@ -78,10 +79,9 @@ export function filter<T extends object | string>(
   options: FilterOptions = {},
 ): T[] {
   const { invert, anyLevel } = options;
-  const testName = typeof pattern === "string"
-    ? createPattern([pattern]).test
-    : pattern;
-  const test: NodeTest = ({ name }) => name !== undefined && testName(name);
+  const test = nameTest(
+    typeof pattern === "string" ? createPattern([pattern]).test : pattern,
+  );
   return mapRecords(
     records,
     options,

@@ -62,14 +62,12 @@ function* forKnownRecords(
     () => recordsIn(sample, roots).map(({ at }) => at),
   );
   const tree = guesser.guess(groupOfNodes(json, nodes, form === "map"));
+  const candidate = toCandidate(tree, roots, clues);
   const isUsable = tree.isTestable || isFlatList(sample, clues);
 
-  const main = isUsable
-    ? ifFits(sample, toCandidate(tree, roots, clues))
-    : undefined;
-  if (main) return yield main;
+  if (isUsable && fits(sample, candidate)) return yield candidate;
   yield anyJson(clues);
-  yield orFlat(sample, toCandidate(tree, roots, clues));
+  yield orFlat(sample, candidate);
 }
 
 /**

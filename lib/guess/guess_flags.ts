@@ -29,9 +29,10 @@ export async function guessFlags(
   readers: Reader[],
   options: GuessOptions,
 ): Promise<Guess | undefined> {
-  const sample = await sampleInputs(readers, options);
-  if (sample === undefined) return undefined;
-  if (hasDefaultKeys(sample)) {
+  const sampled = await sampleInputs(readers, options);
+  if (sampled === undefined) return undefined;
+  const { sample, hasKeys } = sampled;
+  if (hasKeys) {
     const root = options.roots.length === 0 &&
       rootOfTree(sample, options.schema);
     return root ? { flags: [`--root=${root}`] } : undefined;
@@ -44,11 +45,12 @@ export async function guessFlags(
 /**
  * A sample of the first input that has records. If that is small, it runs on
  * into the next ones. There is none if the inputs read well as they are.
+ * `hasKeys` says whether it has a list under a default key.
  */
 async function sampleInputs(
   readers: Reader[],
   options: GuessOptions,
-): Promise<Sample | undefined> {
+): Promise<{ sample: Sample; hasKeys: boolean } | undefined> {
   const samples: Sample[] = [];
   let size = 0;
   for (const reader of readers) {
@@ -65,9 +67,15 @@ async function sampleInputs(
     samples.push(sample);
     size += sample.size;
     const isEnough = hasKeys || !sample.isWhole || size >= options.sizes.head;
-    if (isEnough) return joinSamples(samples, reader === readers.at(-1));
+    if (isEnough) {
+      return {
+        sample: joinSamples(samples, reader === readers.at(-1)),
+        hasKeys,
+      };
+    }
   }
-  return samples.length > 0 ? joinSamples(samples, true) : undefined;
+  if (samples.length === 0) return undefined;
+  return { sample: joinSamples(samples, true), hasKeys: false };
 }
 
 /** The head of an input, and for the first input more, if that could matter. */

@@ -29,14 +29,17 @@ export function fieldsOf({ field, conditions }: Criteria): Field[] {
   return [...new Map(fields.map((each) => [each.path, each])).values()];
 }
 
-/** A missing name or field never matches. */
+/** A node with no name never matches. */
+export function nameTest(test: (name: string) => boolean): NodeTest {
+  return ({ name }) => name !== undefined && test(name);
+}
+
+/** A node that lacks the field never matches. */
 function patternTest(
   { test }: TextPattern,
   field: Field | undefined,
 ): NodeTest {
-  if (field === undefined) {
-    return ({ name }) => name !== undefined && test(name);
-  }
+  if (field === undefined) return nameTest(test);
   const testValue: ValueTest = (text) => text !== undefined && test(text);
   return (node) => field.some(node, testValue);
 }
