@@ -3,7 +3,7 @@ import type { TreeNode } from "./tree/node.ts";
 /** What to count: all nodes below, those directly below, or the leaves. */
 export type CountMode = "descendants" | "children" | "leaves";
 
-export interface CountOptions {
+export interface CountSettings {
   mode: CountMode;
   /** The field that takes the count, in place of the name. */
   into?: string;
@@ -21,28 +21,32 @@ const PARENT_ADDS: Record<CountMode, (total: number) => number> = {
 /**
  * Returns a node in which every parent has its count: `Cy` becomes `Cy [3]`.
  */
-export function count(node: TreeNode, options: CountOptions): TreeNode {
-  return node.kind === "parent" ? countParent(node, options).node : node;
+export function count(node: TreeNode, settings: CountSettings): TreeNode {
+  return node.kind === "parent" ? countParent(node, settings).node : node;
 }
 
 function countParent(
   parent: TreeNode,
-  options: CountOptions,
+  settings: CountSettings,
 ): { node: TreeNode; total: number } {
   let total = 0;
   const node = parent.mapChildren((child) => {
     if (child.kind === "leaf") total += 1;
     if (child.kind !== "parent") return child;
 
-    const counted = countParent(child, options);
-    total += PARENT_ADDS[options.mode](counted.total);
+    const counted = countParent(child, settings);
+    total += PARENT_ADDS[settings.mode](counted.total);
     return counted.node;
   });
-  return { node: label(node, total, options), total };
+  return { node: label(node, total, settings), total };
 }
 
-function label(node: TreeNode, total: number, options: CountOptions): TreeNode {
-  if (options.into !== undefined) return node.withField(options.into, total);
-  if (options.skipNameless && node.name === undefined) return node;
+function label(
+  node: TreeNode,
+  total: number,
+  settings: CountSettings,
+): TreeNode {
+  if (settings.into !== undefined) return node.withField(settings.into, total);
+  if (settings.skipNameless && node.name === undefined) return node;
   return node.withSuffix(`[${total}]`);
 }

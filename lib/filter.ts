@@ -1,6 +1,6 @@
 import type { NodeTest, TreeNode } from "./tree/node.ts";
 
-export interface FilterOptions {
+export interface FilterSettings {
   test: NodeTest;
   /** Keep the leaves that do not match. */
   invert?: boolean;
@@ -17,29 +17,29 @@ export interface FilterOptions {
  */
 export function filter(
   node: TreeNode,
-  options: FilterOptions,
+  settings: FilterSettings,
 ): TreeNode | undefined {
-  const { test, invert = false } = options;
+  const { test, invert = false } = settings;
 
   // A leaf stays if it matches.
   if (node.kind === "leaf" && !node.isDocument) {
     return test(node) !== invert ? node : undefined;
   }
-  if (matchesWhole(node, options)) return invert ? undefined : node;
+  if (matchesWhole(node, settings)) return invert ? undefined : node;
 
   // A parent stays if a child stays, and an empty list goes.
-  const pruned = node.mapChildren((child) => filter(child, options));
-  if (!pruned.hasChildren && !staysEmpty(node, options)) return undefined;
-  return options.keepEmptyLists ? pruned : pruned.withoutEmptyLists();
+  const pruned = node.mapChildren((child) => filter(child, settings));
+  if (!pruned.hasChildren && !staysEmpty(node, settings)) return undefined;
+  return settings.keepEmptyLists ? pruned : pruned.withoutEmptyLists();
 }
 
 /** The document is never tested, as a match would keep or remove all of it. */
-function matchesWhole(node: TreeNode, options: FilterOptions): boolean {
-  if (!options.anyLevel || node.isDocument) return false;
-  return node.kind === "parent" && options.test(node);
+function matchesWhole(node: TreeNode, settings: FilterSettings): boolean {
+  if (!settings.anyLevel || node.isDocument) return false;
+  return node.kind === "parent" && settings.test(node);
 }
 
-function staysEmpty(node: TreeNode, options: FilterOptions): boolean {
-  const { keepEmptyParents = false, keepEmptyDocument = false } = options;
+function staysEmpty(node: TreeNode, settings: FilterSettings): boolean {
+  const { keepEmptyParents = false, keepEmptyDocument = false } = settings;
   return keepEmptyParents || (keepEmptyDocument && node.isDocument);
 }

@@ -1,4 +1,4 @@
-import { count, type CountOptions } from "../lib/count.ts";
+import { count, type CountSettings } from "../lib/count.ts";
 import { TreeSchema } from "../lib/tree/schema.ts";
 import { assertEquals } from "./support/assert.ts";
 import { nodeOf, valueOf } from "./support/nodes.ts";
@@ -7,7 +7,7 @@ import { country, pathsOf, person, randomCountries } from "./support/trees.ts";
 
 function counted(
   record: unknown,
-  options: Partial<CountOptions> = {},
+  options: Partial<CountSettings> = {},
   schema?: TreeSchema,
 ) {
   return valueOf(

@@ -1,5 +1,5 @@
 import type { Country } from "../data.ts";
-import { filter, type FilterOptions } from "../lib/filter.ts";
+import { filter, type FilterSettings } from "../lib/filter.ts";
 import type { TreeNode } from "../lib/tree/node.ts";
 import { TreeSchema } from "../lib/tree/schema.ts";
 import { assert, assertEquals } from "./support/assert.ts";
@@ -18,7 +18,7 @@ function nameHas(text: string) {
 }
 
 /** What is left of a node when the test is that a name has "ry". */
-function filtered(node: TreeNode, options: Partial<FilterOptions> = {}) {
+function filtered(node: TreeNode, options: Partial<FilterSettings> = {}) {
   return valueOf(filter(node, { test: nameHas("ry"), ...options }));
 }
 

@@ -1,6 +1,6 @@
-import type { CountMode, CountOptions } from "../count.ts";
+import type { CountMode, CountSettings } from "../count.ts";
 import type { DiagnosticOptions } from "../diagnostics/diagnostics.ts";
-import type { FilterOptions } from "../filter.ts";
+import type { FilterSettings } from "../filter.ts";
 import type { GuessOptions } from "../guess/guess_flags.ts";
 import type { Reading } from "../guess/reading.ts";
 import type { Host } from "../host.ts";
@@ -13,7 +13,7 @@ import {
 import type { OutputOptions } from "../open_output.ts";
 import { checkingBelow } from "../records/node_reader.ts";
 import type { ReadOptions } from "../records/read_records.ts";
-import type { LevelOptions } from "../top_levels.ts";
+import type { LevelSettings } from "../top_levels.ts";
 import {
   checkCombination,
   toCriteria,
@@ -39,9 +39,9 @@ export interface Settings {
   guess?: GuessOptions;
   records: ReadOptions;
   diagnostics: DiagnosticOptions;
-  filter?: FilterOptions;
-  count?: CountOptions;
-  levels?: LevelOptions;
+  filter?: FilterSettings;
+  count?: CountSettings;
+  levels?: LevelSettings;
   output: OutputOptions;
   quiet: boolean;
 }
@@ -122,8 +122,8 @@ function readingOf(flags: Flags): Reading {
 
 function treeUseOf(
   criteria: Criteria | undefined,
-  count: CountOptions | undefined,
-  levels: LevelOptions | undefined,
+  count: CountSettings | undefined,
+  levels: LevelSettings | undefined,
   output: OutputOptions,
 ): TreeUse {
   const printsNames = output.printer === "tree" || output.printer === "csv";
@@ -146,7 +146,7 @@ function toFilter(
   flags: Flags,
   criteria: Criteria,
   output: OutputOptions,
-): FilterOptions {
+): FilterSettings {
   const test = createNodeTest(criteria);
   return {
     test: flags.has("any-level") ? checkingBelow(test) : test,
@@ -162,14 +162,14 @@ function toFilter(
 function toCount(
   flags: Flags,
   output: OutputOptions,
-): CountOptions | undefined {
+): CountSettings | undefined {
   const into = flags.get("count-into")?.[0];
   if (!flags.has("count") && into === undefined) return undefined;
   const [mode] = (flags.get("count") ?? ["descendants"]) as CountMode[];
   return { mode, into, skipNameless: output.printer === "document" };
 }
 
-function toLevels(flags: Flags): LevelOptions | undefined {
+function toLevels(flags: Flags): LevelSettings | undefined {
   const depth = toNumber(flags, "levels");
   return depth ? { depth, keepEmptyLists: flags.has("keep-shape") } : undefined;
 }

@@ -1,4 +1,4 @@
-import type { FilterOptions } from "../filter.ts";
+import type { FilterSettings } from "../filter.ts";
 import type { Messages } from "../host.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
 
@@ -18,7 +18,7 @@ export class MatchSummary {
   readonly #parentTest?: NodeTest;
 
   constructor(
-    { filter, quiet }: { filter?: FilterOptions; quiet: boolean },
+    { filter, quiet }: { filter?: FilterSettings; quiet: boolean },
     messages: Messages,
     noMatchWarning?: string,
   ) {
