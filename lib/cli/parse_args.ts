@@ -1,5 +1,5 @@
+import { nearest } from "../text/nearest.ts";
 import { UserError } from "../user_error.ts";
-import { nearest } from "./nearest.ts";
 import { type Option, type OptionName, OPTIONS } from "./options.ts";
 
 /** The values of each option that was given. A switch has the value `""`. */
