@@ -8,6 +8,7 @@ import type { Host } from "./lib/host.ts";
 import { openInput } from "./lib/open_input.ts";
 import { openOutput } from "./lib/open_output.ts";
 import { topLevels } from "./lib/top_levels.ts";
+import type { TreeNode } from "./lib/tree/node.ts";
 
 /** Runs the command, and returns its exit code. */
 export async function main(args: string[], host: Host): Promise<number> {
@@ -33,14 +34,16 @@ async function run(
   const { settings, matches } = input;
   const output = await openOutput(settings.output, host, reporter);
 
+  function transform(record: TreeNode): TreeNode | undefined {
+    let node = settings.filter ? filter(record, settings.filter) : record;
+    matches.note(record, node);
+    if (node && settings.count) node = count(node, settings.count);
+    if (node && settings.levels) node = topLevels(node, settings.levels);
+    return node;
+  }
+
   for await (const batch of input.batches) {
-    output.write(batch, (record) => {
-      let node = settings.filter ? filter(record, settings.filter) : record;
-      matches.note(record, node);
-      if (node && settings.count) node = count(node, settings.count);
-      if (node && settings.levels) node = topLevels(node, settings.levels);
-      return node;
-    });
+    output.write(batch, transform);
     if (settings.quiet && matches.hasKept) break;
   }
   output.end();

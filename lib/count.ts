@@ -18,9 +18,7 @@ const PARENT_ADDS: Record<CountMode, (total: number) => number> = {
   leaves: (total) => total,
 };
 
-/**
- * Returns a node in which every parent has its count: `Cy` becomes `Cy [3]`.
- */
+/** Gives every parent its count: `Cy` becomes `Cy [3]`. */
 export function count(node: TreeNode, settings: CountSettings): TreeNode {
   return node.kind === "parent" ? countParent(node, settings).node : node;
 }

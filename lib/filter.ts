@@ -6,8 +6,11 @@ export interface FilterSettings {
   invert?: boolean;
   /** Test parents too: one that matches is kept, or removed, whole. */
   anyLevel?: boolean;
+  /** Leave `"animals": []` on a node that stays, rather than drop the key. */
   keepEmptyLists?: boolean;
+  /** Keep a parent that has no children left. */
   keepEmptyParents?: boolean;
+  /** Keep the document when it has no children left, as `{"items": []}`. */
   keepEmptyDocument?: boolean;
 }
 
@@ -19,27 +22,35 @@ export function filter(
   node: TreeNode,
   settings: FilterSettings,
 ): TreeNode | undefined {
-  const { test, invert = false } = settings;
+  const { test, invert = false, anyLevel = false } = settings;
+  if (node.isDocument) return filterDocument(node, settings);
 
-  // A leaf stays if it matches.
-  if (node.kind === "leaf" && !node.isDocument) {
-    return test(node) !== invert ? node : undefined;
+  if (node.kind === "leaf") return test(node) !== invert ? node : undefined;
+  if (node.kind === "parent" && anyLevel && test(node)) {
+    return invert ? undefined : node;
   }
-  if (matchesWhole(node, settings)) return invert ? undefined : node;
+  return filterChildren(node, settings, settings.keepEmptyParents);
+}
 
-  // A parent stays if a child stays, and an empty list goes.
-  const pruned = node.mapChildren((child) => filter(child, settings));
-  if (!pruned.hasChildren && !staysEmpty(node, settings)) return undefined;
+/**
+ * The document is a top node that is the whole file, as `{"items": […]}` may
+ * be. It is never tested, since a match would keep or remove everything.
+ */
+function filterDocument(
+  document: TreeNode,
+  settings: FilterSettings,
+): TreeNode | undefined {
+  const staysEmpty = settings.keepEmptyParents || settings.keepEmptyDocument;
+  return filterChildren(document, settings, staysEmpty);
+}
+
+/** A parent stays if a child stays. */
+function filterChildren(
+  parent: TreeNode,
+  settings: FilterSettings,
+  staysEmpty: boolean = false,
+): TreeNode | undefined {
+  const pruned = parent.mapChildren((child) => filter(child, settings));
+  if (!pruned.hasChildren && !staysEmpty) return undefined;
   return settings.keepEmptyLists ? pruned : pruned.withoutEmptyLists();
-}
-
-/** The document is never tested, as a match would keep or remove all of it. */
-function matchesWhole(node: TreeNode, settings: FilterSettings): boolean {
-  if (!settings.anyLevel || node.isDocument) return false;
-  return node.kind === "parent" && settings.test(node);
-}
-
-function staysEmpty(node: TreeNode, settings: FilterSettings): boolean {
-  const { keepEmptyParents = false, keepEmptyDocument = false } = settings;
-  return keepEmptyParents || (keepEmptyDocument && node.isDocument);
 }

@@ -1,7 +1,7 @@
 import type { CountMode } from "../count.ts";
 import { DEFAULT_LIMITS } from "../json/limits.ts";
 import { FORMATS } from "../output/printer.ts";
-import { DEFAULT_CHILDREN, DEFAULT_NAME } from "../tree/schema.ts";
+import { DEFAULT_NAME } from "../tree/schema.ts";
 
 export interface Option {
   group: "Select" | "Match" | "Input" | "Output" | "Help";
@@ -34,7 +34,7 @@ const TABLE = {
   },
   "where": {
     group: "Select",
-    summary: "Keep by PATH, PATH=VALUE, != ~ < <= > >=; all must hold",
+    summary: "Keep if PATH=VALUE, or != ~ < <= > >=; repeat for all",
     value: "CONDITION",
     repeats: true,
   },
@@ -104,14 +104,14 @@ const TABLE = {
   },
   "children": {
     group: "Input",
-    summary: `Lists of children (${DEFAULT_CHILDREN}, or a guess)`,
+    summary: "Lists of children (default: people,animals, or a guess)",
     value: "PATH,...",
     mayBeEmpty: true,
     repeats: true,
   },
   "name": {
     group: "Input",
-    summary: `The label: the first that a node has (${DEFAULT_NAME})`,
+    summary: `Fields to name a node by (default: ${DEFAULT_NAME}, or a guess)`,
     value: "PATH,...",
   },
   "encoding": {
@@ -121,12 +121,12 @@ const TABLE = {
   },
   "max-depth": {
     group: "Input",
-    summary: `Deepest nesting (${DEFAULT_LIMITS.maxDepth})`,
+    summary: `Deepest nesting (default: ${DEFAULT_LIMITS.maxDepth})`,
     value: "N",
   },
   "max-record-size": {
     group: "Input",
-    summary: `Largest record (${DEFAULT_LIMITS.maxRecordSize})`,
+    summary: `Largest record (default: ${DEFAULT_LIMITS.maxRecordSize})`,
     value: "MIB",
   },
   "keep-shape": {

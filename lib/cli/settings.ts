@@ -88,8 +88,7 @@ export async function toSettings(
       schema,
       roots: reading.roots,
       sizes,
-      // In SQL, the fields that follow an envelope's list are part of every
-      // row.
+      // In SQL, the fields that follow an envelope's list are in every row.
       streamsEnvelope: use.needsTree && output.printer !== "query",
       detectsSequence: flags.has("keep-shape"),
       marksDocument: flags.has("keep-shape"),

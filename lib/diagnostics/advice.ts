@@ -52,8 +52,7 @@ function* proposals(
   { reading, given }: AdviceOptions,
 ): Generator<{ reading: Reading; flags: string[] }> {
   if (correction) {
-    // `--children` turns the guess off, so a guessed root has to be given with
-    // it.
+    // `--children` turns the guess off, so a guessed root must be given too.
     const roots = correction.children ? reading.roots : [];
     yield {
       reading: { ...reading, ...correction },

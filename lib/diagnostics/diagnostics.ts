@@ -72,7 +72,7 @@ export class Diagnostics {
     }
   }
 
-  /** Flags that suit some of the inputs are not advised against. */
+  /** Gives no advice if the flags suit any input, as others might not. */
   async #advise(checks: SchemaCheck[]): Promise<string> {
     const suitsAny = checks.some(({ problems }) => problems.length === 0);
     if (this.#example === undefined || suitsAny) return "";

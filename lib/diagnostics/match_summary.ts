@@ -2,10 +2,7 @@ import type { FilterSettings } from "../filter.ts";
 import type { Messages } from "../host.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
 
-/**
- * Notes whether the filter keeps anything, and if not, says what it nearly
- * kept.
- */
+/** Notes whether the filter keeps anything, and what it nearly kept. */
 export class MatchSummary {
   hasKept = false;
   /** Differs from `hasKept` when the filter is inverted. */

@@ -31,17 +31,12 @@ export interface Problem {
   correction?: Correction;
 }
 
-/**
- * Fewer nodes could look fine, and yet not show that paths are in the wrong
- * order.
- */
+/** Fewer nodes might not show that paths are in the wrong order. */
 const NODES_PER_VERDICT = 5000;
 
 /** Notes whether the nodes of one input have the paths that the flags name. */
 export class SchemaCheck {
-  /**
-   * Whether all that is looked for has been seen, so that looking has stopped.
-   */
+  /** Whether the check has seen all that it looks for, and stopped. */
   isSatisfied = false;
   hasRecords = false;
   /** Whether any node has a path that holds leaves. */
@@ -142,9 +137,7 @@ export class SchemaCheck {
     };
   }
 
-  /**
-   * As with `--children=animals,people`, where animals are only ever in people.
-   */
+  /** As with `--children=animals,people`, where people hold the animals. */
   #wrongOrder(): Problem | undefined {
     const below = this.#rulesBelow;
     for (const [rule, inner] of below) {

@@ -70,9 +70,7 @@ function* forKnownRecords(
   yield orFlat(sample, candidate);
 }
 
-/**
- * The records are one of the object's lists or maps, or it is a tree itself.
- */
+/** The records are in one of the object's lists or maps, or it is one. */
 function* forLoneObject(
   sample: Sample,
   clues: Clues,
@@ -90,8 +88,7 @@ function* forLoneObject(
     const candidate = toCandidate(guesser.guess(group), roots, clues);
     yield orFlat(sample, { ...candidate, isBulk: share >= BULK });
   }
-  // Siblings are a weaker sign than one large list, so the keys may be the
-  // data.
+  // Siblings are a weaker sign than one large list: their keys may be data.
   if (main && guessed.isShared) yield anyJson(clues);
 
   // Each object may also be the only line of a log.
@@ -127,9 +124,7 @@ function ifFits(sample: Sample, candidate: Candidate): Candidate | undefined {
   return fits(sample, candidate) ? candidate : undefined;
 }
 
-/**
- * Where the guessed children do not fit, the records may still do as leaves.
- */
+/** If the guessed children do not fit, the records may do as leaves. */
 function orFlat(sample: Sample, candidate: Candidate): Candidate | undefined {
   return ifFits(sample, candidate) ??
     ifFits(sample, { ...candidate, children: [""] });

@@ -31,18 +31,14 @@ const ATTRIBUTES =
 /** The share of its parents' bytes that a group needs to be their children. */
 const SHARE = { labelled: 0.1, strings: 0.3, doubtful: 0.6 };
 
-/**
- * Tells from their keys and sizes which lists hold the children of some nodes.
- */
+/** Tells by keys and sizes which lists hold the children of some nodes. */
 export class TreeGuesser {
   readonly groups: GroupFinder;
   readonly labels: LabelFinder;
   readonly #json: JsonIndex;
   readonly #fields: readonly Field[];
 
-  /**
-   * The given `--name`, and the fields that are tested, show where nodes are.
-   */
+  /** A given `--name` and the tested fields show where nodes are. */
   constructor(
     json: JsonIndex,
     name: string | undefined,
@@ -65,9 +61,7 @@ export class TreeGuesser {
     return { paths, names, isTestable, isRecursive };
   }
 
-  /**
-   * Adds the paths and labels of a group's kind of node, and of those below.
-   */
+  /** Adds the paths and labels of a group, and of the nodes below it. */
   #explore(
     group: Group,
     paths: GuessedTree["paths"],
@@ -129,9 +123,7 @@ export class TreeGuesser {
       .some((path) => path === pathOf(group) || theirPaths.has(path));
   }
 
-  /**
-   * The children of another kind than the nodes, such as the tests of suites.
-   */
+  /** The children of another kind, such as the tests of suites. */
   #otherChildren(
     nodes: number[],
     top: Group,
@@ -159,9 +151,7 @@ export class TreeGuesser {
     return this.#withSiblings(strings, candidates, nodes);
   }
 
-  /**
-   * Adds those of the candidates that are like a chosen group, however small.
-   */
+  /** Adds the candidates that are like a chosen group, however small. */
   #withSiblings(
     chosen: Group[],
     candidates: Group[],

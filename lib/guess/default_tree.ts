@@ -31,9 +31,7 @@ const DEFAULT_KEY = new RegExp(
 );
 const PIECE_BYTES = 1 << 16;
 
-/**
- * Whether the records of a sample have the default keys, with no flag added.
- */
+/** Whether the records have the default keys, with no flag added. */
 export function readsAsDefault(
   sample: Sample,
   options: SampleOptions,
@@ -117,9 +115,7 @@ export function hasDefaultList(json: JsonView, value: number): boolean {
   return false;
 }
 
-/**
- * Whether some text may have a default key. This is far faster than parsing it.
- */
+/** Whether unparsed text may have a default key. */
 export function mentionsDefaultKey(bytes: Uint8Array): boolean {
   const decoder = new TextDecoder();
   for (let start = 0; start < bytes.length; start += PIECE_BYTES) {

@@ -28,9 +28,7 @@ const DATA_KEY = /^\d|[/@:]/;
 
 /** Finds the lists and maps in some objects. */
 export class GroupFinder {
-  /**
-   * A map of one entry does not look like one, so remember the keys of others.
-   */
+  /** The keys of maps seen so far: a map of one entry looks like none. */
   readonly #mapKeys = new Set<string>();
 
   constructor(readonly json: JsonIndex) {}
@@ -51,9 +49,7 @@ export class GroupFinder {
     });
   }
 
-  /**
-   * Whether objects have data for keys, and objects that are alike for values.
-   */
+  /** Whether objects have data for keys, and like objects for values. */
   isMap(objects: number[], key: string = ""): boolean {
     const { json } = this;
     const members = selectNodes(json, () => membersIn(json, objects));
@@ -103,9 +99,7 @@ export function siblingsOf(
     .filter(({ nodes }) => isAlike(shape, shapeOf(json, nodes)));
 }
 
-/**
- * A group's own lists or maps, and the containers beside them, by their keys.
- */
+/** A group's lists or maps and the containers beside them, by key. */
 export function containersBeside(
   json: JsonIndex,
   group: Group,

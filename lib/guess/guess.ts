@@ -54,10 +54,7 @@ export function guess(
   return searchValues(sample, tried, options) ?? toGuess(tried[0]);
 }
 
-/**
- * Where no name matches, finds the pattern among the values, or says where it
- * is.
- */
+/** Finds the pattern among the values, or says where it is. */
 function searchValues(
   sample: Sample,
   candidates: Candidate[],
@@ -90,9 +87,7 @@ function searchValues(
   return sample.isWhole ? undefined : toGuess(likeliest, ONLY_NAMES);
 }
 
-/**
- * `--children=*` finds any value, but cuts records up, so large lists go first.
- */
+/** `--children=*` cuts records up, so large lists go first. */
 function firstWithMatch(
   sample: Sample,
   candidates: Candidate[],

@@ -17,9 +17,7 @@ export interface GuessOptions extends TrialOptions {
   sizes: BufferSizes;
 }
 
-/**
- * How many keys and values a sample may have. Each takes 12 bytes of memory.
- */
+/** How many keys and values a sample may have, at 12 bytes each. */
 const MAX_ENTRIES = 1.5e6;
 /** Enough for a list or a sequence that is too large to be sampled whole. */
 const ENOUGH_ENTRIES = 2e5;
@@ -95,18 +93,14 @@ async function sampleOf(
   return sampler.sample(sizeToParse(head, bytes, sizes));
 }
 
-/**
- * Default keys inside a small lone object settle nothing: more may follow it.
- */
+/** Default keys in a small lone object settle nothing: more may follow. */
 function settlesOnDefault(sample: Sample, options: GuessOptions): boolean {
   if (readsAsDefault(sample, options)) return true;
   const isSettled = sample.isSequence || sample.size >= options.sizes.head;
   return isSettled && hasDefaultKeys(sample);
 }
 
-/**
- * How many of the bytes that were read ahead are worth their time and memory.
- */
+/** How many of the bytes that were read ahead are worth parsing. */
 function sizeToParse(
   head: Sample,
   bytes: Uint8Array,

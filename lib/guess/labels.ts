@@ -11,26 +11,52 @@ export interface Label {
   rank: number;
 }
 
-/** Keys of labels, best first, as they are without case or separators. */
-const LABEL_KEYS = [
-  /^name$/,
-  /^title$/,
-  /^label$/,
+// Keys of labels, best first, as they are without case or separators.
+const TITLE_KEYS = [/^name$/, /^title$/, /^label$/];
+const NAME_KEYS = [
   /^(?:displayname|fullname|text|caption|heading|headline|subject)$/,
   /(?:name|title|label)$|^login$/,
+];
+const TEXT_KEYS = [
   /^(?:(?:file)?path|file|address|ur[il]|href|key|slug)$/,
   /^(?:summary|message|msg|description|body|content)$/,
-  /^(?:id|code)$/,
-  /id$/,
-  /^(?:type|kind|tag|class|role)$/,
 ];
-
-/** A label of a lower rank than one of these is of that kind, or better. */
-export const RANK = { title: 3, name: 5, text: 7, known: LABEL_KEYS.length };
+const CODE_KEYS = [/^(?:id|code)$/, /id$/, /^(?:type|kind|tag|class|role)$/];
+const LABEL_KEYS = [...TITLE_KEYS, ...NAME_KEYS, ...TEXT_KEYS, ...CODE_KEYS];
 
 /**
- * Objects that describe their node. The name in any other is someone else's.
+ * A key's rank is its place in `LABEL_KEYS`. These are where each group ends:
+ * a rank below `RANK.text` is that of a title, a name or a text.
  */
+export const RANK = {
+  title: LABEL_KEYS.indexOf(NAME_KEYS[0]),
+  name: LABEL_KEYS.indexOf(TEXT_KEYS[0]),
+  text: LABEL_KEYS.indexOf(CODE_KEYS[0]),
+  known: LABEL_KEYS.length,
+};
+
+/** The rank of the `--name` that was given, which beats all others. */
+const GIVEN_RANK = -1;
+
+/** How many places a label drops. Half a place puts it between two keys. */
+const PENALTY = {
+  /** `meta.name` comes just after `name`. */
+  ownDetail: 0.5,
+  /** `name.first` or `title.en`. */
+  partOfName: 1.5,
+  numeric: 2,
+  /** `owner.name`. */
+  someoneElses: 3.5,
+  sameOnAll: 4,
+};
+
+/** An unknown key whose values all differ goes before `type` and the like. */
+const UNIQUE_TEXT_RANK = RANK.known - 1.5;
+
+/** From how many nodes on it is no chance that labels are equal, or differ. */
+const MIN_NODES = { sameOnAll: 3, unique: 5 };
+
+/** `meta.name` names the node itself, whereas `owner.name` does not. */
 const OWN_DETAILS =
   /^_?(?:meta(?:data)?|prop(?:s|erties)|attributes|data|fields|info|node|source)$/i;
 
@@ -97,14 +123,19 @@ export class LabelFinder {
     const isNumeric = strings.length < scalars.length / 2;
     let rank = rankOfPath(steps);
     if (rank >= RANK.known && isNumeric) return undefined;
-    if (this.#givenNames.includes(foldKey(path))) return { path, rank: -1 };
+    if (this.#givenNames.includes(foldKey(path))) {
+      return { path, rank: GIVEN_RANK };
+    }
     if (rank >= RANK.known && texts.values().every((text) => TIME.test(text))) {
       return undefined;
     }
-    if (isNumeric) rank += 2;
+    if (isNumeric) rank += PENALTY.numeric;
     // A label should tell its nodes apart.
-    if (total > 2 && texts.size === 1) rank += 4;
-    if (rank === RANK.known && total > 4 && texts.size === total) rank -= 1.5;
+    if (total >= MIN_NODES.sameOnAll && texts.size === 1) {
+      rank += PENALTY.sameOnAll;
+    }
+    const isUnique = total >= MIN_NODES.unique && texts.size === total;
+    if (rank === RANK.known && isUnique) rank = UNIQUE_TEXT_RANK;
     return { path, rank };
   }
 }
@@ -117,9 +148,11 @@ export function byRank(a: Label, b: Label): number {
 function rankOfPath([key, inner]: string[]): number {
   const rank = rankOfKey(key);
   if (inner === undefined) return rank;
-  const asDetail = rankOfKey(inner) + (OWN_DETAILS.test(key) ? 0.5 : 3.5);
-  // A name may come in parts or in languages, as `name.first` or `title.en`.
-  return rank < RANK.title ? Math.min(asDetail, rank + 1.5) : asDetail;
+  const asDetail = rankOfKey(inner) +
+    (OWN_DETAILS.test(key) ? PENALTY.ownDetail : PENALTY.someoneElses);
+  return rank < RANK.title
+    ? Math.min(asDetail, rank + PENALTY.partOfName)
+    : asDetail;
 }
 
 function rankOfKey(key: string): number {

@@ -44,10 +44,7 @@ export function nodesOf(
   });
 }
 
-/**
- * Whether the command would accept the flags, and the sample pass the shape
- * check.
- */
+/** Whether the flags are valid, and the sample passes the shape check. */
 export function fits(sample: Sample, reading: Reading): boolean {
   let isFit = schemaOf(reading).conflict === undefined;
   for (const record of nodesOf(sample, reading, () => isFit = false)) {

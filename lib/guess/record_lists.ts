@@ -12,9 +12,7 @@ import {
   totalBytes,
 } from "./groups.ts";
 
-/**
- * A list or a map of a lone object, together with its siblings of one shape.
- */
+/** A list or a map of a lone object, with its siblings of one shape. */
 export interface RecordList {
   /** The nodes of them all, under the path of the largest. */
   group: Group;
@@ -68,9 +66,7 @@ export function isRaw(json: JsonIndex, { nodes }: Group): boolean {
   return nodes.every((at) => ["number", "list"].includes(json.kind(at)));
 }
 
-/**
- * Names each sibling, unless they are many and `*` would match nothing else.
- */
+/** Names each sibling, unless they are many and `*` matches no other. */
 function rootsOf(siblings: Group[], { json, values }: Sample): string[] {
   if (siblings.length <= MAX_NAMED_SIBLINGS) return siblings.map(pathOf);
   const [first] = siblings;

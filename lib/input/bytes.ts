@@ -19,9 +19,7 @@ export function startsWith(bytes: Uint8Array, prefix: number[]): boolean {
   return prefix.every((byte, index) => bytes[index] === byte);
 }
 
-/**
- * Returns the first bytes, and all the chunks with those bytes still in them.
- */
+/** Returns the first bytes, and the chunks with those still in them. */
 export async function peekHead(chunks: Chunks): Promise<[Uint8Array, Chunks]> {
   const iterator = chunks[Symbol.asyncIterator]();
   let head = new Uint8Array();

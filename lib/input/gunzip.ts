@@ -22,10 +22,7 @@ export async function* gunzip(chunks: Chunks, label: string): Chunks {
   }
 }
 
-/**
- * At a zero byte after a gzip member, zlib stops with no error. Data after it
- * would be lost.
- */
+/** Refuses data after a zero between members, which zlib would lose. */
 async function feed(chunks: Chunks, expander: Gunzip): Promise<void> {
   let hasStopped = false;
   for await (const chunk of chunks) {

@@ -73,10 +73,7 @@ async function* chunksOf(
   }
 }
 
-/**
- * A file never keeps us waiting, and blocking reads save a quarter of the time
- * on a log.
- */
+/** On a file, blocking reads save a quarter of a log's time. */
 function blocking(file: InputFile): InputStream {
   return { read: (buffer) => Promise.resolve(file.readSync(buffer)) };
 }

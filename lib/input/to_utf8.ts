@@ -13,9 +13,7 @@ const TRUNCATED = "the input is truncated inside a character";
 
 const encoder = new TextEncoder();
 
-/**
- * Unpacks and decodes bytes into chunks of valid UTF-8, substituting nothing.
- */
+/** Unpacks and decodes bytes into valid UTF-8, substituting nothing. */
 export async function* toUtf8(
   source: Chunks,
   label: string,

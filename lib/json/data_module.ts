@@ -16,9 +16,7 @@ const MORE_DATA =
 const ONE_EXPORT = "a module can have only one data export; " +
   "put each in a file of its own, or all in one object and use --root";
 
-/**
- * Skips what precedes a module's data, and returns the variable that holds it.
- */
+/** Skips to a module's data, and returns the variable that holds it. */
 export function skipPrologue(cursor: Cursor): string {
   skipDeclarations(cursor);
   let variable = "";

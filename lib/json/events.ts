@@ -27,9 +27,7 @@ export interface RootMatcher {
   into(key: string | undefined): RootMatcher | undefined;
 }
 
-/**
- * The keys from a top-level value to another. An element of a list has none.
- */
+/** The keys from a top-level value down. A list's element has none. */
 export type KeyPath = readonly (string | undefined)[];
 
 /** Records that follow one another. */

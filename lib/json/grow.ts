@@ -1,11 +1,7 @@
-/**
- * From this size on, waiting for the collector would double the peak memory.
- */
+/** From this size on, an uncollected buffer doubles the peak memory. */
 const LARGE_BYTES = 1 << 24;
 
-/**
- * Returns a longer buffer with the first `kept` bytes. The old one is unusable.
- */
+/** Returns a longer buffer with the first `kept` bytes of a spent one. */
 export function grow(
   buffer: ArrayBuffer,
   kept: number,
@@ -13,8 +9,7 @@ export function grow(
 ): ArrayBuffer {
   const longer = new Uint8Array(byteLength);
   longer.set(new Uint8Array(buffer, 0, kept));
-  // Detaching frees it at once, but then V8 is a tenth slower at all typed
-  // arrays.
+  // Detaching frees it at once, but slows all typed arrays by a tenth.
   if (buffer.byteLength >= LARGE_BYTES) buffer.transfer(0);
   return longer.buffer;
 }

@@ -29,10 +29,7 @@ export const TAG = {
 const PAGE_BYTES = 1 << 15;
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/**
- * ASCII keys by their hashes. Decoding each once saves a quarter of a filter's
- * time.
- */
+/** ASCII keys by hash. Decoding each once saves a quarter of a filter. */
 const knownKeys: string[] = new Array(1 << 10).fill("");
 const LONGEST_KNOWN_KEY = 100;
 
@@ -47,10 +44,7 @@ export class JsonIndex implements JsonView {
   /** The position that the next entry will get. */
   length = 0;
   #slots = new Int32Array(ENTRY << 8);
-  /**
-   * A stretch of ASCII as text. Slicing names from it saves 7% of a filter's
-   * time.
-   */
+  /** Decoded ASCII. Slicing names from it saves 7% of a filter's time. */
   #page = { start: 0, end: 0, text: "" };
 
   /** How many keys and values there are. */
@@ -62,8 +56,7 @@ export class JsonIndex implements JsonView {
   reset(bytes: Uint8Array, length: number): void {
     this.bytes = bytes.subarray(0, length);
     this.length = 0;
-    // Untouched slots take no memory, so reserve plenty and avoid copying
-    // later.
+    // Untouched slots take no memory, so reserve plenty and copy seldom.
     if (this.#slots.length < length) this.#grow(2 * length);
     this.#page = { start: 0, end: 0, text: "" };
   }
@@ -99,9 +92,7 @@ export class JsonIndex implements JsonView {
     this.close(at, end, tag);
   }
 
-  /**
-   * Reduces the object that was closed last to these members, in this order.
-   */
+  /** Reduces the object that was closed last to these members, in order. */
   rearrange(object: number, members: readonly number[]): void {
     const before = this.#slots.slice(object, this.length);
     this.length = object + ENTRY;

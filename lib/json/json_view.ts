@@ -27,9 +27,7 @@ export interface JsonView {
   next(parent: number, at: number): number;
   /** The key of an object's member. */
   key(at: number): string;
-  /**
-   * The code of the key's first character as written, which needs no decoding.
-   */
+  /** The code of the key's first character as written, undecoded. */
   keyInitial(at: number): number;
   /** A scalar as text: a string decoded, a number as written. */
   text(at: number): string;

@@ -6,9 +6,7 @@ export interface Limits {
 
 /** How many bytes are handled at once. Tests make these small. */
 export interface BufferSizes {
-  /**
-   * Parsed before anything is printed, so that an early error prints nothing.
-   */
+  /** Parsed before any output, so that an early error prints nothing. */
   head: number;
   /** As far as an input is searched for the keys of a tree. */
   sample: number;

@@ -89,9 +89,7 @@ export class ObjectView implements JsonView {
     return keys.length > 0 ? first : NONE;
   }
 
-  /**
-   * What a spread would copy, inherited fields, and a name that is a getter.
-   */
+  /** What a spread copies, inherited fields, and a name that is a getter. */
   #keysOf(object: Parent): PropertyKey[] {
     const keys: PropertyKey[] = [];
     for (const key in object) keys.push(key);

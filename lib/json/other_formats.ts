@@ -9,10 +9,7 @@ const DATA_START = /^(?:\{|\[\s*(?:[[\]{"'`/]|[\w.+-]+\s*,|[\d.-]*\s*$))/;
 const YAML_START = /^(?:---|%YAML|- |[\w"' .-]+:(?:\s|$))/;
 const INSPECTED_BYTES = 1 << 16;
 
-/**
- * Replaces the fault of text that is YAML, CSV or the like with one that says
- * so.
- */
+/** For text that is YAML, CSV or the like, returns a fault that says so. */
 export function nameOtherFormat(text: Cursor, fault: Fault): Fault {
   const cursor = new Cursor(text.bytes, 0, text.end, true);
   try {

@@ -4,9 +4,7 @@ import { membersOf } from "./json_view.ts";
 /** Most objects are small, and share this table. */
 const smallTable = new Int32Array(256);
 
-/**
- * As `JSON.parse` does, gives a repeated key its last value and first place.
- */
+/** Gives a repeated key its last value and first place, as JSON.parse does. */
 export function mergeRepeatedKeys(
   index: JsonIndex,
   object: number,

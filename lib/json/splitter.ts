@@ -11,9 +11,7 @@ import { type Limits, MIB, tooDeep, tooLarge } from "./limits.ts";
 import { Parser } from "./parser.ts";
 import { TopLevel } from "./top_level.ts";
 
-/**
- * A record over the limit: its path, and the position of what was read of it.
- */
+/** A record over the limit, with its path and what was read of it. */
 export class TooLarge extends Fault {
   constructor(
     message: string,
@@ -77,9 +75,7 @@ export class Splitter {
     return this.#stage === "done";
   }
 
-  /**
-   * Reads about so many bytes. A fault leaves the cursor where its step began.
-   */
+  /** Reads about so many bytes. A fault undoes the step that met it. */
   read(
     cursor: Cursor,
     bytes: number,
@@ -139,10 +135,7 @@ export class Splitter {
     return stage;
   }
 
-  /**
-   * Opens a value that holds records, leads to them or is large, or else parses
-   * it.
-   */
+  /** Opens a value that leads to records or is large. Parses any other. */
   #value(
     cursor: Cursor,
     parser: Parser,

@@ -14,9 +14,7 @@ const CONDITION = /^((?:\\.|[^\\])*?)(!=|[=<>]=?|~)(.*)$/s;
 const ESCAPED_CHARACTER = /\\(.)/gs;
 const OPERATOR_CHARACTERS = "!=<>~";
 
-/**
- * For each operator that orders, the results of a comparison that it accepts.
- */
+/** The results of a comparison that each ordering operator accepts. */
 const ORDERS: Record<string, (comparison: number) => boolean> = {
   "<": (comparison) => comparison < 0,
   "<=": (comparison) => comparison <= 0,

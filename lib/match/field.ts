@@ -21,9 +21,7 @@ export interface Field {
   some(node: TreeNode, test: ValueTest): boolean;
 }
 
-/**
- * A node's name, and every scalar in it at any depth, except in its children.
- */
+/** A node's name and its scalars at any depth, except in its children. */
 export const ANY_VALUE: Field = {
   path: "**",
   isIn: () => true,

@@ -11,9 +11,7 @@ export interface Criteria {
   conditions: readonly Condition[];
 }
 
-/**
- * A node matches if the pattern, when there is one, and every condition hold.
- */
+/** A node matches if the pattern and every condition hold. */
 export function createNodeTest(
   { pattern, field, conditions }: Criteria,
 ): NodeTest {

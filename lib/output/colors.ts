@@ -1,6 +1,4 @@
-/**
- * The terminal codes that start each kind of text, and the one that ends it.
- */
+/** The terminal codes that start each kind of text, and that end it. */
 export type Palette = typeof COLORS;
 
 const COLORS = {

@@ -4,9 +4,7 @@ import { LiteralWriter } from "./literal.ts";
 import type { RecordPrinter, Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
 
-/**
- * The records in the wrapper that they came in. A sequence gets a line a value.
- */
+/** The records in their wrapper. A sequence gets a line for each value. */
 export function documentPrinter(writer: Writer, style: Style): RecordPrinter {
   const forDocuments = new LiteralWriter(writer, style);
   const forSequences = new LiteralWriter(writer, { ...style, compact: true });

@@ -24,9 +24,7 @@ export function listPrinter(
   };
 }
 
-/**
- * Writes values as one list in JavaScript or JSON, or in NDJSON as a line each.
- */
+/** Writes values as one JavaScript or JSON list, or as NDJSON lines. */
 export class ListWriter {
   readonly literal: LiteralWriter;
   readonly #writer: Writer;

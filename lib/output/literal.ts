@@ -117,9 +117,7 @@ export class LiteralWriter {
     this.close(kind);
   }
 
-  /**
-   * Copies the bytes of a value, less `margin` at each end, if they will do.
-   */
+  /** Copies a value's bytes, less `margin` at each end, if they will do. */
   #tryCopy(json: JsonIndex, at: number, margin: number): boolean {
     const start = json.start(at) + margin;
     const end = json.end(at) - margin;

@@ -19,10 +19,7 @@ export class Writer {
     this.#stream = stream;
   }
 
-  /**
-   * Most text is short. Encoding it in a loop saves up to a tenth of a count's
-   * time.
-   */
+  /** Encoding short text in a loop saves up to a tenth of a count's time. */
   write(text: string): void {
     if (text.length * MAX_BYTES_PER_UNIT > MAX_WRITE_BYTES) {
       return this.#encode(text);

@@ -14,14 +14,12 @@ export interface TextSource {
 }
 
 /**
- * A fifth of the parser's speed. What is unfinished is parsed anew after each
- * wait for a pipe, so the longer it is, the longer the wait.
+ * Sets how long to wait for more of a slow pipe: 1 ms for so many unfinished
+ * bytes. They are parsed anew after each wait, in about a fifth of that time.
  */
 const BYTES_PER_MS = 50_000;
 
-/**
- * The stretch of an input that is in memory. It slides along as that is read.
- */
+/** The stretch of an input that is in memory, which slides along it. */
 export class ByteWindow {
   /** A zero always follows `end`, as a `Cursor` needs. */
   bytes = new Uint8Array(1 << 12);
@@ -110,9 +108,7 @@ export class ByteWindow {
       this.bytes.subarray(offset, end).includes(ASCII.newline);
   }
 
-  /**
-   * The error for a fault, with its line, its column and the text around it.
-   */
+  /** The error for a fault, with its line, column and excerpt. */
   explain({ offset, message }: Fault, advice: string = ""): UserError {
     const bytes = this.bytes.subarray(0, this.end);
     const { line, column } = advance(this.#origin, bytes.subarray(0, offset));

@@ -22,15 +22,25 @@ export interface LocationOptions {
   roots: readonly string[];
   sizes: BufferSizes;
   streamsEnvelope: boolean;
-  /**
-   * Whether a document must be told from a sequence, even if that means
-   * waiting.
-   */
+  /** Whether to wait, if need be, to tell a document from a sequence. */
   detectsSequence: boolean;
 }
 
 /**
- * Decides from the start of an input where its records are.
+ * Decides from the start of an input where its records are. The first row that
+ * fits wins. "Around a list" is a nameless, childless object with one list of
+ * objects, when no root is given.
+ *
+ * | The sample shows                                  | Location          |
+ * | ------------------------------------------------- | ----------------- |
+ * | no value yet                                      | unknown           |
+ * | several values                                    | sequence          |
+ * | all of an object around a list                    | envelope          |
+ * | the start of one, large or slow, around trees     | streamed envelope |
+ * | the start of what may yet be one                  | unknown           |
+ * | one value, after an input that was a sequence     | sequence          |
+ * | a small first value, and a second one would count | unknown           |
+ * | anything else                                     | document          |
  *
  * @param followsSequence Whether an earlier input was a sequence. A log file of
  * one line is then a sequence like the others.

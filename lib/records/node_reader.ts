@@ -18,9 +18,7 @@ export interface NodeOptions {
    * every node anyway, and spares them reading each twice.
    */
   shapeCheck: "ahead" | "on use" | "never";
-  /**
-   * Whether a lone object is the document, rather than one record among others.
-   */
+  /** Whether a lone object is the document, and not just a record. */
   marksDocument: boolean;
 }
 
@@ -34,10 +32,7 @@ const MAX_COPIES = 10e6;
 const TOO_MANY_COPIES = `over ${MAX_COPIES / 1e6} million parents change in ` +
   "one record, more than fit in memory; divide it with --root";
 
-/**
- * Makes nodes of the records of one input, and names the place of a wrong
- * shape.
- */
+/** Makes nodes of one input's records, and says where a shape is wrong. */
 export class NodeReader {
   readonly #label: string;
   readonly #options: NodeOptions;
@@ -120,9 +115,7 @@ export function readAll(node: TreeNode): void {
   node.forEachChild(readAll);
 }
 
-/**
- * A filter does not visit what is below a match, so this test checks its shape.
- */
+/** Adds to a test the shape check below a match, which a filter skips. */
 export function checkingBelow(test: NodeTest): NodeTest {
   return (node) => {
     const isMatch = test(node);
@@ -148,9 +141,7 @@ function placeOf(
   return above + number + pathBetween(json, record, at);
 }
 
-/**
- * Positions grow in document order, so the last member before `to` holds it.
- */
+/** Positions are in document order: the last member up to `to` holds it. */
 function pathBetween(json: JsonView, from: number, to: number): string {
   if (from === to) return "";
   const members = membersOf(json, from);

@@ -35,9 +35,7 @@ export interface Batch {
   wholeSize?: number;
 }
 
-/**
- * Reads the inputs in order. It empties the list, so each is freed when done.
- */
+/** Reads the inputs in order, emptying the list so that each is freed. */
 export async function* readRecords(
   readers: Reader[],
   options: ReadOptions,
@@ -102,9 +100,7 @@ function envelopeIn(
   return { at, list: envelopeList(json, at)! };
 }
 
-/**
- * Records of a streamed envelope may be printed by now, so it cannot be reread.
- */
+/** Fails if a streamed envelope proves none: it is too late to reread it. */
 function checkEnvelope(
   { reader, json, events }: Batch,
   { schema }: ReadOptions,

@@ -8,9 +8,7 @@ import { ByteWindow, type TextSource } from "./byte_window.ts";
 import { rootAdvice } from "./root.ts";
 import { Sampler } from "./sampler.ts";
 
-/**
- * Events that were read together. The next batch of the input reuses `json`.
- */
+/** Events that were read together. The next batch reuses `json`. */
 export interface EventBatch {
   json: JsonIndex;
   events: DocumentEvent[];
@@ -25,9 +23,7 @@ interface FirstBatch {
   fault?: Fault;
 }
 
-/**
- * Reads one input: first samples of its start, and then all of it in batches.
- */
+/** Reads one input: samples of its start, and then all of it in batches. */
 export class Reader {
   readonly label: string;
   readonly sampler: Sampler;
@@ -44,10 +40,7 @@ export class Reader {
     this.sampler = new Sampler(this.#window, this.#index, limits, sizes.head);
   }
 
-  /**
-   * Reads from the start. What precedes an error is yielded before it is
-   * thrown.
-   */
+  /** Reads from the start. It yields what precedes an error, then throws. */
   async *batches(root: RootMatcher): AsyncGenerator<EventBatch> {
     const json = this.#index;
     const window = this.#window;
@@ -63,8 +56,7 @@ export class Reader {
         await this.#readMore(window.end - start);
       }
       cursor = window.cursor(start);
-      // After a sample or a huge record, the window may hold millions of
-      // records.
+      // After a sample, the window may hold too many records for one batch.
       ({ events, fault } = splitter.read(cursor, 2 * this.#sizes.read));
       yield { json, events };
     }
@@ -74,9 +66,7 @@ export class Reader {
     return this.#window.close();
   }
 
-  /**
-   * The first batch. An error in the head is thrown before anything is yielded.
-   */
+  /** The first batch. An error in the head is thrown in its place. */
   async #readHead(root: RootMatcher): Promise<FirstBatch> {
     const { head, wrapperValue } = this.#sizes;
     while (true) {
@@ -100,9 +90,7 @@ export class Reader {
     }
   }
 
-  /**
-   * What is unfinished is parsed anew, so doubling it keeps the time linear.
-   */
+  /** Doubles what is unfinished, so that parsing it anew stays linear. */
   #readMore(unfinished: number): Promise<void> {
     const window = this.#window;
     const room = this.#limits.maxRecordSize * MIB - unfinished;

@@ -13,10 +13,7 @@ import { shellWord } from "../text/escape.ts";
 import { EACH, formatPath, parseListPath } from "../tree/path.ts";
 import { PathMatcher, patternsFor } from "../tree/path_matcher.ts";
 
-/**
- * The records are the top-level values, or the elements of those that are
- * lists.
- */
+/** The records are the top-level values, or the elements of such lists. */
 const TOP_LEVEL: RootMatcher = {
   targets: [{ takesEntries: false }],
   into: () => undefined,
@@ -67,9 +64,7 @@ export function* recordsIn(
   }
 }
 
-/**
- * The values that a root leads to, with the form in which they hold records.
- */
+/** The values that a root leads to, and how each holds its records. */
 export function listsAt(
   json: JsonView,
   at: number,

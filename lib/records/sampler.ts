@@ -4,16 +4,12 @@ import { nameOtherFormat } from "../json/other_formats.ts";
 import { readSample, rereadSample, type Sample } from "../json/sample.ts";
 import type { ByteWindow } from "./byte_window.ts";
 
-/**
- * A slow pipe gets this long to fill the head, as its results are wanted soon.
- */
+/** How long a slow pipe gets to fill the head before results are due. */
 const HEAD_PATIENCE_MS = 300;
 /** A pipe that has given two whole values gets this long to fill a sample. */
 const SAMPLE_PATIENCE_MS = 1000;
 
-/**
- * Parses the start of an input, to learn how to read it. It consumes nothing.
- */
+/** Parses the start of an input, to learn how to read it, consuming none. */
 export class Sampler {
   readonly #window: ByteWindow;
   readonly #index: JsonIndex;
@@ -66,9 +62,7 @@ export class Sampler {
     return window.bytes.subarray(0, Math.min(size, window.end));
   }
 
-  /**
-   * Parses up to so many of the bytes that have come. Throws an error in them.
-   */
+  /** Parses up to so many of the bytes that have come, or throws. */
   sample(maxSize: number): Sample {
     const window = this.#window;
     const size = Math.min(maxSize, window.end);

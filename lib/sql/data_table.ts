@@ -26,9 +26,7 @@ interface Path {
   column?: { name: string; index?: number; isBlank: boolean };
 }
 
-/**
- * What one object gives: cells of the row, by index, and lists that repeat it.
- */
+/** An object's cells in the row, by index, and the lists that repeat it. */
 interface Flattened {
   cells: number[];
   lists: [Path, OutputValue[]][];

@@ -11,9 +11,7 @@ import { type QueryResult, selectRows } from "./select_rows.ts";
 import { openDatabase } from "./sqlite.ts";
 import { Table } from "./table.ts";
 
-/**
- * The tables `animals` and `data` in memory, with just what one query reads.
- */
+/** The tables `animals` and `data`, with just what one query reads. */
 export class Database {
   readonly data?: DataTable;
   readonly #query: CheckedQuery;

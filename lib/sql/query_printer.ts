@@ -53,9 +53,7 @@ export function queryPrinter(
   };
 }
 
-/**
- * The paths of `data` start at the top of the file, so an envelope is put back.
- */
+/** Puts an envelope back, as the paths of `data` start at its top. */
 function inEnvelope(
   records: OutputValue[],
   { json, envelope }: Batch,

@@ -10,8 +10,8 @@ const MAX_COLUMNS = 2000;
 /** A call into SQLite costs more than a value does, so rows go in together. */
 const CELLS_PER_INSERT = 600;
 /**
- * Creating a wider part is slow, so rows are buffered until new columns have
- * shown.
+ * How many cells are buffered. New columns need a new SQL table, which is slow
+ * to create, so one table is made for all that turn up among these cells.
  */
 const CELLS_PER_FLUSH = 30_000;
 

@@ -31,9 +31,7 @@ export function escapeSurrogates(text: string): string {
   return text.replace(/[\ud800-\udfff]/gu, escapeUnit);
 }
 
-/**
- * Long text in pieces: escaping millions of characters at once fills the heap.
- */
+/** Divides long text: escaping millions of characters fills the heap. */
 export function inPieces(text: string): string[] {
   if (text.length <= PIECE_LENGTH) return [text];
   const pieces: string[] = [];

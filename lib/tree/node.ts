@@ -62,11 +62,9 @@ export class TreeNode {
     /** The position of the name, or `NONE`. */
     readonly nameAt: number,
     readonly childLists: readonly List[],
-    /**
-     * Every copy has one, if only an empty one, and so is told from an
-     * original.
-     */
-    readonly annotation?: Annotation,
+    /** Whether it is a copy that differs from the input. */
+    readonly isEdited: boolean = false,
+    readonly annotation: Annotation = NO_ANNOTATION,
   ) {}
 
   /** Reads the top of a tree, which the input holds in this form. */
@@ -77,7 +75,7 @@ export class TreeNode {
 
   get name(): string | undefined {
     const name = this.#writtenName();
-    const suffix = this.annotation?.suffix;
+    const suffix = this.annotation.suffix;
     if (suffix === undefined) return name;
     return name === undefined ? suffix : `${name} ${suffix}`;
   }
@@ -117,7 +115,7 @@ export class TreeNode {
       lists ??= [...this.childLists];
       lists[index] = withChildren(list, children);
     }
-    return lists ? this.#copy(lists, this.annotation) : this;
+    return lists ? this.#copy(lists) : this;
   }
 
   /** Returns a copy without its empty lists of children, keys and all. */
@@ -128,10 +126,10 @@ export class TreeNode {
     const lists = this.childLists.map((list) =>
       isEmpty(list) ? { ...list, children: NO_CHILDREN, isRemoved: true } : list
     );
-    return this.#copy(lists, this.annotation);
+    return this.#copy(lists);
   }
 
-  /** Returns a copy whose name ends in this word, or is it if it had none. */
+  /** Returns a copy named `Cy [3]` for `Cy`, or `[3]` if it had no name. */
   withSuffix(suffix: string): TreeNode {
     return this.#copy(this.childLists, { suffix });
   }
@@ -143,12 +141,12 @@ export class TreeNode {
 
   /** The node as JSON, for a printer. */
   toValue(): OutputValue {
-    return this.annotation ? rebuild(this, this.annotation) : this.at;
+    return this.isEdited ? rebuild(this, this.annotation) : this.at;
   }
 
-  /** The key of a map's entry, for a printer. */
+  /** The key to print for a map's entry: as it was read, or with a suffix. */
   toKey(): OutputKey {
-    return this.annotation?.suffix === undefined ? this.at : this.name!;
+    return this.annotation.suffix === undefined ? this.at : this.name!;
   }
 
   static #read(context: TreeContext, at: number, list: ChildList): TreeNode {
@@ -172,10 +170,10 @@ export class TreeNode {
 
   #copy(
     lists: readonly List[],
-    annotation: Annotation = NO_ANNOTATION,
+    annotation: Annotation = this.annotation,
   ): TreeNode {
     const { context, at, kind, nameAt } = this;
-    return new TreeNode(context, at, kind, nameAt, lists, annotation);
+    return new TreeNode(context, at, kind, nameAt, lists, true, annotation);
   }
 
   #childrenIn({ at, form, children }: List): readonly Child[] {
@@ -191,15 +189,13 @@ export class TreeNode {
 
   /** An unedited child is kept as its position, in an eighth of the memory. */
   #toChild(): Child {
-    if (this.annotation === undefined) return this.at;
+    if (!this.isEdited) return this.at;
     this.context.onCopy?.(this.at);
     return this;
   }
 }
 
-/**
- * A leaf is a scalar, or has no children and is in a list that holds leaves.
- */
+/** A leaf is a scalar, or is childless in a list that holds leaves. */
 function kindOf(
   context: TreeContext,
   valueKind: Kind,

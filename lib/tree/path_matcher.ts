@@ -140,9 +140,7 @@ export class PathMatcher<Target> {
   }
 }
 
-/**
- * One bit for each ASCII letter, in either case, and none for anything else.
- */
+/** A bit for each ASCII letter, in either case, and none for the rest. */
 function letterBit(code: number): number {
   const index = (code | 0x20) - ASCII.a;
   return index >= 0 && index < 26 ? 1 << index : 0;

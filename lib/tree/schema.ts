@@ -145,9 +145,7 @@ function childPatterns(
   return [asKey, asSteps];
 }
 
-/**
- * Ranks, best first: `a,b` as one key, then each path as a key and as steps.
- */
+/** Best first: `a,b` as one key, then each path as a key and as steps. */
 function namePatterns(text: string): PathPattern<NameRule>[] {
   const paths = splitPaths(text);
   const choices = paths.flatMap((path) => patternsFor(path, path))

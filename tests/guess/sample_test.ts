@@ -1,5 +1,4 @@
-// How much of the input the guess sees: of several files, a large one or a
-// pipe.
+// How much of the input the guess sees: of several files, a large one, a pipe.
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { animals, guessIn, lines } from "../support/command.ts";
 

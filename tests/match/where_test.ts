@@ -231,9 +231,7 @@ function randomRecord(random: Random) {
   );
 }
 
-/**
- * The table of the manual, written out for values that doubles hold exactly.
- */
+/** The manual's table, written out for values that doubles hold exactly. */
 function holds(found: unknown, operator: string, value: string): boolean {
   const elements = [found].flat();
   const texts = elements.filter((each) =>
