@@ -3,7 +3,7 @@ import type { Batch } from "../records/read_records.ts";
 import type { Reader } from "../records/reader.ts";
 import { UserError } from "../user_error.ts";
 import type { AdviceOptions } from "./advice.ts";
-import { ListFinder } from "./missing_root.ts";
+import { ListFinder } from "./root_check.ts";
 import { SchemaCheck, type SchemaCheckOptions } from "./schema_check.ts";
 
 export interface DiagnosticOptions extends SchemaCheckOptions, AdviceOptions {
