@@ -47,7 +47,7 @@ async function run(
     if (settings.quiet && matches.hasKept) break;
   }
   output.end();
-  matches.report();
+  input.report();
   return settings.quiet && !matches.hasKept ? EXIT.nothingKept : EXIT.success;
 }
 

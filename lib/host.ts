@@ -9,6 +9,7 @@ export interface Host {
   stdout: OutputStream;
   stderr: OutputStream;
   noColor: boolean;
+  build: { os: string };
   statSync(
     path: string,
   ): Pick<Deno.FileInfo, "isFile" | "isDirectory" | "size">;
@@ -37,5 +38,13 @@ export interface Messages {
   isTerminal: boolean;
   /** A remark for a person, which a script would not want. */
   hint(message: string): void;
-  warn(message: string): void;
+  /** Ends the message with the flags to try, if there are any. */
+  warn(message: string, flags?: readonly string[]): void;
+}
+
+/** A warning that waits to be given. */
+export interface Warning {
+  message: string;
+  /** What to try instead, unquoted. */
+  flags?: readonly string[];
 }

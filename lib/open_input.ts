@@ -1,4 +1,4 @@
-import type { ParsedArgs } from "./cli/parse_args.ts";
+import { flagMeantBy, type ParsedArgs } from "./cli/parse_args.ts";
 import type { Reporter } from "./cli/reporter.ts";
 import { type Settings, toSettings } from "./cli/settings.ts";
 import { Diagnostics } from "./diagnostics/diagnostics.ts";
@@ -15,6 +15,8 @@ export interface Input {
   settings: Settings;
   batches: AsyncIterable<Batch>;
   matches: MatchSummary;
+  /** Gives the warnings that follow the result. */
+  report(): void;
 }
 
 /** Opens the files that the arguments name, or else the built-in records. */
@@ -26,7 +28,7 @@ export async function openInput(
 ): Promise<Input> {
   let settings = await toSettings(args, host);
   const readers = settings.files.length > 0
-    ? await openFiles(settings, host, reporter)
+    ? await openFiles(args, settings, host, reporter)
     : [openBuiltIn(builtIn, settings, host, reporter)];
 
   const guess = settings.guess && await guessFlags(readers, settings.guess);
@@ -45,14 +47,20 @@ export async function openInput(
     await diagnostics.end();
   }
 
+  const matches = new MatchSummary(settings, reporter, guess?.noMatchWarning);
   return {
     settings,
     batches: holdBack(checkedBatches(), settings.records.sizes.head),
-    matches: new MatchSummary(settings, reporter, guess?.noMatchWarning),
+    matches,
+    report(): void {
+      diagnostics.report();
+      matches.report();
+    },
   };
 }
 
 async function openFiles(
+  args: ParsedArgs,
   { files, encoding, limits, records: { sizes } }: Settings,
   host: Host,
   reporter: Reporter,
@@ -60,7 +68,9 @@ async function openFiles(
   // Loading these only now keeps the start quick for the built-in data.
   const { openFile } = await import("./input/open_file.ts");
   const { toUtf8 } = await import("./input/to_utf8.ts");
-  const sources = files.map((path) => openFile(path, host));
+  const sources = files.map((path) =>
+    openFile(path, host, flagMeantBy(path, args))
+  );
   // One pipe makes the total unknown.
   const total = sources.reduce((sum, { size }) => sum + (size ?? NaN), 0);
   let bytes = 0;

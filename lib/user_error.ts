@@ -1,6 +1,14 @@
-/** A failure that the user can mend, told in one line and optional details. */
+/** What may follow the message of an error. */
+export interface ErrorAdvice {
+  /** What to try instead, unquoted. */
+  flags?: readonly string[];
+  /** Lines to show below the message. */
+  details?: readonly string[];
+}
+
+/** A failure that the user can mend, told in one line and optional advice. */
 export class UserError extends Error {
-  constructor(message: string, readonly details: readonly string[] = []) {
+  constructor(message: string, readonly advice: ErrorAdvice = {}) {
     super(message);
   }
 }

@@ -21,11 +21,11 @@ function bash(entries: Entry[]): string {
     });
   return `_animals() {
   local current=\${COMP_WORDS[COMP_CWORD]} before=\${COMP_WORDS[COMP_CWORD-1]}
-  local words
-  # Bash splits --format=json into three words.
+  local line=\${COMP_LINE:0:COMP_POINT} words
+  # Bash splits --format=json into three words, and "--children= a" too.
   if [[ $current == = ]]; then
     before+== current=
-  elif [[ $before == = ]]; then
+  elif [[ $before == = && $current && $line != *" $current" ]]; then
     before=\${COMP_WORDS[COMP_CWORD-2]}=
   fi
   case $before in

@@ -1,7 +1,7 @@
 import type { Host, Messages } from "../host.ts";
 import { writeAll } from "../output/writer.ts";
-import { escapeControls, shellWord } from "../text/escape.ts";
-import { reasonOf, UserError } from "../user_error.ts";
+import { escapeControls, shellWord, windowsWord } from "../text/escape.ts";
+import { type ErrorAdvice, reasonOf, UserError } from "../user_error.ts";
 import { Progress } from "./progress.ts";
 
 export const EXIT = { success: 0, nothingKept: 1, failure: 2 };
@@ -34,18 +34,18 @@ export class Reporter implements Messages {
   }
 
   tellGuess(flags: readonly string[]): void {
-    this.#say(`reading as ${flags.map(shellWord).join(" ")}`);
+    this.#say(`reading as ${this.#quote(flags)}`);
   }
 
-  warn(message: string): void {
-    this.#say(`warning: ${message}`);
+  warn(message: string, flags?: readonly string[]): void {
+    this.#say(`warning: ${message}`, { flags });
   }
 
   /** Tells what went wrong, and returns the exit code for it. */
   fail(error: unknown): number {
     // A reader such as `head` has closed the pipe, having seen enough.
     if (error instanceof Deno.errors.BrokenPipe) return EXIT.success;
-    if (error instanceof UserError) this.#say(error.message, error.details);
+    if (error instanceof UserError) this.#say(error.message, error.advice);
     else if (isStackOverflow(error)) this.#say("the tree is too deep to walk");
     else this.#say(`internal error: ${reasonOf(error)}`);
     return EXIT.failure;
@@ -59,9 +59,15 @@ export class Reporter implements Messages {
     }
   }
 
-  #say(message: string, details: readonly string[] = []): void {
+  #quote(flags: readonly string[]): string {
+    const quote = this.#host.build.os === "windows" ? windowsWord : shellWord;
+    return flags.map(quote).join(" ");
+  }
+
+  #say(message: string, { flags = [], details = [] }: ErrorAdvice = {}): void {
     this.clearProgress();
-    for (const line of [`animals: ${message}`, ...details]) {
+    const advice = flags.length > 0 ? `; try ${this.#quote(flags)}` : "";
+    for (const line of [`animals: ${message}${advice}`, ...details]) {
       this.#write(escapeControls(line) + "\n");
     }
   }

@@ -97,10 +97,14 @@ export async function toSettings(
     diagnostics: {
       schema,
       fields,
+      criteria,
+      roots: reading.roots,
       given,
       reading,
       checksSchema: use.readsNodes,
-      isRootOptional: guessed.length > 0 && args.files.length > 1,
+      // A file with no root loses nothing if its shape is kept.
+      isRootOptional: args.files.length > 1 &&
+        (flags.has("keep-shape") || guessed.length > 0),
       namesUsed: use.namesUsed,
     },
     filter: criteria && toFilter(flags, criteria, output),

@@ -10,7 +10,6 @@ import {
 import type { Sample } from "../json/sample.ts";
 import { envelopeList, mayBeEnvelope } from "../records/envelope.ts";
 import { listsAt, rootAt } from "../records/root.ts";
-import { shellWord } from "../text/escape.ts";
 import { formatPath } from "../tree/path.ts";
 import { DEFAULT_NAME } from "../tree/schema.ts";
 import {
@@ -27,14 +26,14 @@ export interface AdviceOptions extends Pick<SchemaCheckOptions, "namesUsed"> {
 }
 
 /**
- * The end of the warning about a problem, such as `; try --name=title`, or
- * nothing. Flags are advised only if they mend it on the start of the input.
+ * The flags to try for a problem, such as `--name=title`. They are advised only
+ * if they mend it on the start of the input.
  */
 export function advise(
   sample: Sample,
   problem: Problem,
   options: AdviceOptions,
-): string {
+): string[] | undefined {
   const trials = [...proposals(sample, problem.correction, options)]
     .map(({ reading, flags }) => ({
       flags,
@@ -42,7 +41,7 @@ export function advise(
     }));
   const best = trials.find(({ left }) => left?.length === 0) ??
     trials.find(({ left }) => left?.every(({ flag }) => flag !== problem.flag));
-  return best ? `; try ${best.flags.map(shellWord).join(" ")}` : "";
+  return best?.flags;
 }
 
 /** The smallest change first, and a whole new guess last. */
@@ -92,7 +91,6 @@ function problemsUnder(
 
   const check = new SchemaCheck({
     schema: schemaOf(reading),
-    fields: [],
     namesUsed,
   });
   for (const record of nodesOf(sample, reading)) check.note(record);

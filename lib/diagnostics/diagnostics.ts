@@ -1,84 +1,115 @@
-import type { Messages } from "../host.ts";
+import type { Messages, Warning } from "../host.ts";
+import type { Field } from "../match/field.ts";
+import type { Criteria } from "../match/node_matcher.ts";
 import type { Batch } from "../records/read_records.ts";
 import type { Reader } from "../records/reader.ts";
 import { UserError } from "../user_error.ts";
 import type { AdviceOptions } from "./advice.ts";
-import { ListFinder } from "./root_check.ts";
+import { ConditionCheck } from "./condition_check.ts";
+import { FieldCheck } from "./field_check.ts";
+import { RootCheck, type RootCheckOptions } from "./root_check.ts";
 import { SchemaCheck, type SchemaCheckOptions } from "./schema_check.ts";
 
-export interface DiagnosticOptions extends SchemaCheckOptions, AdviceOptions {
+export interface DiagnosticOptions
+  extends SchemaCheckOptions, RootCheckOptions, AdviceOptions {
   /** Whether the result depends on the schema, so that a misfit matters. */
   checksSchema: boolean;
-  /** Whether an input may lack the root, as that was guessed from another. */
-  isRootOptional: boolean;
+  /** The paths that the flags name. */
+  fields: readonly Field[];
+  criteria?: Criteria;
 }
 
 /** What has been seen of one input. */
 interface Findings {
   label: string;
-  check: SchemaCheck;
-  lists: ListFinder;
-  lacksRoot: boolean;
+  schema: SchemaCheck;
+  fields: FieldCheck;
 }
 
 /** Watches the batches, and says where the flags do not fit the inputs. */
 export class Diagnostics {
   readonly #options: DiagnosticOptions;
   readonly #messages: Messages;
+  readonly #roots: RootCheck;
+  readonly #conditions: ConditionCheck;
   readonly #inputs: Findings[] = [];
   #reader?: Reader;
   /** The first input that had records, on whose start advice is tried. */
   #example?: Reader;
+  #hasReadAll = false;
 
   constructor(options: DiagnosticOptions, messages: Messages) {
     this.#options = options;
     this.#messages = messages;
+    this.#roots = new RootCheck(options);
+    this.#conditions = new ConditionCheck(options.criteria);
   }
 
-  watch({ reader, json, events }: Batch): void {
-    const input = this.#findingsFor(reader);
-    for (const event of events) {
-      if (event.type === "no root") {
-        this.#tellOfMissingRoot(input);
-      } else if (event.type !== "records") {
-        input.lists.note(event, json);
-      } else if (this.#options.checksSchema && !input.check.isSatisfied) {
-        for (const at of event.positions) input.check.note(event.read(at));
+  watch(batch: Batch): void {
+    const { schema, fields } = this.#findingsFor(batch.reader);
+    this.#roots.watch(batch);
+    if (!this.#options.checksSchema) return;
+
+    for (const check of [schema, fields, this.#conditions]) {
+      for (const event of batch.events) {
+        if (event.type !== "records" || check.isSatisfied) continue;
+        for (const at of event.positions) check.note(event.read(at));
       }
     }
-    if (input.check.hasRecords) this.#example ??= reader;
+    if (schema.hasRecords) this.#example ??= batch.reader;
   }
 
-  /** Gives the warnings, with at most one piece of advice among them. */
+  /** Judges the roots and the schema, before a small input is printed. */
   async end(): Promise<void> {
-    const inputs = this.#inputs.filter(({ check }) => check.hasRecords);
-    const checks = inputs.map(({ check }) => check);
-    let advice = await this.#advise(checks);
+    this.#hasReadAll = true;
+    this.#warn(this.#roots.end());
+    const inputs = this.#inputsWithRecords();
+    const checks = inputs.map(({ schema }) => schema);
+    let flags = await this.#advise(checks);
 
     // Lists that go unread while no input has the tree make the result useless.
     const lacksTree = !checks.some((check) => check.hasLeafPath);
     if (lacksTree && checks.some((check) => check.hasOtherLists)) {
-      throw new UserError(checks[0].problems[0].message + advice);
+      throw new UserError(checks[0].problems[0].message, { flags });
     }
-    for (const { label, check } of inputs) {
-      const prefix = this.#inputs.length > 1 ? `${label}: ` : "";
-      for (const { message } of check.problems) {
-        this.#messages.warn(prefix + message + advice);
-        advice = "";
-      }
-      for (const { path } of check.missingFields) {
-        this.#messages.warn(`${prefix}no node has the field "${path}"`);
+    for (const { label, schema } of inputs) {
+      for (const { message } of schema.problems) {
+        this.#warn([{ message, flags }], label);
+        flags = undefined;
       }
     }
   }
 
+  /** Judges the fields and conditions, even if `--quiet` has stopped early. */
+  report(): void {
+    const inputs = this.#inputsWithRecords();
+    if (inputs.length === 0) return;
+    for (const { label, fields } of inputs) this.#warn(fields.warnings, label);
+    const missing = this.#options.fields.filter((field) =>
+      inputs.every(({ fields }) => fields.missing.includes(field))
+    );
+    this.#warn(this.#conditions.warnings(missing.map(({ path }) => path)));
+  }
+
+  #warn(warnings: Warning[], label?: string): void {
+    const input = label && this.#inputs.length > 1 ? `${label}: ` : "";
+    const extent = this.#hasReadAll ? "" : "as far as it was read, ";
+    for (const { message, flags } of warnings) {
+      this.#messages.warn(input + extent + message, flags);
+    }
+  }
+
   /** Gives no advice if the flags suit any input, as others might not. */
-  async #advise(checks: SchemaCheck[]): Promise<string> {
+  async #advise(checks: SchemaCheck[]): Promise<string[] | undefined> {
     const suitsAny = checks.some(({ problems }) => problems.length === 0);
-    if (this.#example === undefined || suitsAny) return "";
+    if (this.#example === undefined || suitsAny) return undefined;
     const { advise } = await import("./advice.ts");
     const [problem] = checks[0].problems;
     return advise(this.#example.sampler.sampleAgain(), problem, this.#options);
+  }
+
+  #inputsWithRecords(): Findings[] {
+    return this.#inputs.filter(({ schema }) => schema.hasRecords);
   }
 
   #findingsFor(reader: Reader): Findings {
@@ -86,19 +117,10 @@ export class Diagnostics {
       this.#reader = reader;
       this.#inputs.push({
         label: reader.label,
-        check: new SchemaCheck(this.#options),
-        lists: new ListFinder(),
-        lacksRoot: false,
+        schema: new SchemaCheck(this.#options),
+        fields: new FieldCheck(this.#options.fields),
       });
     }
     return this.#inputs.at(-1)!;
-  }
-
-  #tellOfMissingRoot(input: Findings): void {
-    const { reading: { roots }, isRootOptional } = this.#options;
-    const message = `${input.label}: ${input.lists.describeMissing(roots)}`;
-    if (!isRootOptional) throw new UserError(message);
-    if (!input.lacksRoot) this.#messages.warn(message);
-    input.lacksRoot = true;
   }
 }

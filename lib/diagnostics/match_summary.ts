@@ -1,5 +1,5 @@
 import type { FilterSettings } from "../filter.ts";
-import type { Messages } from "../host.ts";
+import type { Messages, Warning } from "../host.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
 
 /** Notes whether the filter keeps anything, and what it nearly kept. */
@@ -9,7 +9,7 @@ export class MatchSummary {
   #hasMatch = false;
   #matchingParents = 0;
   readonly #messages: Messages;
-  readonly #noMatchWarning?: string;
+  readonly #noMatchWarning?: Warning;
   readonly #isInverted: boolean;
   readonly #givesHint: boolean;
   readonly #parentTest?: NodeTest;
@@ -17,7 +17,7 @@ export class MatchSummary {
   constructor(
     { filter, quiet }: { filter?: FilterSettings; quiet: boolean },
     messages: Messages,
-    noMatchWarning?: string,
+    noMatchWarning?: Warning,
   ) {
     this.#messages = messages;
     this.#noMatchWarning = noMatchWarning;
@@ -40,7 +40,10 @@ export class MatchSummary {
 
   report(): void {
     if (this.#noMatchWarning && !this.#hasMatch) {
-      this.#messages.warn(this.#noMatchWarning);
+      this.#messages.warn(
+        this.#noMatchWarning.message,
+        this.#noMatchWarning.flags,
+      );
     } else if (this.#givesHint && !this.hasKept) {
       this.#messages.hint(this.#hint());
     }

@@ -1,28 +1,105 @@
-import type { KeyPath, WrapperEvent } from "../json/events.ts";
+import type { Warning } from "../host.ts";
+import type {
+  DocumentEvent,
+  KeyPath,
+  RootMatcher,
+  WrapperEvent,
+} from "../json/events.ts";
 import { type JsonView, membersOf } from "../json/json_view.ts";
-import { EACH, formatPath } from "../tree/path.ts";
+import type { Batch } from "../records/read_records.ts";
+import { leadsToRecords, rootAt } from "../records/root.ts";
+import { formatKeyPath } from "../tree/path.ts";
+import { UserError } from "../user_error.ts";
+
+export interface RootCheckOptions {
+  roots: readonly string[];
+  /** Whether an input may lack the roots, as long as another has one. */
+  isRootOptional: boolean;
+}
 
 /** As many as a message can name. */
 const MAX_NAMED_LISTS = 8;
 /** A wrapper may be huge, and its start is enough for a message. */
 const MAX_SEARCHED = 10_000;
 
-/** Notes where the lists of a wrapper are, in case its root is not found. */
-export class ListFinder {
-  readonly #paths = new Set<string>();
+/** Notes whether the roots are there, and if not, where the lists are. */
+export class RootCheck {
+  readonly #options: RootCheckOptions;
+  /** The roots that no input has had so far, with the matcher of each. */
+  readonly #unseen: Map<string, RootMatcher>;
+  /** By input, the message for its first top-level value with no root. */
+  readonly #misses = new Map<string, string>();
+  /** The paths of the lists in the current top-level value. */
+  readonly #lists = new Set<string>();
   #searched = 0;
 
-  note(event: WrapperEvent, json: JsonView): void {
-    if (event.type === "value") this.#search(json, event.at, event.path);
-    if (event.type === "open" && event.kind === "list") this.#add(event.path);
+  constructor(options: RootCheckOptions) {
+    this.#options = options;
+    this.#unseen = new Map(options.roots.map((root) => [root, rootAt([root])]));
   }
 
-  /** The message for a top-level value that has none of these roots. */
-  describeMissing(roots: readonly string[]): string {
+  watch(batch: Batch): void {
+    // Most values have the root, so their lists are not looked for.
+    const unsearched: WrapperEvent[] = [];
+    for (const event of batch.events) {
+      if (this.#unseen.size > 0) this.#noteRoot(event, batch.json);
+      if (event.type === "no root") {
+        this.#noteLists(unsearched.splice(0), batch.json);
+        this.#noteMiss(batch, event.offset);
+      } else if (event.type === "open" || event.type === "values") {
+        if (event.path.length === 0) unsearched.length = 0;
+        unsearched.push(event);
+      }
+    }
+    this.#noteLists(unsearched, batch.json);
+  }
+
+  /** Throws if no input had any of the roots. */
+  end(): Warning[] {
+    const misses = [...this.#misses.values()];
+    if (this.#unseen.size < this.#options.roots.length) {
+      const unseen = [...this.#unseen.keys()]
+        .map((root) => `no records at --root=${root}`);
+      return [...misses, ...unseen].map((message) => ({ message }));
+    }
+    if (misses.length > 0) throw new UserError(misses[0]);
+    return [];
+  }
+
+  #noteRoot(event: DocumentEvent, json: JsonView): void {
+    if (!("path" in event)) return;
+    // `"data": null` is a root with no records, but `"data": 7` is no root.
+    if (event.type === "values" && json.kind(event.positions[0]) !== "null") {
+      return;
+    }
+    for (const [root, matcher] of this.#unseen) {
+      if (leadsToRecords(matcher, event.path)) this.#unseen.delete(root);
+    }
+  }
+
+  #noteMiss({ reader, isSequence }: Batch, offset: number): void {
+    if (this.#misses.has(reader.label)) return;
+    const { roots, isRootOptional } = this.#options;
+    const line = isSequence ? `:${reader.lineAt(offset)}` : "";
     const wanted = roots.map((root) => `--root=${root}`).join(" or ");
-    const lists = [...this.#paths].join(", ");
-    return `no records at ${wanted || "the envelope's list"}; ` +
+    const lists = [...this.#lists].join(", ");
+    const message = `${reader.label}${line}: ` +
+      `no records at ${wanted || "the envelope's list"}; ` +
       (lists ? `the lists are at ${lists}` : "there is no list");
+    if (!isRootOptional) throw new UserError(message);
+    this.#misses.set(reader.label, message);
+  }
+
+  #noteLists(events: WrapperEvent[], json: JsonView): void {
+    for (const event of events) {
+      if ("path" in event && event.path.length === 0) {
+        this.#lists.clear();
+        this.#searched = 0;
+      }
+      if (event.type === "open" && event.kind === "list") this.#add(event.path);
+      if (event.type !== "values" || this.#searched > MAX_SEARCHED) continue;
+      for (const at of event.positions) this.#search(json, at, event.path);
+    }
   }
 
   #search(json: JsonView, at: number, path: KeyPath): void {
@@ -34,7 +111,8 @@ export class ListFinder {
   }
 
   #add(path: KeyPath): void {
-    if (this.#paths.size === MAX_NAMED_LISTS) return;
-    this.#paths.add(formatPath(path.map((key) => key ?? EACH)));
+    if (this.#lists.size < MAX_NAMED_LISTS) {
+      this.#lists.add(formatKeyPath(path));
+    }
   }
 }

@@ -4,15 +4,12 @@ import {
   NONE,
   someMember,
 } from "../json/json_view.ts";
-import type { Field } from "../match/field.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { formatPath } from "../tree/path.ts";
 import type { ChildRule, TreeSchema } from "../tree/schema.ts";
 
 export interface SchemaCheckOptions {
   schema: TreeSchema;
-  /** The paths that are tested. */
-  fields: readonly Field[];
   /** The nodes whose names the command goes by. */
   namesUsed: "none" | "parents" | "all";
 }
@@ -34,7 +31,7 @@ export interface Problem {
 /** Fewer nodes might not show that paths are in the wrong order. */
 const NODES_PER_VERDICT = 5000;
 
-/** Notes whether the nodes of one input have the paths that the flags name. */
+/** Notes whether the nodes of one input have the schema's paths. */
 export class SchemaCheck {
   /** Whether the check has seen all that it looks for, and stopped. */
   isSatisfied = false;
@@ -43,7 +40,6 @@ export class SchemaCheck {
   hasLeafPath: boolean;
   /** Whether there are lists of objects that the schema does not reach. */
   hasOtherLists = false;
-  missingFields: readonly Field[];
   readonly #schema: TreeSchema;
   readonly #namesUsed: SchemaCheckOptions["namesUsed"];
   #nodeCount = 0;
@@ -56,10 +52,9 @@ export class SchemaCheck {
   /** For each path to children, those that its nodes have. Outermost first. */
   readonly #rulesBelow = new Map<ChildRule, Set<ChildRule>>();
 
-  constructor({ schema, fields, namesUsed }: SchemaCheckOptions) {
+  constructor({ schema, namesUsed }: SchemaCheckOptions) {
     this.#schema = schema;
     this.#namesUsed = namesUsed;
-    this.missingFields = fields;
     this.hasLeafPath = schema.isFlat || schema.takesAllMembers;
   }
 
@@ -73,10 +68,6 @@ export class SchemaCheck {
     if (node.kind === "null" || this.isSatisfied) return;
     this.hasRecords = true;
     this.#noteName(node);
-    if (this.missingFields.length > 0) {
-      this.missingFields = this.missingFields
-        .filter((field) => !field.isIn(node.context.json, node.at));
-    }
     for (const list of node.childLists) {
       this.hasLeafPath ||= list.rule.holdsLeaves;
       if (rule && list.form !== "none") {
@@ -92,7 +83,7 @@ export class SchemaCheck {
   }
 
   #hasSeenAll(): boolean {
-    return this.problems.length === 0 && this.missingFields.length === 0 &&
+    return this.problems.length === 0 &&
       (this.#namesUsed !== "all" || this.#hasNamedLeaf);
   }
 

@@ -140,9 +140,11 @@ export function checkGuess(
       case "records":
         return !guessed.isDefault &&
           event.positions.some((at) => hasDefaultList(json, at));
-      case "value":
-        return hasDefaultList(json, event.at) ||
-          (json.kind(event.at) === "list" && isDefaultKey(event.path.at(-1)));
+      case "values":
+        return event.positions.some((at) =>
+          hasDefaultList(json, at) ||
+          (json.kind(at) === "list" && isDefaultKey(event.path.at(-1)))
+        );
       case "open":
         return event.kind === "list" &&
           isDefaultKey(event.path.at(-1));

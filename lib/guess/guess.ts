@@ -2,7 +2,7 @@ import type { Sample } from "../json/sample.ts";
 import { ANY_VALUE } from "../match/field.ts";
 import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
 import { recordsIn } from "../records/root.ts";
-import { shellWord } from "../text/escape.ts";
+import type { Warning } from "../host.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
 import { formatPath } from "../tree/path.ts";
 import {
@@ -24,13 +24,16 @@ export interface TrialOptions extends Clues {
 export interface Guess {
   flags: string[];
   /** What to tell the user if, in the end, nothing has matched. */
-  noMatchWarning?: string;
+  noMatchWarning?: Warning;
 }
 
 const SEARCH_VALUES = `--field=${ANY_VALUE.path}`;
 /** With these, the result is the same document, less what was pruned. */
 const AS_DOCUMENT = ["--any-level", "--keep-shape"];
-const ONLY_NAMES = `only names were searched; try ${shellWord(SEARCH_VALUES)}`;
+const ONLY_NAMES = {
+  message: "only names were searched",
+  flags: [SEARCH_VALUES],
+};
 
 /**
  * Takes the first reading of a sample under which the filter matches anything.
@@ -102,11 +105,10 @@ function firstWithMatch(
   return undefined;
 }
 
-function toGuess(reading: Reading, noMatchWarning?: string): Guess {
+function toGuess(reading: Reading, noMatchWarning?: Warning): Guess {
   return { flags: [...toFlags(reading), ...AS_DOCUMENT], noMatchWarning };
 }
 
-function warningOfMiss(path: string[], flags: string[]): string {
-  const advice = flags.map(shellWord).join(" ");
-  return `no name matches, but ${formatPath(path)} does; try ${advice}`;
+function warningOfMiss(path: string[], flags: string[]): Warning {
+  return { message: `no name matches, but ${formatPath(path)} does`, flags };
 }

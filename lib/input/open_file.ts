@@ -13,8 +13,16 @@ export interface ByteSource {
 
 const CHUNK_BYTES = 1 << 16;
 
-/** Checks a path at once, but opens it only when it is read. */
-export function openFile(path: string, host: Host): ByteSource {
+/**
+ * Checks a path at once, but opens it only when it is read.
+ *
+ * @param meantFlag What to advise if there is no such file.
+ */
+export function openFile(
+  path: string,
+  host: Host,
+  meantFlag?: string,
+): ByteSource {
   const label = path === STDIN ? "<stdin>" : path;
 
   function unreadable(error: unknown): UserError {
@@ -22,7 +30,9 @@ export function openFile(path: string, host: Host): ByteSource {
     const reason = error instanceof Deno.errors.NotCapable
       ? `cannot be opened by name; ${workaroundFor(path)}`
       : reasonOf(error);
-    return new UserError(`${label}: ${reason}`);
+    const isMissing = error instanceof Deno.errors.NotFound;
+    const flags = isMissing && meantFlag ? [meantFlag] : [];
+    return new UserError(`${label}: ${reason}`, { flags });
   }
 
   async function* read(size?: number): Chunks {

@@ -34,6 +34,8 @@ export class Cursor {
 
   /** Skips white space and comments, and shows the next byte or `END`. */
   peek(): string {
+    const byte = this.bytes[this.offset];
+    if (startsToken(byte)) return String.fromCharCode(byte);
     this.offset = this.skipSpace(this.offset);
     if (this.offset === this.end) return END;
     return String.fromCharCode(this.bytes[this.offset]);
@@ -160,6 +162,11 @@ export class Cursor {
 }
 
 export const NEVER_EVALUATED = "variables and calls are never evaluated";
+
+/** Whether a byte can start neither white space nor a comment. */
+export function startsToken(byte: number): boolean {
+  return byte > space && byte !== slash && byte < 0x80;
+}
 
 export function isOpener(char: string): boolean {
   return char === "{" || char === "[";

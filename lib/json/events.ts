@@ -41,10 +41,11 @@ export interface RecordsEvent {
 
 /** A piece of the wrapper. A small value comes whole, a large one in pieces. */
 export type WrapperEvent =
-  | { type: "value"; path: KeyPath; at: number }
+  // One member of an object, or elements of a list that follow one another.
+  | { type: "values"; path: KeyPath; positions: number[] }
   | { type: "open"; path: KeyPath; kind: "list" | "object" }
   | { type: "close"; kind: "list" | "object" }
-  // Follows a top-level value in which the root was not found.
-  | { type: "no root" };
+  // Follows a top-level value, ending at an offset, that lacks the root.
+  | { type: "no root"; offset: number };
 
 export type DocumentEvent = RecordsEvent | WrapperEvent;

@@ -1,5 +1,5 @@
 import { grow } from "./grow.ts";
-import { type JsonView, type Kind, NONE } from "./json_view.ts";
+import { isContainer, type JsonView, type Kind, NONE } from "./json_view.ts";
 import { decodeString, decodeText, spells } from "./strings.ts";
 
 // Each key and each value is an entry of three slots: where it starts, where it
@@ -103,6 +103,20 @@ export class JsonIndex implements JsonView {
       this.length += ENTRY + size;
     }
     this.close(object, this.end(object), TAG.object);
+  }
+
+  /**
+   * Lets a scalar stand for the last entry too, if that is a like one: `1` and
+   * `2` become `1,2`. Sizes and text stay right, but not the values.
+   */
+  tryJoin(at: number, last: number): boolean {
+    const isAlike = at !== NONE && this.#tag(at) === this.#tag(last);
+    if (!isAlike || !this.isVerbatim(at) || isContainer(this.kind(at))) {
+      return false;
+    }
+    this.#slots[at + END] = this.end(last);
+    this.length = last;
+    return true;
   }
 
   kind(at: number): Kind {

@@ -10,7 +10,7 @@ export interface BufferSizes {
   head: number;
   /** As far as an input is searched for the keys of a tree. */
   sample: number;
-  /** Read from a file at a time. A batch of records takes up to twice this. */
+  /** Read from a file at a time. A batch of records takes about half of it. */
   read: number;
   /** A larger value in a wrapper streams, rather than being parsed whole. */
   wrapperValue: number;
@@ -46,8 +46,7 @@ export function capLimits(limits: Limits): Limits {
 
 export function tooDeep(maxDepth: number): string {
   const advice = advise("--max-depth=N", maxDepth < CEILINGS.maxDepth);
-  return `the nesting is deeper than ${maxDepth} levels; ${advice}, ` +
-    "and -L N prints only the top levels";
+  return `the nesting is deeper than ${maxDepth} levels; ${advice}`;
 }
 
 export function tooLarge(maxRecordSize: number): string {

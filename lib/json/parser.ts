@@ -1,5 +1,11 @@
 import { ASCII } from "../text/ascii.ts";
-import { type Cursor, Fault, isQuote, NEVER_EVALUATED } from "./cursor.ts";
+import {
+  type Cursor,
+  Fault,
+  isQuote,
+  NEVER_EVALUATED,
+  startsToken,
+} from "./cursor.ts";
 import { type JsonIndex, TAG } from "./json_index.ts";
 import { NONE } from "./json_view.ts";
 import { MAX_VALUES, TOO_MANY_VALUES, tooDeep } from "./limits.ts";
@@ -7,7 +13,7 @@ import { mergeRepeatedKeys } from "./repeated_keys.ts";
 import { decodeString } from "./strings.ts";
 import { skipBareKey, takeWord } from "./words.ts";
 
-const { quote, backslash, space, slash, comma, colon } = ASCII;
+const { quote, backslash, space, comma, colon } = ASCII;
 const { openBrace, closeBrace, openBracket, closeBracket } = ASCII;
 const { object: OBJECT, list: LIST, verbatim: VERBATIM } = TAG;
 const PLAIN_STRING = TAG.string | VERBATIM;
@@ -28,6 +34,7 @@ export class Parser {
   readonly #bytes: Uint8Array;
   readonly #index: JsonIndex;
   readonly #maxDepth: number;
+  readonly #maxEntries: number;
   /**
    * The offset of the last thing that is not compact, strict JSON. A container
    * that starts after it can be printed by copying its bytes.
@@ -36,18 +43,25 @@ export class Parser {
   #valuesLeft = 0;
   #keyHash = 0;
 
-  constructor(cursor: Cursor, index: JsonIndex, maxDepth: number) {
+  /** Once the index has `maxEntries`, a run of like scalars takes just one. */
+  constructor(
+    cursor: Cursor,
+    index: JsonIndex,
+    maxDepth: number,
+    maxEntries: number = Infinity,
+  ) {
     this.#cursor = cursor;
     this.#bytes = cursor.bytes;
     this.#index = index;
     this.#maxDepth = maxDepth;
+    this.#maxEntries = maxEntries;
   }
 
   /** Takes the next value, inside `depth` others, and returns its position. */
-  value(depth: number): number {
+  value(depth: number, maxValues: number = MAX_VALUES): number {
     const cursor = this.#cursor;
     const position = this.#index.length;
-    this.#valuesLeft = MAX_VALUES;
+    this.#valuesLeft = maxValues;
     cursor.offset = this.#value(this.#skip(cursor.offset), depth);
     return position;
   }
@@ -72,9 +86,14 @@ export class Parser {
 
   #list(start: number, depth: number): number {
     const list = this.#index.add(start, NONE, LIST);
+    let previous = NONE;
     let at = this.#skip(start + 1);
     while (this.#bytes[at] !== closeBracket) {
+      const element = this.#index.length;
       at = this.#separator(this.#value(at, depth), closeBracket);
+      const isJoined = this.#index.entryCount > this.#maxEntries &&
+        this.#index.tryJoin(previous, element);
+      if (!isJoined) previous = element;
     }
     const tag = this.#lastNonCanonical < start ? LIST | VERBATIM : LIST;
     this.#index.close(list, at + 1, tag);
@@ -197,9 +216,8 @@ export class Parser {
   }
 
   #skip(at: number): number {
-    const byte = this.#bytes[at];
-    const isToken = byte > space && byte !== slash && byte < 0x80;
-    return isToken ? at : this.#cursor.skipSpace(this.#lastNonCanonical = at);
+    if (startsToken(this.#bytes[at])) return at;
+    return this.#cursor.skipSpace(this.#lastNonCanonical = at);
   }
 }
 

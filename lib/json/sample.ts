@@ -20,13 +20,16 @@ export interface Sample {
   fault?: Fault;
 }
 
+/** A longer list of scalars would cost a sample 12 bytes each, in vain. */
+const MAX_ENTRIES = 1e6;
+
 export function readSample(
   cursor: Cursor,
   json: JsonIndex,
   maxDepth: number,
 ): Sample {
   const topLevel = new TopLevel();
-  const parser = new Parser(cursor, json, maxDepth);
+  const parser = new Parser(cursor, json, maxDepth, MAX_ENTRIES);
   const values: number[] = [];
   let fault: Fault | undefined;
   json.reset(cursor.bytes, cursor.end);

@@ -27,6 +27,8 @@ export class TooLarge extends Fault {
 interface Frame {
   kind: "list" | "object";
   path: KeyPath;
+  /** The path of each element of a list, which they share. */
+  elementPath: KeyPath;
   root?: RootMatcher;
   /** How it holds records, if its members are records. */
   form?: Form;
@@ -39,7 +41,7 @@ interface Frame {
 type Stage = "next value" | "value" | "member" | "separator" | "done";
 
 /** V8 frees a longer array late, which costs a list of numbers 20 MB. */
-const MAX_RECORDS_PER_EVENT = 4096;
+const MAX_POSITIONS = 4096;
 
 const TOP: KeyPath = [];
 
@@ -111,10 +113,10 @@ export class Splitter {
       return this.#topLevel.seek(cursor) ? "value" : "done";
     }
     const closer = frame.kind === "list" ? "]" : "}";
-    if (cursor.accept(closer)) return this.#close(frame);
-    if (this.#stage === "member") return this.#member(cursor, parser, frame);
-    cursor.expect(",", `',' or '${closer}'`);
-    return "member";
+    const lacksComma = this.#stage === "separator" && !cursor.accept(",");
+    if (cursor.accept(closer)) return this.#close(cursor, frame);
+    if (lacksComma) cursor.fail(`',' or '${closer}'`);
+    return this.#member(cursor, parser, frame);
   }
 
   #member(cursor: Cursor, parser: Parser, frame: Frame): Stage {
@@ -122,7 +124,7 @@ export class Splitter {
     frame.hasMembers = true;
     const key = frame.kind === "object" ? parser.key() : undefined;
     if (frame.form) {
-      this.#addRecord(this.#parse(cursor, parser, key), frame.form, frame.path);
+      this.#add(this.#parse(cursor, parser, key), frame.path, frame.form);
       return "separator";
     }
     const root = frame.root?.into(key);
@@ -130,7 +132,8 @@ export class Splitter {
       const message = `the key "${key}" is repeated on the way to the records`;
       throw new Fault(message, start);
     }
-    const stage = this.#value(cursor, parser, root, [...frame.path, key]);
+    const path = key === undefined ? frame.elementPath : [...frame.path, key];
+    const stage = this.#value(cursor, parser, root, path);
     if (root) frame.lastKey = key;
     return stage;
   }
@@ -147,17 +150,19 @@ export class Splitter {
     const form = target && kind && formOf(kind, target);
     const streams = kind !== undefined && form !== "single" &&
       (root !== undefined || this.#isLarge(cursor, parser));
-    if (streams) return this.#open(cursor, { kind, path, root, form });
+    if (streams) {
+      const elementPath = [...path, undefined];
+      return this.#open(cursor, { kind, path, elementPath, root, form });
+    }
 
     const at = this.#parse(cursor, parser, path.at(-1));
     const isRecord = form === "single" ||
       (target !== undefined && path === TOP);
-    if (isRecord) this.#addRecord(at, "single", path);
-    else this.#events.push({ type: "value", path, at });
+    this.#add(at, path, isRecord ? "single" : undefined);
     // `"data": null` is a root with no records.
     const isNull = target !== undefined && this.#index.kind(at) === "null";
     this.#hasReachedRoot ||= isRecord || isNull;
-    return this.#afterValue();
+    return this.#afterValue(cursor);
   }
 
   /** Whether the next value is too large to parse whole. Moves nothing. */
@@ -166,7 +171,8 @@ export class Splitter {
     if (cursor.end - start <= this.#maxWholeSize) return false;
     const { length } = this.#index;
     try {
-      parser.value(this.#frames.length);
+      // A value takes a byte and a comma, so more of them settle the question.
+      parser.value(this.#frames.length, this.#maxWholeSize / 2 + 2);
       return cursor.offset - start > this.#maxWholeSize;
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
@@ -194,12 +200,18 @@ export class Splitter {
     throw this.#tooLarge(index.start(at), at, key);
   }
 
-  #addRecord(at: number, form: Form, path: KeyPath): void {
+  /** Adds a record of some form, or with none a value of the wrapper. */
+  #add(at: number, path: KeyPath, form: Form | undefined): void {
     const last = this.#events.at(-1);
-    const joinsLast = last?.type === "records" && last.path === path &&
-      last.positions.length < MAX_RECORDS_PER_EVENT;
-    if (joinsLast) last.positions.push(at);
-    else this.#events.push({ type: "records", form, path, positions: [at] });
+    const joinsLast = last?.type === (form ? "records" : "values") &&
+      last.path === path && last.positions.length < MAX_POSITIONS;
+    if (joinsLast) {
+      last.positions.push(at);
+    } else if (form) {
+      this.#events.push({ type: "records", form, path, positions: [at] });
+    } else {
+      this.#events.push({ type: "values", path, positions: [at] });
+    }
   }
 
   #open(cursor: Cursor, frame: Frame): Stage {
@@ -214,17 +226,17 @@ export class Splitter {
     return "member";
   }
 
-  #close({ kind, root, hasMembers }: Frame): Stage {
+  #close(cursor: Cursor, { kind, root, hasMembers }: Frame): Stage {
     // `--root=*.items` on `[]` has no records, which is not an error.
     this.#hasReachedRoot ||= !hasMembers && root?.into(undefined) !== undefined;
     this.#frames.pop();
     this.#events.push({ type: "close", kind });
-    return this.#afterValue();
+    return this.#afterValue(cursor);
   }
 
-  #afterValue(): Stage {
+  #afterValue({ offset }: Cursor): Stage {
     if (this.#frames.length > 0) return "separator";
-    if (!this.#hasReachedRoot) this.#events.push({ type: "no root" });
+    if (!this.#hasReachedRoot) this.#events.push({ type: "no root", offset });
     this.#hasReachedRoot = false;
     return "next value";
   }

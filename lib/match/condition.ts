@@ -1,18 +1,26 @@
 import type { NodeTest } from "../tree/node.ts";
-import { compareNumbers, compareText, isNumber } from "./compare.ts";
+import { compareNumbers, isNumber } from "./compare.ts";
 import { type Field, fieldAt, type ValueTest } from "./field.ts";
+import { comparerFor } from "./order.ts";
 import { createPattern } from "./pattern.ts";
 
 /** One `--where`, such as `score>=7`. */
 export interface Condition {
+  /** The path, the operator and the value, as they were typed. */
+  parts: [path: string, operator: string, value: string];
   field: Field;
   test: NodeTest;
+  /** Whether some data is the value, or for `~` matches it. */
+  isValue: ValueTest;
+  /** For `<` and the like, whether some data has an order with the value. */
+  hasOrder?: ValueTest;
 }
 
 /** The path runs up to the first operator that no backslash escapes. */
 const CONDITION = /^((?:\\.|[^\\])*?)(!=|[=<>]=?|~)(.*)$/s;
 const ESCAPED_CHARACTER = /\\(.)/gs;
 const OPERATOR_CHARACTERS = "!=<>~";
+const QUOTED = /^(["'])(.*)\1\s*$/s;
 
 /** The results of a comparison that each ordering operator accepts. */
 const ORDERS: Record<string, (comparison: number) => boolean> = {
@@ -26,21 +34,31 @@ const isPresent: ValueTest = (_text, kind) => kind !== "null";
 
 /** Throws a `SyntaxError` that says what is wrong with a bad condition. */
 export function parseCondition(text: string, ignoreCase: boolean): Condition {
-  const [, left = text, operator, right = ""] = CONDITION.exec(text) ?? [];
+  const [, left = text, operator = "", right = ""] = CONDITION.exec(text) ?? [];
   const path = unescapeOperators(left.trim());
   if (path === "") throw new SyntaxError("the path is missing");
 
   const field = fieldAt(path);
   const value = right.trimStart();
-  if (operator === "!=") {
-    const isEqual = equalTo(value, ignoreCase);
-    return {
-      field,
-      test: (node) => field.some(node, isPresent) && !field.some(node, isEqual),
-    };
-  }
-  const test = valueTest(operator, value, ignoreCase);
-  return { field, test: (node) => field.some(node, test) };
+  const isValue = operator === "~"
+    ? matching(value, ignoreCase)
+    : equalTo(value, ignoreCase);
+  const order = operator in ORDERS ? orderedBy(operator, value) : undefined;
+  const holds = operator === "" ? isPresent : order?.holds ?? isValue;
+  return {
+    parts: [left.trim(), operator, value],
+    field,
+    test: operator === "!="
+      ? (node) => field.some(node, isPresent) && !field.some(node, isValue)
+      : (node) => field.some(node, holds),
+    isValue,
+    hasOrder: order?.exists,
+  };
+}
+
+/** The text inside a value's quotes, or else the value itself. */
+export function unquote(value: string): string {
+  return QUOTED.exec(value)?.[2] ?? value;
 }
 
 /** Other escapes, such as that of a dot, are left for the path. */
@@ -51,41 +69,45 @@ function unescapeOperators(path: string): string {
   );
 }
 
-function valueTest(
-  operator: string | undefined,
-  value: string,
-  ignoreCase: boolean,
-): ValueTest {
-  if (operator === undefined) return isPresent;
-  if (operator in ORDERS) return orderedBy(ORDERS[operator], value);
-  if (operator !== "~") return equalTo(value, ignoreCase);
-  const { test } = createPattern([value], { regex: true, ignoreCase });
+function matching(value: string, ignoreCase: boolean): ValueTest {
+  const sources = [...new Set([unquote(value), value])];
+  const { test } = createPattern(sources, { regex: true, ignoreCase });
   return (text) => text !== undefined && test(text);
 }
 
-/** The number 7 equals `7.0`, but the string "7" equals only `7`. */
+/**
+ * The number 7 equals `7.0`, but the string "7" equals only `7`. A value in
+ * quotes equals data with or without them.
+ */
 function equalTo(value: string, ignoreCase: boolean): ValueTest {
   if (value === "null") return (_text, kind) => kind === "null";
-  const { test } = createPattern([value], { exact: true, ignoreCase });
-  const isNumeric = isNumber(value);
+  const inner = unquote(value);
+  const number = isNumber(inner.trimEnd()) ? inner.trimEnd() : undefined;
+  const texts = [...new Set([value, inner, number ?? inner])];
+  const { test } = createPattern(texts, { exact: true, ignoreCase });
   return (text, kind) => {
     if (text === undefined) return false;
-    return isNumeric && kind === "number"
-      ? compareNumbers(text, value) === 0
+    return number !== undefined && kind === "number"
+      ? compareNumbers(text, number) === 0
       : test(text);
   };
 }
 
 function orderedBy(
-  accepts: (comparison: number) => boolean,
+  operator: string,
   value: string,
-): ValueTest {
+): { holds: ValueTest; exists: ValueTest } {
   if (value === "") {
     throw new SyntaxError("the value to compare with is missing");
   }
-  return isNumber(value)
-    ? (text) =>
-      text !== undefined && isNumber(text) &&
-      accepts(compareNumbers(text, value))
-    : (text) => text !== undefined && accepts(compareText(text, value));
+  const accepts = ORDERS[operator];
+  const compare = comparerFor(unquote(value));
+  return {
+    holds(text, kind): boolean {
+      const comparison = text === undefined ? undefined : compare(text, kind);
+      return comparison !== undefined && accepts(comparison);
+    },
+    exists: (text, kind) =>
+      text !== undefined && compare(text, kind) !== undefined,
+  };
 }

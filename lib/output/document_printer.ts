@@ -38,8 +38,9 @@ export function documentPrinter(writer: Writer, style: Style): RecordPrinter {
       else printValue(batch, form === "list" ? undefined : path.at(-1), record);
     },
     printWrapper(event, batch): void {
-      if (event.type === "value") {
-        printValue(batch, event.path.at(-1), event.at);
+      if (event.type === "values") {
+        const key = event.path.at(-1);
+        for (const at of event.positions) printValue(batch, key, at);
       } else if (event.type === "open") {
         beginValue(batch, event.path.at(-1));
         literalFor(batch).open(event.kind);

@@ -109,13 +109,16 @@ export class ByteWindow {
   }
 
   /** The error for a fault, with its line, column and excerpt. */
-  explain({ offset, message }: Fault, advice: string = ""): UserError {
-    const bytes = this.bytes.subarray(0, this.end);
-    const { line, column } = advance(this.#origin, bytes.subarray(0, offset));
-    return new UserError(
-      `${this.#label}:${line}:${column}: ${message}${advice}`,
-      excerpt(bytes, offset),
-    );
+  explain({ offset, message }: Fault, flags?: string[]): UserError {
+    const { line, column } = this.placeAt(offset);
+    return new UserError(`${this.#label}:${line}:${column}: ${message}`, {
+      flags,
+      details: excerpt(this.bytes.subarray(0, this.end), offset),
+    });
+  }
+
+  placeAt(offset: number): Place {
+    return advance(this.#origin, this.bytes.subarray(0, offset));
   }
 
   async close(): Promise<void> {

@@ -59,7 +59,9 @@ export function unwrap(json: JsonView, envelope: Envelope): DocumentEvent[] {
   const members = membersOf(json, envelope.at).flatMap(
     (at): DocumentEvent[] => {
       const path = [json.key(at)];
-      if (at !== envelope.list) return [{ type: "value", path, at }];
+      if (at !== envelope.list) {
+        return [{ type: "values", path, positions: [at] }];
+      }
       return [
         { type: "open", path, kind: "list" },
         { type: "records", form: "list", path, positions: membersOf(json, at) },
@@ -83,12 +85,13 @@ export function refutesEnvelope(
   context: TreeContext,
   event: WrapperEvent,
 ): boolean {
-  if (event.type !== "value" && event.type !== "open") return false;
+  if (event.type !== "values" && event.type !== "open") return false;
   const { path } = event;
   const isInList = path.length > 1 && path[1] === undefined;
   const isKeyOfNode = path.length === 1 || (isInList && path.length === 3);
   if (isKeyOfNode && context.schema.isChildKey(path.at(-1))) return true;
   if (event.type === "open") return false;
-  if (path.length === 1) return isListOfTrees(context, event.at);
-  return isInList && path.length === 2 && isTree(context, event.at);
+  if (path.length === 1) return isListOfTrees(context, event.positions[0]);
+  return isInList && path.length === 2 &&
+    event.positions.some((at) => isTree(context, at));
 }

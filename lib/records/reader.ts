@@ -5,7 +5,7 @@ import { type BufferSizes, type Limits, MIB } from "../json/limits.ts";
 import { Splitter, TooLarge } from "../json/splitter.ts";
 import type { UserError } from "../user_error.ts";
 import { ByteWindow, type TextSource } from "./byte_window.ts";
-import { rootAdvice } from "./root.ts";
+import { dividingRoot } from "./root.ts";
 import { Sampler } from "./sampler.ts";
 
 /** Events that were read together. The next batch reuses `json`. */
@@ -57,9 +57,14 @@ export class Reader {
       }
       cursor = window.cursor(start);
       // After a sample, the window may hold too many records for one batch.
-      ({ events, fault } = splitter.read(cursor, 2 * this.#sizes.read));
+      ({ events, fault } = splitter.read(cursor, this.#sizes.read / 2));
       yield { json, events };
     }
+  }
+
+  /** The line of an offset in the current batch. */
+  lineAt(offset: number): number {
+    return this.#window.placeAt(offset).line;
   }
 
   close(): Promise<void> {
@@ -102,7 +107,10 @@ export class Reader {
   /** Returns `undefined` for a fault that more bytes could mend. */
   #errorFor(fault: Fault): UserError | undefined {
     if (fault instanceof TooLarge) {
-      return this.#window.explain(fault, rootAdvice(this.#index, fault));
+      const root = dividingRoot(this.#index, fault);
+      if (root === undefined) return this.#window.explain(fault);
+      const message = `${fault.message}, or a root reads it in pieces`;
+      return this.#window.explain({ ...fault, message }, [`--root=${root}`]);
     }
     return this.#window.isCertain(fault)
       ? this.#window.explain(fault)

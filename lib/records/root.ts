@@ -1,5 +1,10 @@
 // The root is the path from a top-level value to its records, as in `--root`.
-import { type Form, formOf, type RootMatcher } from "../json/events.ts";
+import {
+  type Form,
+  formOf,
+  type KeyPath,
+  type RootMatcher,
+} from "../json/events.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import {
   isContainer,
@@ -9,7 +14,6 @@ import {
 } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import type { TooLarge } from "../json/splitter.ts";
-import { shellWord } from "../text/escape.ts";
 import { EACH, formatPath, parseListPath } from "../tree/path.ts";
 import { PathMatcher, patternsFor } from "../tree/path_matcher.ts";
 
@@ -22,7 +26,7 @@ const TOP_LEVEL: RootMatcher = {
 /** Matches any of these paths, or with none the top level. */
 export function rootAt(
   paths: readonly string[],
-  { json, values: [first] }: Sample,
+  sample?: Sample,
 ): RootMatcher {
   if (paths.length === 0) return TOP_LEVEL;
   const matcher = new PathMatcher(paths.flatMap((path) => {
@@ -33,7 +37,17 @@ export function rootAt(
     patterns[0].target = { takesEntries: false };
     return patterns;
   }));
-  return first === undefined ? matcher : matcher.forValue(json, first);
+  if (!sample?.values.length) return matcher;
+  return matcher.forValue(sample.json, sample.values[0]);
+}
+
+/** Whether the value at a path holds records, or is one. */
+export function leadsToRecords(root: RootMatcher, path: KeyPath): boolean {
+  const inner = path.reduce<RootMatcher | undefined>(
+    (matcher, key) => matcher?.into(key),
+    root,
+  );
+  return inner !== undefined && inner.targets.length > 0;
 }
 
 /** Matches one key as it is spelled, for a key that came from the data. */
@@ -80,9 +94,12 @@ export function listsAt(
   });
 }
 
-/** The end of a message, with the `--root` that would divide a large record. */
-export function rootAdvice(json: JsonIndex, { at, path }: TooLarge): string {
-  if (at === undefined) return "";
+/** The `--root` that would divide a large record, if one would. */
+export function dividingRoot(
+  json: JsonIndex,
+  { at, path }: TooLarge,
+): string | undefined {
+  if (at === undefined) return undefined;
   const steps = path.map((key) => key ?? EACH);
   while (json.kind(at) === "object") {
     const half: number = json.size(at) / 2;
@@ -92,8 +109,7 @@ export function rootAdvice(json: JsonIndex, { at, path }: TooLarge): string {
     at = bulk;
     steps.push(json.key(at));
   }
-  if (!isContainer(json.kind(at))) return "";
+  if (!isContainer(json.kind(at))) return undefined;
   if (json.kind(at) === "object") steps.push(EACH);
-  const flag = shellWord(`--root=${formatPath(steps)}`);
-  return `, or read it in pieces with ${flag}`;
+  return formatPath(steps);
 }

@@ -24,5 +24,5 @@ export function sqlError(message: string, tables: TableColumns[]): UserError {
   if (message.startsWith("no such table")) {
     details.push("  tables: animals, data");
   }
-  return new UserError(`SQL: ${message}`, details);
+  return new UserError(`SQL: ${message}`, { details });
 }

@@ -48,3 +48,9 @@ export function shellWord(text: string): string {
   if (/^[\p{L}\p{N}_,.=:@/-]+$/u.test(text)) return text;
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
+
+/** The same for both cmd and PowerShell, to which `,` and `@` are syntax. */
+export function windowsWord(text: string): string {
+  if (/^[\p{L}\p{N}_.=:/-]+$/u.test(text)) return text;
+  return `"${text.replaceAll('"', '""')}"`;
+}

@@ -26,6 +26,11 @@ export function formatPath(steps: readonly Step[]): string {
   );
 }
 
+/** The path through some keys, where an element of a list has none. */
+export function formatKeyPath(keys: readonly (string | undefined)[]): string {
+  return formatPath(keys.map((key) => key ?? EACH));
+}
+
 /** Parses a path to nodes. `deps.*` leads to `deps`, and takes its entries. */
 export function parseListPath(
   text: string,

@@ -33,6 +33,7 @@ const REFUSALS: Record<string, string> = {
   "--fitler=ry": "unknown option --fitler; did you mean --filter?",
   "--ignore": "unknown option --ignore; did you mean --ignore-case?",
   "-count": "unknown option -count; did you mean --count?",
+  "-c": "unknown option -c; did you mean --compact?",
   "--zzzzzzzz": "unknown option --zzzzzzzz; see animals --help",
   "--filter": "--filter needs a value: --filter=PATTERN",
   "--filter --count": "--filter needs a value: --filter=PATTERN",

@@ -39,6 +39,21 @@ Deno.test("quotes its advice for the shell", async () => {
   );
 });
 
+Deno.test("quotes for cmd and PowerShell on Windows", async () => {
+  const files = { a: '{"name":"a","in":{"b/":{"title":"c","in":{"d":{}}}}}' };
+  const run = (...args: string[]) =>
+    animals(["a", "--count", ...args], { files, os: "windows" });
+
+  assertStringIncludes(
+    (await run("--name=name,title")).stderr,
+    'reading as "--children=in.*" "--name=name,title" --any-level',
+  );
+  assertStringIncludes(
+    (await run("--children=pets")).stderr,
+    '; try "--children=in.*"',
+  );
+});
+
 Deno.test("offers the keys of the built-in data too", async () => {
   const { code, stderr } = await animals(["--count", "--children=pets"]);
 
@@ -92,10 +107,13 @@ Deno.test("warns of keys in the wrong order, with the right one", async () => {
   );
 });
 
-Deno.test("warns of a field that no node has", async () => {
-  assertEquals(await warningsOf(NORLAND, "--field=legs", "--filter=4"), [
-    'no node has the field "legs"',
-  ]);
+Deno.test("takes lists that nest in each other for no wrong order", async () => {
+  const input = [{
+    name: "a",
+    in: [{ name: "b", of: [{ in: [{ name: "c" }] }] }],
+  }];
+
+  assertEquals(await warningsOf(input, "--children=of,in", "--count"), []);
 });
 
 Deno.test("warns of each file that lacks the keys, by its name", async () => {

@@ -21,6 +21,29 @@ processTest("bash completes an option and a value", async () => {
   assertEquals(await outputOf(script), ["--filter=", "js json"]);
 }, { linux: true });
 
+processTest(
+  "bash leaves the word after an empty value to be a file",
+  async () => {
+    // Only a function that does not call compopt lets bash complete files.
+    const script = `
+    source <(animals --completions=bash)
+    compopt() { echo "no files for $COMP_LINE"; }
+    complete_line() {
+      COMP_LINE="animals --children=$1" COMP_POINT=99 COMP_CWORD=3
+      COMP_WORDS=(animals --children = "\${1# }")
+      _animals
+    }
+    complete_line " "
+    complete_line " lo"
+    complete_line "lo"`;
+
+    assertEquals(await outputOf(script), [
+      "no files for animals --children=lo",
+    ]);
+  },
+  { linux: true },
+);
+
 processTest("fish completes an option and a value", async () => {
   const script = `animals --completions=fish | fish --no-config -c '
     source; complete -C "animals --fil"; complete -C "animals --count=l"'`;

@@ -27,6 +27,13 @@ function examplesOf(page: string) {
   );
 }
 
+/** CSV ends its lines in CRLF, and Windows gets flags in other quotes. */
+function comparable(output: string) {
+  const text = output.replaceAll("\r\n", "\n");
+  if (Deno.build.os !== "windows") return text;
+  return text.replace(/^animals: .*/gm, (line) => line.replace(/['"]/g, ""));
+}
+
 function toWords(command: string) {
   return [...command.matchAll(WORD)]
     .map(([word]) => word.replace(/'([^']*)'|"([^"]*)"/g, "$1$2"));
@@ -56,7 +63,10 @@ for (
         { cwd: projectPath("docs/examples") },
       );
 
-      assertEquals((stderr + stdout).replaceAll("\r\n", "\n"), output);
+      assertEquals(
+        comparable(stderr + stdout),
+        comparable(output),
+      );
     }, isOurs ? {} : { linux: true, programs: [program] });
   }
 }

@@ -114,3 +114,25 @@ Deno.test("guesses from what a slow pipe has given, and prints as it goes", asyn
     lines(BOOM, BOOM),
   ]);
 });
+
+Deno.test("waits for a second whole value of a slow pipe", async () => {
+  async function* stdin() {
+    yield `${OK}\n{"msg":"boom",`;
+    await new Promise((resolve) => setTimeout(resolve, 1100));
+    yield '"in":[{"msg":"deep","in":[]}]}\n';
+  }
+
+  const run = await animals(["-", "--count"], { stdin: stdin() });
+
+  assertEquals(guessIn(run), "--children=in --name=msg");
+});
+
+Deno.test("takes no top node that is cut, as it could not stream", async () => {
+  const menu = { title: "Menu", in: Array(20).fill({ title: "Open" }) };
+  const run = await animals(["a", "--count"], {
+    files: { a: JSON.stringify(menu) },
+    bufferSizes: { head: 50, sample: 200, read: 10, wrapperValue: 10 },
+  });
+
+  assertEquals(guessIn(run), "--root=in --children= --name=title");
+});

@@ -27,7 +27,7 @@ Deno.test("allows nesting 512 deep and no deeper", async () => {
   assertEquals(
     await errorOf(nested(513)),
     "animals: in.json:1:517: the nesting is deeper than 512 levels; " +
-      "--max-depth=N raises the limit, and -L N prints only the top levels",
+      "--max-depth=N raises the limit",
   );
 });
 
@@ -98,7 +98,7 @@ Deno.test("offers the root that would divide a record that is too large", async 
 
     assertStringIncludes(
       await errorOf(text, ...flags),
-      `in pieces with ${root}`,
+      `in pieces; try ${root}`,
     );
     await outputOf(text, ...flags, root.replaceAll("'", ""));
   }

@@ -6,7 +6,6 @@ import {
   jsonOf,
   lines,
   outputOf,
-  warningsOf,
 } from "../support/command.ts";
 import { forSeeds, type Random } from "../support/random.ts";
 
@@ -77,6 +76,30 @@ const CONDITIONS: Record<string, [holds: string[], fails: string[]]> = {
     "null",
     "{}",
   ]],
+  'v="a b"': [['"a b"', String.raw`"\"a b\""`], ['"a"', `"'a b'"`]],
+  "v == 'a' ": [['"a"'], ['"a "']],
+  "v='a\"": [[String.raw`"'a\""`], ['"a"']],
+  'v="null"': [['"null"'], ["null"]],
+  'v="10"': [["1e1", '"10"'], ["1"]],
+  'v!="a"': [['"b"'], ['"a"']],
+  'v~"^a"': [['"ab"'], ['"ba"']],
+  "v=a ": [['"a "'], ['"a"']],
+  "v=10 ": [["10", '"10"', '"10 "'], ["1"]],
+  "v > 10 ": [["11", "100"], ["9"]],
+  'v>"10"': [["11", "100"], ["9"]],
+  "v>1k": [['"2k"'], ["20", "1500", '"1a"']],
+  "v>2026-03-01T08:00:01Z": [[
+    '"2026-03-01T08:00:01.000000001Z"',
+    '"2026-03-01T07:01-01:00"',
+    '"2026-03-01 03:00:02-0500"',
+    '"2026-03-02"',
+  ], ['"2026-03-01T09:30:00+02:00"', '"2026-03-01T09:00:01.0+01"', "1"]],
+  "v>=1.9.0": [['"1.10.0"', '"1.9"', '"2"', '"v1.10.0-rc"'], [
+    '"1.8.12"',
+    '"v1.2.0"',
+    "2",
+  ]],
+  "v<1.9": [['"1.2.3"', '"1.10"', "1.10"], ['"1.10.0"', '"1.9.0"']],
   "v.a>1": [['{"a":2}', '[{"a":0},{"a":2}]'], ['{"a":1}', '{"b":2}', "2"]],
   "v.a\\=b\\<=1": [['{"a=b<":1}'], ['{"a":1}']],
   "v.a\\.b!c": [['{"a.b!c":1}'], ['{"a":{"b!c":1}}']],
@@ -175,15 +198,6 @@ Deno.test("the guess takes the list in which the conditions hold", async () => {
   });
 });
 
-Deno.test("warns once of a path that no node has", async () => {
-  assertEquals(
-    await warningsOf(CY, "--where=leg>1", "--where=leg<9", "--where=legs"),
-    [
-      'no node has the field "leg"',
-    ],
-  );
-});
-
 const REFUSALS = {
   ">1": "the path is missing",
   " ": "the path is missing",
@@ -240,7 +254,8 @@ function holds(found: unknown, operator: string, value: string): boolean {
   const isNumeric = (text: string) => text !== "" && !isNaN(Number(text));
   const isBelow = (a: string, b: string) =>
     isNumeric(value) ? Number(a) < Number(b) : a < b;
-  const ordered = texts.filter((text) => !isNumeric(value) || isNumeric(text));
+  const ordered = isNumeric(value) ? texts.filter(isNumeric) : elements
+    .filter((each) => ["string", "boolean"].includes(typeof each)).map(String);
   switch (operator) {
     case "":
       return found !== undefined && found !== null;

@@ -1,5 +1,11 @@
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
-import { animals, animalsOn, errorOf, jsonOf } from "../support/command.ts";
+import {
+  animals,
+  animalsOn,
+  errorOf,
+  jsonOf,
+  warningsOf,
+} from "../support/command.ts";
 
 Deno.test("takes the one list of objects out of a lone object", async () => {
   const envelope = { tags: ["a"], data: [{ name: "Cy" }], errors: [], page: 1 };
@@ -68,9 +74,18 @@ Deno.test("takes several roots in the order of the document", async () => {
   const lock = { packages: [1], hash: [2], dev: { a: 3 } };
 
   assertEquals(
-    await jsonOf(lock, "--root=dev.*", "--root=packages", "--root=absent"),
+    await jsonOf(lock, "--root=dev.*", "--root=packages"),
     '[1,{"a":3}]',
   );
+});
+
+Deno.test("warns of each of several roots that is nowhere", async () => {
+  const roots = [..."abcde"].map((key) => `--root=${key}`);
+
+  assertEquals(await warningsOf({ a: [], b: null, c: {}, d: 7 }, ...roots), [
+    "no records at --root=d",
+    "no records at --root=e",
+  ]);
 });
 
 Deno.test("refuses several roots only if none is there", async () => {
@@ -89,10 +104,12 @@ Deno.test("names the lists that there are for a root that is not", async () => {
   }
 });
 
-Deno.test("refuses a page that lacks the root", async () => {
-  assertStringIncludes(
-    await errorOf('{"items":[1]}\n{"error":"busy"}', "--root=items"),
-    "no records at --root=items",
+Deno.test("refuses a page that lacks the root, by its line", async () => {
+  const pages = '{"w":{"r":[1]}}\n'.repeat(3) + '{"error":[1]}\n';
+
+  assertEquals(
+    await errorOf(pages, "--root=w.r"),
+    "animals: in.json:4: no records at --root=w.r; the lists are at error",
   );
 });
 
@@ -104,6 +121,30 @@ Deno.test("refuses a later file that lacks a given root", async () => {
     stdout: "",
     stderr: "animals: b: no records at --root=items; there is no list\n",
   });
+});
+
+Deno.test("passes a file with no root whole, if its shape is kept", async () => {
+  const files = { a: '{"items":[1]}', b: '{"error":"busy"}' };
+  const flags = ["--root=items", "--keep-shape", "--compact"];
+
+  assertEquals(await animals(["a", "b", ...flags], { files }), {
+    code: 0,
+    stdout: '{"items":[1]}\n{"error":"busy"}\n',
+    stderr:
+      "animals: warning: b: no records at --root=items; there is no list\n",
+  });
+});
+
+Deno.test("refuses to keep the shape if no file has the root, or a lone log lacks it once", async () => {
+  const files = { a: "{}", log: '{"items":[1]}\n{}' };
+
+  for (const names of [["a", "a"], ["log"]]) {
+    const run = await animals([...names, "--root=items", "--keep-shape"], {
+      files,
+    });
+
+    assertEquals([run.code, run.stdout], [2, ""]);
+  }
 });
 
 Deno.test("misses a root after a trailing comma too", async () => {
@@ -164,4 +205,11 @@ Deno.test("streams each of several roots", async () => {
     await jsonOf(text, "--root=a", "--root=b", "--keep-shape", ...FILTER),
     `{"a":${KEPT_RECORDS},"b":${KEPT_RECORDS}}`,
   );
+});
+
+Deno.test("keeps a long list of scalars on either side of the records", async () => {
+  const numbers = `[${"1,2,".repeat(600_000)}3]`;
+  const text = `{"before":${numbers},"data":[{}],"after":${numbers}}`;
+
+  assertEquals(await jsonOf(text, "--root=data", "--keep-shape"), text);
 });

@@ -10,6 +10,7 @@ export interface Scene {
   stdin?: Iterable<Content> | AsyncIterable<Content>;
   terminals?: ("stdin" | "stdout" | "stderr")[];
   noColor?: boolean;
+  os?: string;
   bufferSizes?: BufferSizes;
   /** Called before each write to standard output, which it may make fail. */
   onWrite?(text: string): void;
@@ -48,6 +49,7 @@ export function fakeHost(scene: Scene) {
     stdout: new FakeOutput(() => terminals.includes("stdout"), scene.onWrite),
     stderr: new FakeOutput(() => terminals.includes("stderr")),
     noColor,
+    build: { os: scene.os ?? "linux" },
     bufferSizes: scene.bufferSizes,
     statSync(path: string) {
       const isDirectory = path.endsWith("/");

@@ -1,0 +1,77 @@
+import type { Warning } from "../host.ts";
+import { membersOf } from "../json/json_view.ts";
+import type { Field } from "../match/field.ts";
+import { nearest } from "../text/nearest.ts";
+import type { TreeNode } from "../tree/node.ts";
+import { formatPath } from "../tree/path.ts";
+
+/** The first values show the paths well enough for a piece of advice. */
+const MAX_VALUES_SEEN = 20_000;
+/** As many as a message can name. */
+const MAX_NAMED_PATHS = 8;
+/** What jq and JSONPath write, as in `$.tests[0].state` or `.tests[]`. */
+const FOREIGN_SYNTAX = /^\$?\.|\[[\d*]*\]/g;
+
+/** Notes whether the nodes of one input have the fields that the flags name. */
+export class FieldCheck {
+  missing: readonly Field[];
+  /** The paths that nodes do have. */
+  readonly #paths = new Set<string>();
+  #valuesSeen = 0;
+
+  constructor(fields: readonly Field[]) {
+    this.missing = fields;
+  }
+
+  get isSatisfied(): boolean {
+    return this.missing.length === 0;
+  }
+
+  get warnings(): Warning[] {
+    const paths = [...this.#paths];
+    return this.missing.map(({ path }) => {
+      const message = `no node has the field "${path}"`;
+      const meant = nearestPath(path, paths);
+      if (meant !== undefined) return { message, flags: [meant] };
+      const others = paths.slice(0, MAX_NAMED_PATHS).join(", ");
+      return { message: others ? `${message}; some have ${others}` : message };
+    });
+  }
+
+  /** Looks at a node and all below it. */
+  note(node: TreeNode): void {
+    if (this.isSatisfied) return;
+    const { context: { json }, at } = node;
+    this.missing = this.missing.filter((field) => !field.isIn(json, at));
+    this.#notePaths(node, at, []);
+    node.forEachChild((child) => this.note(child));
+  }
+
+  #notePaths(node: TreeNode, value: number, path: string[]): void {
+    const { context: { json }, childLists } = node;
+    if (++this.#valuesSeen > MAX_VALUES_SEEN) return;
+    if (childLists.some(({ at }) => at === value)) return;
+    if (path.length > 0) this.#paths.add(formatPath(path));
+    const isObject = json.kind(value) === "object";
+    for (const at of membersOf(json, value)) {
+      this.#notePaths(node, at, isObject ? [...path, json.key(at)] : path);
+    }
+  }
+}
+
+/**
+ * Tries each end of a path, the longest first, since `suites.tests.state` may
+ * start above the nodes. `status` also finds `http.status`.
+ */
+function nearestPath(typed: string, paths: string[]): string | undefined {
+  const steps = typed.replace(FOREIGN_SYNTAX, "").toLowerCase().split(".");
+  const ends = steps.map((_, index) => steps.slice(index).join("."));
+  const byFolded = new Map(paths.map((path) => [path.toLowerCase(), path]));
+  const folded = [...byFolded.keys()];
+  const [meant] = [
+    ...ends.filter((end) => byFolded.has(end)),
+    ...folded.filter((path) => path.endsWith(`.${ends[0]}`)),
+    ...ends.flatMap((end) => nearest(end, folded) ?? []),
+  ];
+  return byFolded.get(meant);
+}

@@ -1,0 +1,147 @@
+import { assertEquals } from "../support/assert.ts";
+import { animals, animalsOn, warningsOf } from "../support/command.ts";
+
+const LOG = [
+  {
+    ts: "2026-03-01",
+    level: "error",
+    ms: 1500,
+    range: "~1.2",
+    http: { code: 5 },
+  },
+  { ts: "2026-03-02", level: "info", ms: 20, range: "1 || 2" },
+];
+
+function warningsFor(...conditions: string[]) {
+  const flags = conditions.map((condition) => `--where=${condition}`);
+  return warningsOf(LOG, "--children=", ...flags);
+}
+
+const MEANT = {
+  "level=~err": "'--where=level~err'",
+  "level~=err": "'--where=level~err'",
+  "ms=>999": "'--where=ms>=999'",
+  "ms=<999": "'--where=ms<=999'",
+  "ms<>999": "'--where=ms!=999'",
+  "level!==info": "'--where=level!=info'",
+  "level===info": "--where=level=info",
+  "level=error && ms>100": "--where=level=error '--where=ms>100'",
+  "ts>2026 AND ts<2027": "'--where=ts>2026' '--where=ts<2027'",
+  'level="a" && range="b"': `'--where=level="a"' '--where=range="b"'`,
+  "level=error or level=warn": "'--where=level~error|warn'",
+  "level~error || warn": "'--where=level~error|warn'",
+  "level=error || ms>100": "--where=level=error",
+};
+
+for (const [condition, advice] of Object.entries(MEANT)) {
+  Deno.test(`for ${condition}, advises ${advice}`, async () => {
+    const warnings = await warningsFor(condition);
+
+    assertEquals(warnings.map((each) => each.split("; try ")[1]), [advice]);
+  });
+}
+
+for (
+  const condition of [
+    "level=fatal",
+    "ms>9999",
+    "range=~1.2",
+    "range!=1 || 2",
+    'level="this and that"',
+  ]
+) {
+  Deno.test(`has nothing to say of ${condition}`, async () => {
+    assertEquals(await warningsFor(condition), []);
+  });
+}
+
+Deno.test("warns when no value can be ordered against the given one", async () => {
+  assertEquals(await warningsFor("ms>1k", "ts>2025"), [
+    'no value of ms can be ordered against "1k"; a number is compared only with a number',
+    'no value of ts can be ordered against "2025"; a number is compared only with a number',
+  ]);
+});
+
+Deno.test("is content with a value in any of the files", async () => {
+  const files = { a: '[{"ms":"n/a"}]', b: '[{"ms":7}]' };
+  const run = await animals(["a", "b", "--children=", "--where=ms>9"], {
+    files,
+  });
+
+  assertEquals(run.stderr, "");
+});
+
+const REPORT = [{ file: "a.js", tests: [{ title: "adds", state: "ok" }] }];
+
+Deno.test("warns of fields that are never on one node", async () => {
+  assertEquals(
+    await warningsOf(
+      REPORT,
+      "--children=tests",
+      "--where=file",
+      "--where=title",
+    ),
+    ['no one node has "file" and "title", and all tests must hold on one node'],
+  );
+});
+
+Deno.test("warns with -q too, whatever the exit code", async () => {
+  for (const [condition, code] of [["ms>1k", 1], ["ms!==20", 0]] as const) {
+    const run = await animalsOn(LOG, "-q", `--where=${condition}`);
+
+    assertEquals([run.code, run.stderr.match(/warning/g)?.length], [code, 1]);
+  }
+});
+
+Deno.test("warns of the part that -q has read before it stopped", async () => {
+  const { stderr } = await animals([
+    "a",
+    "-q",
+    "--children=",
+    "--where=ms!==20",
+  ], {
+    files: { a: '{"ms":20}\n'.repeat(100) },
+    bufferSizes: { head: 50, sample: 50, read: 10, wrapperValue: 10 },
+  });
+
+  assertEquals(
+    stderr,
+    "animals: warning: as far as it was read, the condition on ms takes " +
+      `all of "=20" for its value; try '--where=ms!=20'\n`,
+  );
+});
+
+const NEAREST = {
+  "levle": "level",
+  ".level": "level",
+  "$.http.code": "http.code",
+  "code": "http.code",
+  "log.lines.level": "level",
+};
+
+for (const [typed, path] of Object.entries(NEAREST)) {
+  Deno.test(`names ${path} as the nearest field to ${typed}, once`, async () => {
+    assertEquals(await warningsFor(`${typed}>1`, `${typed}<9`), [
+      `no node has the field "${typed}"; try ${path}`,
+    ]);
+  });
+}
+
+Deno.test("names the field of a child for a path through its list", async () => {
+  assertEquals(
+    await warningsOf(REPORT, "--children=tests", "--where=tests[].state=ok"),
+    ['no node has the field "tests[].state"; try state'],
+  );
+});
+
+Deno.test("names the fields that there are, if none is near", async () => {
+  assertEquals(
+    await warningsOf(
+      REPORT,
+      "--children=tests",
+      "--field=duration",
+      "--filter=1",
+    ),
+    ['no node has the field "duration"; some have file, title, state'],
+  );
+});
