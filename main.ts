@@ -5,6 +5,7 @@ import { EXIT, Reporter } from "./lib/cli/reporter.ts";
 import { count } from "./lib/count.ts";
 import { filter } from "./lib/filter.ts";
 import type { Host } from "./lib/host.ts";
+import type { RecordsEvent } from "./lib/json/events.ts";
 import { openInput } from "./lib/open_input.ts";
 import { openOutput } from "./lib/open_output.ts";
 import { topLevels } from "./lib/top_levels.ts";
@@ -31,12 +32,15 @@ async function run(
   reporter: Reporter,
 ): Promise<number> {
   const input = await openInput(args, data, host, reporter);
-  const { settings, matches } = input;
+  const { settings } = input;
   const output = await openOutput(settings.output, host, reporter);
 
-  function transform(record: TreeNode): TreeNode | undefined {
+  function transform(
+    record: TreeNode,
+    source: RecordsEvent,
+  ): TreeNode | undefined {
     let node = settings.filter ? filter(record, settings.filter) : record;
-    matches.note(record, node);
+    input.noteFiltered(record, node, source);
     if (node && settings.count) node = count(node, settings.count);
     if (node && settings.levels) node = topLevels(node, settings.levels);
     return node;
@@ -44,11 +48,11 @@ async function run(
 
   for await (const batch of input.batches) {
     output.write(batch, transform);
-    if (settings.quiet && matches.hasKept) break;
+    if (settings.quiet && input.hasKept()) break;
   }
   output.end();
   input.report();
-  return settings.quiet && !matches.hasKept ? EXIT.nothingKept : EXIT.success;
+  return settings.quiet && !input.hasKept() ? EXIT.nothingKept : EXIT.success;
 }
 
 if (import.meta.main) Deno.exit(await main(Deno.args, Deno));

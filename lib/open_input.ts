@@ -2,19 +2,28 @@ import { flagMeantBy, type ParsedArgs } from "./cli/parse_args.ts";
 import type { Reporter } from "./cli/reporter.ts";
 import { type Settings, toSettings } from "./cli/settings.ts";
 import { Diagnostics } from "./diagnostics/diagnostics.ts";
+import type { GuessCheck } from "./diagnostics/guess_check/guess_check.ts";
 import { MatchSummary } from "./diagnostics/match_summary.ts";
-import { checkGuess } from "./guess/default_tree.ts";
 import { guessFlags } from "./guess/guess_flags.ts";
 import type { Host } from "./host.ts";
 import type { Chunks } from "./input/bytes.ts";
+import type { RecordsEvent } from "./json/events.ts";
 import { type Batch, holdBack, readRecords } from "./records/read_records.ts";
 import { Reader } from "./records/reader.ts";
+import type { TreeNode } from "./tree/node.ts";
 
 export interface Input {
   /** What the arguments ask for, with what the guess filled in. */
   settings: Settings;
   batches: AsyncIterable<Batch>;
-  matches: MatchSummary;
+  /** Shows the diagnostics a record, and what the filter left of it. */
+  noteFiltered(
+    record: TreeNode,
+    kept: TreeNode | undefined,
+    source: RecordsEvent,
+  ): void;
+  /** Whether the filter has kept anything so far. */
+  hasKept(): boolean;
   /** Gives the warnings that follow the result. */
   report(): void;
 }
@@ -31,30 +40,43 @@ export async function openInput(
     ? await openFiles(args, settings, host, reporter)
     : [openBuiltIn(builtIn, settings, host, reporter)];
 
-  const guess = settings.guess && await guessFlags(readers, settings.guess);
+  const request = settings.guess;
+  const guess = request && await guessFlags(readers, request);
   if (guess) {
     settings = await toSettings(args, host, guess.flags);
     if (!settings.quiet) reporter.tellGuess(guess.flags);
   }
 
   const diagnostics = new Diagnostics(settings.diagnostics, reporter);
+  const matches = new MatchSummary(settings, reporter);
+  let guessCheck: GuessCheck | undefined;
+  if (guess) {
+    const { GuessCheck } = await import(
+      "./diagnostics/guess_check/guess_check.ts"
+    );
+    guessCheck = new GuessCheck(guess, request, matches, reporter);
+  }
+
   async function* checkedBatches(): AsyncGenerator<Batch> {
     for await (const batch of readRecords(readers, settings.records)) {
-      if (guess) checkGuess(batch, settings.records.schema);
+      guessCheck?.watch(batch);
       diagnostics.watch(batch);
       yield batch;
     }
     await diagnostics.end();
   }
 
-  const matches = new MatchSummary(settings, reporter, guess?.noMatchWarning);
   return {
     settings,
     batches: holdBack(checkedBatches(), settings.records.sizes.head),
-    matches,
+    hasKept: () => matches.hasKept,
+    noteFiltered(record, kept, source): void {
+      matches.note(record, kept);
+      guessCheck?.note(record, kept, source);
+    },
     report(): void {
       diagnostics.report();
-      matches.report();
+      if (!guessCheck?.report()) matches.report();
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Host, Messages } from "./host.ts";
+import type { RecordsEvent } from "./json/events.ts";
 import { documentPrinter } from "./output/document_printer.ts";
 import { listPrinter } from "./output/list_printer.ts";
 import type { RecordPrinter, Style } from "./output/printer.ts";
@@ -24,7 +25,7 @@ export interface Output {
    */
   write(
     batch: Batch,
-    transform: (record: TreeNode) => TreeNode | undefined,
+    transform: (record: TreeNode, source: RecordsEvent) => TreeNode | undefined,
   ): void;
   end(): void;
 }
@@ -45,7 +46,7 @@ export async function openOutput(
           continue;
         }
         for (const at of event.positions) {
-          const node = transform(event.read(at));
+          const node = transform(event.read(at), event);
           if (node) printer.print(node, event, batch);
         }
         printer.endRecords?.(event, batch);

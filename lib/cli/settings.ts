@@ -73,16 +73,22 @@ export async function toSettings(
   const use = treeUseOf(criteria, count, levels, output);
   const sizes = host.bufferSizes ?? BUFFER_SIZES;
   const fields = criteria ? fieldsOf(criteria) : [];
-  const given = { ...readingOf(args.flags), fields };
-  // A command that removes, or that decides for a script, is never widened.
-  const maySearchValues = !flags.has("invert") && !flags.has("quiet");
+  const given = { ...readingOf(args.flags), fields, criteria };
+  const [invert, quiet] = [flags.has("invert"), flags.has("quiet")];
 
   return {
     files: toFiles(args.files),
     encoding: toEncoding(flags),
     limits: toLimits(flags),
     guess: use.needsTree && schema.isDefault
-      ? { ...given, schema, sizes, criteria, maySearchValues }
+      ? {
+        ...given,
+        schema,
+        sizes,
+        invert,
+        quiet,
+        printsNames: use.namesUsed === "all",
+      }
       : undefined,
     records: {
       schema,
@@ -111,7 +117,7 @@ export async function toSettings(
     count,
     levels,
     output,
-    quiet: flags.has("quiet"),
+    quiet,
   };
 }
 

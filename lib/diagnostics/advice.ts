@@ -67,7 +67,11 @@ function* proposals(
   }
 
   for (const name of new Set([given.name, undefined])) {
-    const [guessed] = candidatesFor(sample, { ...given, name });
+    const [guessed] = candidatesFor(sample, {
+      ...given,
+      name,
+      criteria: undefined,
+    });
     if (guessed === undefined) return;
     const isNew = guessed.name !== (given.name ?? DEFAULT_NAME);
     yield {

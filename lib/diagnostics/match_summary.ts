@@ -1,15 +1,14 @@
 import type { FilterSettings } from "../filter.ts";
-import type { Messages, Warning } from "../host.ts";
+import type { Messages } from "../host.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
 
 /** Notes whether the filter keeps anything, and what it nearly kept. */
 export class MatchSummary {
   hasKept = false;
   /** Differs from `hasKept` when the filter is inverted. */
-  #hasMatch = false;
+  hasMatch = false;
   #matchingParents = 0;
   readonly #messages: Messages;
-  readonly #noMatchWarning?: Warning;
   readonly #isInverted: boolean;
   readonly #givesHint: boolean;
   readonly #parentTest?: NodeTest;
@@ -17,10 +16,8 @@ export class MatchSummary {
   constructor(
     { filter, quiet }: { filter?: FilterSettings; quiet: boolean },
     messages: Messages,
-    noMatchWarning?: Warning,
   ) {
     this.#messages = messages;
-    this.#noMatchWarning = noMatchWarning;
     this.#isInverted = filter?.invert ?? false;
     this.#givesHint = filter !== undefined && !quiet && messages.isTerminal;
     // Testing the parents takes time, so it is done only for the hint.
@@ -32,21 +29,14 @@ export class MatchSummary {
   note(record: TreeNode, kept: TreeNode | undefined): void {
     this.hasKept ||= kept !== undefined &&
       (!kept.isDocument || kept.hasChildren);
-    this.#hasMatch ||= this.#isInverted ? kept !== record : this.hasKept;
+    this.hasMatch ||= this.#isInverted ? kept !== record : this.hasKept;
     if (this.#parentTest && !this.hasKept) {
       this.#countParents(record, this.#parentTest);
     }
   }
 
   report(): void {
-    if (this.#noMatchWarning && !this.#hasMatch) {
-      this.#messages.warn(
-        this.#noMatchWarning.message,
-        this.#noMatchWarning.flags,
-      );
-    } else if (this.#givesHint && !this.hasKept) {
-      this.#messages.hint(this.#hint());
-    }
+    if (this.#givesHint && !this.hasKept) this.#messages.hint(this.#hint());
   }
 
   #hint(): string {

@@ -45,7 +45,7 @@ export class RootCheck {
       if (this.#unseen.size > 0) this.#noteRoot(event, batch.json);
       if (event.type === "no root") {
         this.#noteLists(unsearched.splice(0), batch.json);
-        this.#noteMiss(batch, event.offset);
+        this.#noteMiss(batch, event.end);
       } else if (event.type === "open" || event.type === "values") {
         if (event.path.length === 0) unsearched.length = 0;
         unsearched.push(event);
@@ -67,7 +67,7 @@ export class RootCheck {
   }
 
   #noteRoot(event: DocumentEvent, json: JsonView): void {
-    if (!("path" in event)) return;
+    if (event.type === "close" || event.type === "no root") return;
     // `"data": null` is a root with no records, but `"data": 7` is no root.
     if (event.type === "values" && json.kind(event.positions[0]) !== "null") {
       return;

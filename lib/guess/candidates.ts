@@ -1,23 +1,37 @@
 import { isContainer, someMember } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Field } from "../match/field.ts";
+import type { Criteria } from "../match/node_matcher.ts";
+import { couldMatch } from "../match/search.ts";
 import { recordsIn } from "../records/root.ts";
 import { isJsonInString } from "../tree/check_shape.ts";
-import { type GuessedTree, TreeGuesser } from "./children.ts";
-import { groupOfNodes, selectNodes } from "./groups.ts";
+import { TreeGuesser } from "./children.ts";
+import {
+  bytesOf,
+  type Group,
+  groupOfNodes,
+  ofKind,
+  pathOf,
+  selectNodes,
+} from "./groups.ts";
 import { BULK, mainTree } from "./main_tree.ts";
-import { fits, type Reading } from "./reading.ts";
+import { fits, type GuessedReading, isTooLong } from "./reading.ts";
 import { recordListsIn } from "./record_lists.ts";
+import { toReading } from "./to_reading.ts";
 
 /** The flags that were given. They win, and show which values are nodes. */
 export interface Clues {
   roots: readonly string[];
   name?: string;
-  /** The paths that are tested. */
+  /** The paths that the flags name. */
   fields: readonly Field[];
+  /** What the command filters by, if it does. */
+  criteria?: Criteria;
 }
 
-export interface Candidate extends Reading {
+export interface Candidate extends GuessedReading {
+  /** What its records are. Under `--children=*`, nodes are anything. */
+  records: "objects" | "names" | "scalar entries" | "anything" | "other";
   /** Whether its records are much of the document. */
   isBulk: boolean;
 }
@@ -29,7 +43,7 @@ export interface Candidate extends Reading {
 export function* candidatesFor(
   sample: Sample,
   clues: Clues,
-): Generator<Candidate> {
+): Generator<Candidate, undefined> {
   const [first] = recordsIn(sample, clues.roots);
   if (first === undefined || isJsonInString(sample.json, first.at)) return;
 
@@ -40,6 +54,12 @@ export function* candidatesFor(
   for (const candidate of candidates) {
     if (candidate) yield candidate;
   }
+}
+
+/** Every key and every element as a node, which fits any JSON. */
+export function anyJson({ roots, name }: Clues): Candidate {
+  const reading = { roots, children: ["*"], name, anyLevel: true };
+  return { ...reading, records: "anything", isBulk: false };
 }
 
 /** Whether the records are objects of scalars, as in a table or most logs. */
@@ -61,11 +81,16 @@ function* forKnownRecords(
     json,
     () => recordsIn(sample, roots).map(({ at }) => at),
   );
-  const tree = guesser.guess(groupOfNodes(json, nodes, form === "map"));
-  const candidate = toCandidate(tree, roots, clues);
+  const group = groupOfNodes(json, nodes, form === "map");
+  const tree = guesser.guess(group);
+  const candidate = {
+    ...toReading(tree, roots, clues),
+    records: recordsOf(sample, group),
+    isBulk: true,
+  };
   const isUsable = tree.isTestable || isFlatList(sample, clues);
 
-  if (isUsable && fits(sample, candidate)) return yield candidate;
+  if (isUsable && ifFits(sample, candidate)) return yield candidate;
   yield anyJson(clues);
   yield orFlat(sample, candidate);
 }
@@ -77,57 +102,64 @@ function* forLoneObject(
   guesser: TreeGuesser,
 ): Generator<Candidate | undefined> {
   const { json, values } = sample;
-  const lists = recordListsIn(sample, guesser.groups);
+  const { criteria } = clues;
+  const isWorthTrying = ({ containers }: Group) =>
+    !criteria || couldMatch(json, containers, criteria);
+  const lists = recordListsIn(sample, guesser.groups, isWorthTrying);
   const guessed = mainTree(sample, lists, guesser);
-  const main = guessed &&
-    ifFits(sample, toCandidate(guessed.tree, guessed.roots, clues));
+  const main = guessed && ifFits(sample, {
+    ...toReading(guessed.tree, guessed.roots, clues),
+    records: recordsOf(sample, guessed.tree.top),
+    isBulk: true,
+  });
   yield main ?? anyJson(clues);
 
   for (const { group, roots, share } of lists) {
-    if (main && roots === main.roots) continue;
-    const candidate = toCandidate(guesser.guess(group), roots, clues);
-    yield orFlat(sample, { ...candidate, isBulk: share >= BULK });
+    if ((main && roots === main.roots) || !isWorthTrying(group)) continue;
+    yield orFlat(sample, {
+      ...toReading(guesser.guess(group), roots, clues),
+      records: recordsOf(sample, group),
+      isBulk: share >= BULK,
+    });
   }
   // Siblings are a weaker sign than one large list: their keys may be data.
   if (main && guessed.isShared) yield anyJson(clues);
 
   // Each object may also be the only line of a log.
   if (values.length > 1 || isFlatObject(sample, values[0])) {
-    const tree = guesser.guess(groupOfNodes(json, values));
-    yield ifFits(sample, { ...toCandidate(tree, [], clues), isBulk: false });
+    const reading = toReading(
+      guesser.guess(groupOfNodes(json, values)),
+      [],
+      clues,
+    );
+    yield ifFits(sample, { ...reading, records: "other", isBulk: false });
+  }
+
+  for (const map of guesser.groups.scalarMapsIn(values).filter(isWorthTrying)) {
+    yield {
+      ...toReading(guesser.guess(map), [pathOf(map)], clues),
+      records: "scalar entries",
+      isBulk: map.bytes >= BULK * bytesOf(json, values),
+    };
   }
 }
 
-function toCandidate(
-  { paths, names }: GuessedTree,
-  roots: readonly string[],
-  clues: Clues,
-): Candidate {
-  const inner = [...paths.keys()].filter((path) => !paths.get(path));
-  const [leaves = "", ...moreLeaves] = [...paths.keys()].filter((path) =>
-    paths.get(path)
-  );
-  return {
-    roots,
-    children: [[...inner, leaves].join(","), ...moreLeaves],
-    name: clues.name ?? (names.join(",") || undefined),
-    isBulk: true,
-  };
-}
-
-/** Every key and every element as a node, which fits any JSON. */
-function anyJson({ roots, name }: Clues): Candidate {
-  return { roots, children: ["*"], name, isBulk: false };
+function recordsOf({ json }: Sample, group: Group): Candidate["records"] {
+  if (group.isMap) return "other";
+  if (ofKind(json, "object", group.nodes).length > 0) return "objects";
+  return ofKind(json, "string", group.nodes).length > 0 ? "names" : "other";
 }
 
 function ifFits(sample: Sample, candidate: Candidate): Candidate | undefined {
-  return fits(sample, candidate) ? candidate : undefined;
+  const isFit = !isTooLong({ roots: [], children: candidate.children }) &&
+    fits(sample, candidate);
+  return isFit ? candidate : undefined;
 }
 
 /** If the guessed children do not fit, the records may do as leaves. */
 function orFlat(sample: Sample, candidate: Candidate): Candidate | undefined {
   return ifFits(sample, candidate) ??
-    ifFits(sample, { ...candidate, children: [""] });
+    ifFits(sample, { ...candidate, children: [""], anyLevel: true });
 }
 
 /** One object, or one from each of several files. */

@@ -8,12 +8,12 @@ import {
   mergeNodes,
   ofKind,
   pathOf,
-  siblingsOf,
 } from "./groups.ts";
 import { byRank, type Label, LabelFinder, RANK } from "./labels.ts";
 
 /** The tree that a group of nodes seems to start. */
 export interface GuessedTree {
+  top: Group;
   /** The paths to children, outermost first, and whether each holds leaves. */
   paths: Map<string, boolean>;
   /** The paths to names, best first. */
@@ -22,6 +22,16 @@ export interface GuessedTree {
   isTestable: boolean;
   /** Whether the nodes have others of their own kind below them. */
   isRecursive: boolean;
+  /** The named fields that leaves have, if those are unlike their parents. */
+  leafFields: Set<Field>;
+  /** The named fields that the other nodes have. */
+  parentFields: Set<Field>;
+}
+
+/** What is gathered on the way down a tree. */
+interface Survey
+  extends Pick<GuessedTree, "paths" | "leafFields" | "parentFields"> {
+  labels: Label[];
 }
 
 /** Lists that say something about their node, rather than being below it. */
@@ -51,38 +61,49 @@ export class TreeGuesser {
   }
 
   guess(group: Group): GuessedTree {
-    const paths = new Map<string, boolean>();
-    const labels: Label[] = [];
-    const { isRecursive } = this.#explore(group, paths, labels);
+    const survey: Survey = {
+      paths: new Map(),
+      labels: [],
+      leafFields: new Set(),
+      parentFields: new Set(),
+    };
+    const { isRecursive } = this.#explore(group, survey, true);
+    const { labels, ...found } = survey;
     const names = [...new Set(labels.sort(byRank).map(({ path }) => path))];
-    const isTestable = names.length > 0 || group.isMap || paths.size > 0 ||
+    const isTestable = names.length > 0 || group.isMap ||
+      found.paths.size > 0 ||
       this.#fields.some((field) => this.#hasField(group.nodes, field)) ||
       group.nodes.every((at) => !isContainer(this.#json.kind(at)));
-    return { paths, names, isTestable, isRecursive };
+    return { ...found, top: group, names, isTestable, isRecursive };
   }
 
   /** Adds the paths and labels of a group, and of the nodes below it. */
   #explore(
     group: Group,
-    paths: GuessedTree["paths"],
-    labels: Label[],
+    survey: Survey,
+    isTop: boolean = false,
   ): { isRecursive: boolean; hasOtherKinds: boolean } {
+    const { paths, labels } = survey;
     const known = new Set(paths.keys());
     const levels = this.#descend(group, paths);
     const ownPaths = [...paths.keys()].filter((path) => !known.has(path));
     const lists = levels.filter(({ isMap }) => !isMap);
     labels.push(...this.labels.labelsOf(mergeNodes(this.#json, lists)));
 
-    const others = this.#otherChildren(
-      levels.flatMap(({ nodes }) => nodes),
-      group,
-      paths,
-    );
+    const nodes = levels.flatMap((level) => level.nodes);
+    const others = this.#otherChildren(nodes, group, paths);
+    const areLeaves = !isTop && others.length === 0 &&
+      nodes.length === group.nodes.length;
+    for (const field of this.#fields) {
+      if (!this.#hasField(nodes, field)) continue;
+      (areLeaves ? survey.leafFields : survey.parentFields).add(field);
+    }
+
     for (const path of ownPaths) paths.set(path, others.length === 0);
     // All are entered first, so that none is taken for a child of its sibling.
     for (const other of others) paths.set(pathOf(other), true);
     for (const other of others) {
-      const { hasOtherKinds } = this.#explore(other, paths, labels);
+      const { hasOtherKinds } = this.#explore(other, survey);
       paths.set(pathOf(other), !hasOtherKinds);
     }
     return {
@@ -158,7 +179,7 @@ export class TreeGuesser {
     parents: number[],
   ): Group[] {
     const siblings = chosen.flatMap((group) =>
-      siblingsOf(this.#json, group, parents)
+      this.groups.siblingsOf(group, parents)
     )
       .filter((sibling) => !isAttribute(sibling));
     const byPath = new Map(
@@ -183,9 +204,11 @@ export class TreeGuesser {
 
   /** As in `"cities": ["Ash", "Bury"]`, which weighs little without its key. */
   #isListOfNames(group: Group, parents: number, total: number): boolean {
-    const { path, nodes, bytes, owners } = group;
+    const { path, nodes, bytes, containers } = group;
     // A key that hardly any parent has is data, as in `{"user17": ["a"]}`.
-    if (path.length > 1 || isAttribute(group) || owners < parents / 100) {
+    if (
+      path.length > 1 || isAttribute(group) || containers.length < parents / 100
+    ) {
       return false;
     }
     return nodes.every((at) => this.#json.kind(at) === "string") &&

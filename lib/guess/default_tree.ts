@@ -4,45 +4,49 @@ import {
   type JsonView,
   membersOf,
   NONE,
+  someMember,
 } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
-import { isListOfTrees, isTree } from "../records/envelope.ts";
+import { envelopeList, isListOfTrees, isTree } from "../records/envelope.ts";
 import {
   locateRecords,
   type LocationOptions,
   type RecordLocation,
 } from "../records/location.ts";
-import type { Batch } from "../records/read_records.ts";
 import { recordsIn } from "../records/root.ts";
+import { standsForNoChildren } from "../tree/check_shape.ts";
+import { outlineOf } from "../tree/outline.ts";
 import { EACH, formatPath } from "../tree/path.ts";
-import {
-  DEFAULT_CHILDREN,
-  type TreeContext,
-  TreeSchema,
-} from "../tree/schema.ts";
-import { UserError } from "../user_error.ts";
+import { type TreeContext, TreeSchema } from "../tree/schema.ts";
 
 type SampleOptions = Pick<LocationOptions, "schema" | "roots" | "sizes">;
 
 const DEFAULT_SCHEMA = new TreeSchema();
-const DEFAULT_KEY = new RegExp(
-  `(?:${DEFAULT_CHILDREN.join("|")})[\\s"']*:`,
-  "i",
-);
-const PIECE_BYTES = 1 << 16;
 
 /** Whether the records have the default keys, with no flag added. */
 export function readsAsDefault(
   sample: Sample,
   options: SampleOptions,
 ): boolean {
-  const context = { json: sample.json, schema: options.schema };
-  const location = locate(sample, options);
-  if (location.type === "streamed envelope") return true;
-  if (location.type === "envelope") {
-    return isListOfTrees(context, location.list);
-  }
-  return recordsIn(sample, options.roots).some(({ at }) => isTree(context, at));
+  const { json, values } = sample;
+  const shows = (at: number) => showsTree({ json, schema: options.schema }, at);
+  const { type } = locate(sample, options);
+  return type === "envelope" || type === "streamed envelope"
+    ? someMember(json, envelopeList(json, values[0])!, shows)
+    : recordsIn(sample, options.roots).some(({ at }) => shows(at));
+}
+
+/**
+ * `"people": 4` is no sign of a tree. Nor is `"people": null`, unless a name
+ * beside it suggests a country that has none.
+ */
+function showsTree(context: TreeContext, at: number): boolean {
+  const { json } = context;
+  const { nameAt, childLists } = outlineOf(context, at, json.kind(at));
+  return childLists.some((list) =>
+    list.form !== "none" ||
+    (nameAt !== NONE && standsForNoChildren(json, list.at))
+  );
 }
 
 /** Whether an input has no records, as `[]` and `{"data": []}` have none. */
@@ -103,8 +107,12 @@ function* placesOfTree(
   }
 }
 
-/** Whether a value has a list under a default key, at any depth. */
-export function hasDefaultList(json: JsonView, value: number): boolean {
+/** Whether a sample has a list under a default key, at any depth. */
+export function hasDefaultKeys({ json, values }: Sample): boolean {
+  return values.some((at) => hasDefaultList(json, at));
+}
+
+function hasDefaultList(json: JsonView, value: number): boolean {
   const isObject = json.kind(value) === "object";
   for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
     const kind = json.kind(at);
@@ -115,46 +123,6 @@ export function hasDefaultList(json: JsonView, value: number): boolean {
   return false;
 }
 
-/** Whether unparsed text may have a default key. */
-export function mentionsDefaultKey(bytes: Uint8Array): boolean {
-  const decoder = new TextDecoder();
-  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
-    // The pieces overlap, so that no key is cut in two.
-    const piece = bytes.subarray(start, start + PIECE_BYTES + 100);
-    if (DEFAULT_KEY.test(decoder.decode(piece))) return true;
-  }
-  return false;
-}
-
-function isDefaultKey(key: string | undefined): boolean {
+export function isDefaultKey(key: string | undefined): boolean {
   return DEFAULT_SCHEMA.isChildKey(key);
-}
-
-/** Fails if a batch shows the default tree where a guess would pass over it. */
-export function checkGuess(
-  { reader, json, events }: Batch,
-  guessed: TreeSchema,
-): void {
-  const isMissed = events.some((event) => {
-    switch (event.type) {
-      case "records":
-        return !guessed.isDefault &&
-          event.positions.some((at) => hasDefaultList(json, at));
-      case "values":
-        return event.positions.some((at) =>
-          hasDefaultList(json, at) ||
-          (json.kind(at) === "list" && isDefaultKey(event.path.at(-1)))
-        );
-      case "open":
-        return event.kind === "list" &&
-          isDefaultKey(event.path.at(-1));
-      default:
-        return false;
-    }
-  });
-  if (!isMissed) return;
-  throw new UserError(
-    `${reader.label}: a list of the default tree turns up after the guess; ` +
-      `choose with ${guessed.isDefault ? "--root" : "--children"}`,
-  );
 }

@@ -13,8 +13,13 @@ export interface Group {
   nodes: number[];
   /** The size of all the members. */
   bytes: number;
-  /** How many of the objects have such a list. */
-  owners: number;
+  /** The positions of the lists, or maps. */
+  containers: number[];
+}
+
+interface ShapedGroup {
+  group: Group;
+  shape: Set<string>;
 }
 
 /** This many nodes tell as much as a million, and bound the cost of a guess. */
@@ -30,6 +35,8 @@ const DATA_KEY = /^\d|[/@:]/;
 export class GroupFinder {
   /** The keys of maps seen so far: a map of one entry looks like none. */
   readonly #mapKeys = new Set<string>();
+  /** By some objects and a path in them, the groups that are there. */
+  readonly #neighbours = new WeakMap<number[], Map<string, ShapedGroup[]>>();
 
   constructor(readonly json: JsonIndex) {}
 
@@ -47,6 +54,37 @@ export class GroupFinder {
       if (lists.length > 0) return groupOf(json, path, lists);
       return path.length <= MAX_DEPTH ? this.groupsIn(inner, path) : [];
     });
+  }
+
+  /** The objects of scalars that plain objects lead to, as maps. */
+  scalarMapsIn(objects: number[], above: string[] = []): Group[] {
+    const { json } = this;
+    return [...containersByKey(json, objects)].flatMap(([key, values]) => {
+      const path = [...above, key];
+      const inner = ofKind(json, "object", values);
+      const members = membersIn(json, inner);
+      if (members.every((at) => !isContainer(json.kind(at)))) {
+        return inner.length > 0 ? groupOf(json, path, inner) : [];
+      }
+      const isPlain = path.length <= MAX_DEPTH && !this.isMap(inner, key);
+      return isPlain ? this.scalarMapsIn(inner, path) : [];
+    });
+  }
+
+  /**
+   * The lists or maps beside a group of some objects whose members are like its
+   * own: `packages-dev` beside `packages`.
+   */
+  siblingsOf(group: Group, objects: number[]): Group[] {
+    const place = JSON.stringify([group.path.slice(0, -1), group.isMap]);
+    const shape = shapeOf(this.json, group.nodes);
+    return this.#neighbours.getOrInsertComputed(objects, () => new Map())
+      .getOrInsertComputed(place, () => groupsBeside(this.json, group, objects))
+      .filter((other) =>
+        other.group.path.at(-1) !== group.path.at(-1) &&
+        isAlike(shape, other.shape)
+      )
+      .map((other) => other.group);
   }
 
   /** Whether objects have data for keys, and like objects for values. */
@@ -79,24 +117,18 @@ export class GroupFinder {
   }
 }
 
-/**
- * The lists or maps beside a group of some objects whose members are like its
- * own: `packages-dev` beside `packages`.
- */
-export function siblingsOf(
+/** A group, and all the others that are lists or maps as it is, beside it. */
+function groupsBeside(
   json: JsonIndex,
   group: Group,
   objects: number[],
-): Group[] {
+): ShapedGroup[] {
   const above = group.path.slice(0, -1);
   const kind = group.isMap ? "object" : "list";
-  const shape = shapeOf(json, group.nodes);
-  return [...containersBeside(json, group, objects)]
-    .filter(([key]) => key !== group.path.at(-1))
-    .map(([key, values]) =>
-      groupOf(json, [...above, key], ofKind(json, kind, values))
-    )
-    .filter(({ nodes }) => isAlike(shape, shapeOf(json, nodes)));
+  return [...containersBeside(json, group, objects)].map(([key, values]) => {
+    const other = groupOf(json, [...above, key], ofKind(json, kind, values));
+    return { group: other, shape: shapeOf(json, other.nodes) };
+  });
 }
 
 /** A group's lists or maps and the containers beside them, by key. */
@@ -145,7 +177,7 @@ export function groupOf(
     isMap: containers.some((at) => json.kind(at) === "object"),
     nodes: selectNodes(json, () => membersIn(json, containers)),
     bytes: bytesOf(json, membersIn(json, containers)),
-    owners: containers.length,
+    containers,
   };
 }
 
@@ -155,7 +187,13 @@ export function groupOfNodes(
   nodes: number[],
   isMap: boolean = false,
 ): Group {
-  return { path: [], isMap, nodes, bytes: bytesOf(json, nodes), owners: 1 };
+  return {
+    path: [],
+    isMap,
+    nodes,
+    bytes: bytesOf(json, nodes),
+    containers: nodes,
+  };
 }
 
 /**

@@ -1,39 +1,23 @@
+import { NONE } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { ANY_VALUE } from "../match/field.ts";
 import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
-import { recordsIn } from "../records/root.ts";
-import type { Warning } from "../host.ts";
-import type { NodeTest, TreeNode } from "../tree/node.ts";
-import { formatPath } from "../tree/path.ts";
+import { couldMatch } from "../match/search.ts";
 import {
+  anyJson,
   type Candidate,
   candidatesFor,
   type Clues,
   isFlatList,
 } from "./candidates.ts";
-import { findText } from "./find_text.ts";
-import { findMatch, type Reading, toFlags } from "./reading.ts";
+import { countMatches, fits, type GuessedReading, nodesOf } from "./reading.ts";
 
 export interface TrialOptions extends Clues {
-  /** What the command filters by, if it does. */
-  criteria?: Criteria;
-  /** Whether all values may be searched when no name matches. */
-  maySearchValues: boolean;
+  invert: boolean;
+  quiet: boolean;
+  /** Whether the output shows nothing of a node but its name. */
+  printsNames: boolean;
 }
-
-export interface Guess {
-  flags: string[];
-  /** What to tell the user if, in the end, nothing has matched. */
-  noMatchWarning?: Warning;
-}
-
-const SEARCH_VALUES = `--field=${ANY_VALUE.path}`;
-/** With these, the result is the same document, less what was pruned. */
-const AS_DOCUMENT = ["--any-level", "--keep-shape"];
-const ONLY_NAMES = {
-  message: "only names were searched",
-  flags: [SEARCH_VALUES],
-};
 
 /**
  * Takes the first reading of a sample under which the filter matches anything.
@@ -42,73 +26,86 @@ const ONLY_NAMES = {
 export function guess(
   sample: Sample,
   options: TrialOptions,
-): Guess | undefined {
+): GuessedReading | undefined {
   const { criteria } = options;
-  // Without a filter, `[{"name": "Hungary"}]` is a country that has no people.
-  if (!criteria && isFlatList(sample, options)) return undefined;
+  if (!criteria && isListOfCountries(sample, options)) return undefined;
+  const others = candidatesFor(sample, options);
+  const likeliest = others.next().value;
+  if (!likeliest || !criteria) return likeliest;
 
-  const test = criteria && createNodeTest(criteria);
-  const tried: Candidate[] = [];
-  for (const candidate of candidatesFor(sample, options)) {
-    if (!test || findMatch(sample, candidate, test)) return toGuess(candidate);
-    tried.push(candidate);
-  }
-  if (tried.length === 0) return undefined;
-  return searchValues(sample, tried, options) ?? toGuess(tried[0]);
+  const matches = (candidate: Candidate) =>
+    matchesUnder(sample, candidate, criteria, 1) > 0;
+  // Most runs end here, before any other reading is worked out.
+  if (likeliest.records === "objects" && matches(likeliest)) return likeliest;
+  if (!couldMatch(sample.json, sample.values, criteria)) return likeliest;
+
+  const candidates = [likeliest, ...others];
+  const found = inOrderOfTrial(sample, candidates, criteria, options).find(
+    matches,
+  );
+  // Only `*` prunes lists of names wherever they are.
+  const hasScatteredNames = found?.records === "names" && candidates
+    .some((each) =>
+      each !== found && each.records === "names" && matches(each)
+    );
+  return hasScatteredNames ? anyJson(options) : found ?? likeliest;
 }
 
-/** Finds the pattern among the values, or says where it is. */
-function searchValues(
+/** Without a filter, `[{"name": "Hungary"}]` is a country with no people. */
+function isListOfCountries(sample: Sample, options: TrialOptions): boolean {
+  const reading = { roots: [], name: options.name };
+  if (!isFlatList(sample, options) || !fits(sample, reading)) return false;
+  return !options.printsNames || options.name !== undefined ||
+    nodesOf(sample, reading).some(({ nameAt }) => nameAt !== NONE);
+}
+
+/**
+ * Names go before values, and maps of scalars come last. But `--children=*`
+ * cuts records up and drops the rest of the document, so any list of objects
+ * goes before it. Under `-v` it drops only the matches, and keeps its place.
+ */
+function inOrderOfTrial(
   sample: Sample,
   candidates: Candidate[],
-  { criteria, roots, maySearchValues }: TrialOptions,
-): Guess | undefined {
-  if (criteria?.pattern === undefined || criteria.field) return undefined;
-  const { pattern, conditions } = criteria;
-  const [likeliest] = candidates;
-  const place = recordsIn(sample, roots)
-    .map(({ at }) => findText(sample.json, at, pattern))
-    .find((path) => path !== undefined);
-  const test = createNodeTest({ pattern, field: ANY_VALUE, conditions });
-  const found = place && firstWithMatch(sample, candidates, test);
+  criteria: Criteria,
+  { invert, quiet }: TrialOptions,
+): Candidate[] {
+  const holding = (records: Candidate["records"]) =>
+    candidates.filter((each) => each.records === records);
+  // A command that removes, or that decides for a script, is never widened.
+  const searchesValues = !invert && !quiet && criteria.pattern &&
+    !criteria.field;
+  const byValue = (some: Candidate[]) =>
+    searchesValues
+      ? some.map((each) => ({ ...each, searchesValues: true }))
+      : [];
+  const findsAllOf = (any: Candidate, other: Candidate) =>
+    matchesUnder(sample, other, criteria) ===
+      matchesUnder(sample, any, criteria);
 
-  if (found && maySearchValues) {
-    return {
-      flags: [...toFlags(found.reading), SEARCH_VALUES, ...AS_DOCUMENT],
-    };
-  }
-  if (found) {
-    const inNode = findText(sample.json, found.match.at, pattern);
-    const path = inNode?.length ? inNode : place;
-    return toGuess(likeliest, warningOfMiss(path, [SEARCH_VALUES]));
-  }
-  if (place && conditions.length === 0) {
-    // The text is a key, or is outside every list.
-    const flags = ["--children=*", SEARCH_VALUES, ...AS_DOCUMENT];
-    return toGuess(likeliest, warningOfMiss(place, flags));
-  }
-  return sample.isWhole ? undefined : toGuess(likeliest, ONLY_NAMES);
+  const scalarMaps = holding("scalar entries");
+  const usual = candidates.filter((each) => !scalarMaps.includes(each));
+  const byName = usual.flatMap((each) =>
+    each.records !== "anything" || invert ? each : [
+      ...holding("objects"),
+      ...byValue(holding("objects")),
+      ...scalarMaps.filter((map) => map.isBulk && findsAllOf(each, map)),
+      each,
+    ]
+  );
+  const bulkFirst = usual.toSorted((a, b) =>
+    Number(b.isBulk) - Number(a.isBulk)
+  );
+  return [...new Set([...byName, ...byValue(bulkFirst), ...scalarMaps])];
 }
 
-/** `--children=*` cuts records up, so large lists go first. */
-function firstWithMatch(
+function matchesUnder(
   sample: Sample,
-  candidates: Candidate[],
-  test: NodeTest,
-): { reading: Reading; match: TreeNode } | undefined {
-  const large = candidates.filter(({ isBulk }) => isBulk);
-  const others = candidates.filter(({ isBulk }) => !isBulk);
-  for (const reading of [...large, ...others]) {
-    const match = findMatch(sample, reading, test);
-    if (match) return { reading, match };
-  }
-  return undefined;
-}
-
-function toGuess(reading: Reading, noMatchWarning?: Warning): Guess {
-  return { flags: [...toFlags(reading), ...AS_DOCUMENT], noMatchWarning };
-}
-
-function warningOfMiss(path: string[], flags: string[]): Warning {
-  return { message: `no name matches, but ${formatPath(path)} does`, flags };
+  reading: GuessedReading,
+  criteria: Criteria,
+  limit?: number,
+): number {
+  const field = reading.searchesValues ? ANY_VALUE : criteria.field;
+  const test = createNodeTest({ ...criteria, field });
+  return countMatches(sample, reading, test, limit);
 }

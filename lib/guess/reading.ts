@@ -1,4 +1,5 @@
 import type { Sample } from "../json/sample.ts";
+import { ANY_VALUE } from "../match/field.ts";
 import { isDocument, readAll } from "../records/node_reader.ts";
 import { recordsIn } from "../records/root.ts";
 import { type NodeTest, TreeNode } from "../tree/node.ts";
@@ -12,6 +13,23 @@ export interface Reading {
   name?: string;
 }
 
+/** A reading, with the other flags that a guess fills in. */
+export interface GuessedReading extends Reading {
+  /** `--field='**'`. */
+  searchesValues?: boolean;
+  anyLevel: boolean;
+}
+
+/** With `--keep-shape`, the result is the same document, less what went. */
+export function flagsOf(reading: GuessedReading): string[] {
+  return [
+    ...toFlags(reading),
+    ...reading.searchesValues ? [`--field=${ANY_VALUE.path}`] : [],
+    ...reading.anyLevel ? ["--any-level"] : [],
+    "--keep-shape",
+  ];
+}
+
 export function toFlags({ roots, children = [], name }: Reading): string[] {
   return [
     ...roots.map((root) => `--root=${root}`),
@@ -22,6 +40,13 @@ export function toFlags({ roots, children = [], name }: Reading): string[] {
 
 export function schemaOf({ children, name }: Reading): TreeSchema {
   return TreeSchema.fromFlags(children, name);
+}
+
+/** Paths that take more of a line than this have data for keys. */
+const MAX_FLAGS_LENGTH = 200;
+
+export function isTooLong(reading: Reading): boolean {
+  return toFlags(reading).join(" ").length > MAX_FLAGS_LENGTH;
 }
 
 /** The records of a sample under a reading. */
@@ -54,23 +79,24 @@ export function fits(sample: Sample, reading: Reading): boolean {
   return isFit;
 }
 
-/** The first node of a sample that passes a test, at any level. */
-export function findMatch(
+/** How many nodes of a sample pass a test, at any level, up to a limit. */
+export function countMatches(
   sample: Sample,
   reading: Reading,
   test: NodeTest,
-): TreeNode | undefined {
-  let match: TreeNode | undefined;
+  limit: number = Infinity,
+): number {
+  let count = 0;
 
   function visit(node: TreeNode): void {
-    if (match || node.kind === "null") return;
-    if (!node.isDocument && test(node)) match = node;
+    if (count === limit || node.kind === "null") return;
+    if (!node.isDocument && test(node)) count++;
     else node.forEachChild(visit);
   }
 
   for (const record of nodesOf(sample, reading)) {
     visit(record);
-    if (match) break;
+    if (count === limit) break;
   }
-  return match;
+  return count;
 }

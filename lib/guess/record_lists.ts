@@ -1,16 +1,16 @@
 import type { JsonIndex } from "../json/json_index.ts";
 import { NONE } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
-import { EACH, formatPath } from "../tree/path.ts";
 import {
   containersBeside,
   type Group,
   type GroupFinder,
   mergeNodes,
   pathOf,
-  siblingsOf,
   totalBytes,
 } from "./groups.ts";
+import { isTooLong } from "./reading.ts";
+import { withAnyKey } from "./to_reading.ts";
 
 /** A list or a map of a lone object, with its siblings of one shape. */
 export interface RecordList {
@@ -28,10 +28,14 @@ const MAX_LISTS = 100;
 /** More siblings than this have data for keys, as in a list for each user. */
 const MAX_NAMED_SIBLINGS = 8;
 
-/** Whatever could be the records of a lone object, the largest first. */
+/**
+ * Whatever could be the records of a lone object, the largest first. Of very
+ * many lists, the small ones are there only if they are worth trying.
+ */
 export function recordListsIn(
   sample: Sample,
   finder: GroupFinder,
+  isWorthTrying: (group: Group) => boolean,
 ): RecordList[] {
   const { json, values } = sample;
   const groups = finder.groupsIn(values)
@@ -43,8 +47,11 @@ export function recordListsIn(
   const lists: RecordList[] = [];
   const taken = new Set<string>();
   const isFree = (group: Group) => !taken.has(pathOf(group));
-  for (const largest of groups.values().filter(isFree).take(MAX_LISTS)) {
-    const siblings = siblingsOf(json, largest, values).filter(isFree);
+  const chosen = groups.values().filter(isFree)
+    .filter((group, index) => index < MAX_LISTS || isWorthTrying(group))
+    .take(2 * MAX_LISTS);
+  for (const largest of chosen) {
+    const siblings = finder.siblingsOf(largest, values).filter(isFree);
     const all = [largest, ...siblings].sort((a, b) => a.nodes[0] - b.nodes[0]);
     for (const group of all) taken.add(pathOf(group));
     lists.push({
@@ -52,6 +59,7 @@ export function recordListsIn(
         ...largest,
         nodes: mergeNodes(json, all),
         bytes: totalBytes(all),
+        containers: all.flatMap((group) => group.containers),
       },
       roots: rootsOf(all, sample),
       share: totalBytes(all) / total,
@@ -66,13 +74,13 @@ export function isRaw(json: JsonIndex, { nodes }: Group): boolean {
   return nodes.every((at) => ["number", "list"].includes(json.kind(at)));
 }
 
-/** Names each sibling, unless they are many and `*` matches no other. */
+/** Names each sibling, unless `*` matches no more, or that takes too long. */
 function rootsOf(siblings: Group[], { json, values }: Sample): string[] {
-  if (siblings.length <= MAX_NAMED_SIBLINGS) return siblings.map(pathOf);
-  const [first] = siblings;
-  const filled = [...containersBeside(json, first, values).values()]
+  const roots = siblings.map(pathOf);
+  if (siblings.length <= MAX_NAMED_SIBLINGS) return roots;
+  const filled = [...containersBeside(json, siblings[0], values).values()]
     .filter((containers) => containers.some((at) => json.first(at) !== NONE));
-  return filled.length === siblings.length
-    ? [formatPath([...first.path.slice(0, -1), EACH, EACH])]
-    : siblings.map(pathOf);
+  return filled.length === siblings.length || isTooLong({ roots })
+    ? [withAnyKey(roots[0])]
+    : roots;
 }

@@ -39,13 +39,16 @@ export interface RecordsEvent {
   positions: number[];
 }
 
-/** A piece of the wrapper. A small value comes whole, a large one in pieces. */
+/**
+ * A piece of the wrapper. A small value comes whole, a large one in pieces.
+ * `end` is the offset after the value.
+ */
 export type WrapperEvent =
   // One member of an object, or elements of a list that follow one another.
   | { type: "values"; path: KeyPath; positions: number[] }
   | { type: "open"; path: KeyPath; kind: "list" | "object" }
-  | { type: "close"; kind: "list" | "object" }
-  // Follows a top-level value, ending at an offset, that lacks the root.
-  | { type: "no root"; offset: number };
+  | { type: "close"; path: KeyPath; kind: "list" | "object"; end: number }
+  // Follows a top-level value that lacks the root.
+  | { type: "no root"; end: number };
 
 export type DocumentEvent = RecordsEvent | WrapperEvent;

@@ -197,6 +197,11 @@ export class JsonIndex implements JsonView {
     }
   }
 
+  source(at: number): string | undefined {
+    if (this.size(at) > PAGE_BYTES) return undefined;
+    return this.#decode(this.start(at), this.end(at));
+  }
+
   #tag(at: number): number {
     return this.#slots[at + INFO] & (KIND_MASK | TAG.verbatim);
   }

@@ -31,6 +31,8 @@ export interface JsonView {
   keyInitial(at: number): number;
   /** A scalar as text: a string decoded, a number as written. */
   text(at: number): string;
+  /** A value as it is written, if it is text and that is cheap to decode. */
+  source?(at: number): string | undefined;
 }
 
 export function isContainer(kind: Kind): kind is "object" | "list" {
@@ -66,4 +68,18 @@ export function someMember(
 export function isListOfObjects(json: JsonView, at: number): boolean {
   return json.kind(at) === "list" &&
     someMember(json, at, (element) => json.kind(element) === "object");
+}
+
+/** The keys, and in lists the indexes, from a value down to one inside it. */
+export function stepsTo(
+  json: JsonView,
+  from: number,
+  to: number,
+): (string | number)[] {
+  if (from === to) return [];
+  // Positions are in document order, so the last member up to `to` holds it.
+  const members = membersOf(json, from);
+  const index = members.findLastIndex((member) => member <= to);
+  const step = json.kind(from) === "list" ? index : json.key(members[index]);
+  return [step, ...stepsTo(json, members[index], to)];
 }

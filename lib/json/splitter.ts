@@ -226,17 +226,19 @@ export class Splitter {
     return "member";
   }
 
-  #close(cursor: Cursor, { kind, root, hasMembers }: Frame): Stage {
+  #close(cursor: Cursor, { kind, path, root, hasMembers }: Frame): Stage {
     // `--root=*.items` on `[]` has no records, which is not an error.
     this.#hasReachedRoot ||= !hasMembers && root?.into(undefined) !== undefined;
     this.#frames.pop();
-    this.#events.push({ type: "close", kind });
+    this.#events.push({ type: "close", path, kind, end: cursor.offset });
     return this.#afterValue(cursor);
   }
 
   #afterValue({ offset }: Cursor): Stage {
     if (this.#frames.length > 0) return "separator";
-    if (!this.#hasReachedRoot) this.#events.push({ type: "no root", offset });
+    if (!this.#hasReachedRoot) {
+      this.#events.push({ type: "no root", end: offset });
+    }
     this.#hasReachedRoot = false;
     return "next value";
   }

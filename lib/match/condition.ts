@@ -14,6 +14,8 @@ export interface Condition {
   isValue: ValueTest;
   /** For `<` and the like, whether some data has an order with the value. */
   hasOrder?: ValueTest;
+  /** Matches the JSON of any node that meets the condition. */
+  clue?: RegExp;
 }
 
 /** The path runs up to the first operator that no backslash escapes. */
@@ -53,6 +55,7 @@ export function parseCondition(text: string, ignoreCase: boolean): Condition {
       : (node) => field.some(node, holds),
     isValue,
     hasOrder: order?.exists,
+    clue: operator.startsWith("=") ? clueOfValue(value, ignoreCase) : undefined,
   };
 }
 
@@ -91,6 +94,13 @@ function equalTo(value: string, ignoreCase: boolean): ValueTest {
       ? compareNumbers(text, number) === 0
       : test(text);
   };
+}
+
+/** A number or null has other spellings, such as `1e3` or Python's `None`. */
+function clueOfValue(value: string, ignoreCase: boolean): RegExp | undefined {
+  const text = unquote(value);
+  if (value === "null" || isNumber(text.trimEnd())) return undefined;
+  return createPattern([text], { ignoreCase }).clue;
 }
 
 function orderedBy(

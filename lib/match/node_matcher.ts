@@ -20,6 +20,11 @@ export function createNodeTest(
   return tests.reduce((first, second) => (node) => first(node) && second(node));
 }
 
+/** Matches the JSON of any node that matches, if there is such an expression. */
+export function clueOf({ pattern, conditions }: Criteria): RegExp | undefined {
+  return pattern?.clue ?? conditions.find(({ clue }) => clue)?.clue;
+}
+
 /** The paths that nodes are expected to have, each once. */
 export function fieldsOf({ field, conditions }: Criteria): Field[] {
   const fields = [field ?? [], conditions.map((each) => each.field)].flat()

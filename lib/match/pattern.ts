@@ -1,3 +1,5 @@
+import { clueFor } from "./clue.ts";
+
 export interface PatternOptions {
   ignoreCase?: boolean;
   regex?: boolean;
@@ -11,11 +13,16 @@ export type Span = [start: number, end: number];
 export interface TextPattern {
   test(name: string): boolean;
   locate(name: string): Span | undefined;
+  /** Matches the JSON of whatever has a match. An expression has none. */
+  clue?: RegExp;
 }
 
 // Unicode composition is slow, and the only ASCII that it can produce is ";",
 // "`" and "K". A name that lacks any other ASCII pattern still lacks it after.
 const NEVER_COMPOSED = /^[ -:<-JL-_a-~]*$/;
+
+const NOT_ASCII = "[^\\0-\\x7f]";
+const MAY_COMPOSE = "[^\\0-\\u02ff]";
 
 /** What can join a neighbour into one character on the screen. */
 const JOINER =
@@ -30,7 +37,7 @@ export function createPattern(
   patterns: readonly string[],
   options: PatternOptions = {},
 ): TextPattern {
-  const { ignoreCase, regex, exact } = options;
+  const { ignoreCase = false, regex, exact } = options;
   // Folding an expression would turn \d into \D, so it takes a flag instead.
   const normalize = ignoreCase && !regex ? foldCase : compose;
   const flags = ignoreCase && regex ? "iu" : "u";
@@ -49,7 +56,21 @@ export function createPattern(
       return exact ? texts.includes(normal) : includesAny(normal, texts);
     },
     locate: (name) => locate(name, expressions, normalize),
+    clue: regex
+      ? undefined
+      : clueFor(texts, lookalikesOf(texts, ignoreCase), ignoreCase),
   };
+}
+
+/** The characters that normalizing could turn into a part of some texts. */
+function lookalikesOf(
+  texts: string[],
+  ignoreCase: boolean,
+): string | undefined {
+  if (ignoreCase) return NOT_ASCII;
+  return texts.every((text) => NEVER_COMPOSED.test(text))
+    ? undefined
+    : MAY_COMPOSE;
 }
 
 /**
@@ -63,7 +84,7 @@ function quickTest(
   if (regex) return () => true;
   if (ignoreCase) {
     // In ASCII, the flag `i` folds case as `foldCase` does.
-    const sources = [...texts.map(RegExp.escape), "[^\\0-\\x7f]"];
+    const sources = [...texts.map(RegExp.escape), NOT_ASCII];
     const foundOrNotAscii = new RegExp(sources.join("|"), "i");
     return (name) => foundOrNotAscii.test(name);
   }

@@ -24,6 +24,8 @@ export class ByteWindow {
   /** A zero always follows `end`, as a `Cursor` needs. */
   bytes = new Uint8Array(1 << 12);
   end = 0;
+  /** How many bytes of the input come before `bytes`. */
+  start = 0;
   readonly isPipe: boolean;
   readonly #label: string;
   readonly #chunks: AsyncIterator<Uint8Array>;
@@ -93,6 +95,7 @@ export class ByteWindow {
     );
     this.#origin = advance(this.#origin, this.bytes.subarray(0, length));
     this.bytes.copyWithin(0, length, this.end + 1);
+    this.start += length;
     this.end -= length;
     return length;
   }

@@ -1,6 +1,7 @@
 // An envelope is a lone object around one list of records, which needs no
 // `--root`: `{"page": 1, "data": […]}`.
 import type { DocumentEvent, WrapperEvent } from "../json/events.ts";
+import type { JsonIndex } from "../json/json_index.ts";
 import {
   isListOfObjects,
   type JsonView,
@@ -55,7 +56,7 @@ export function envelopeList(json: JsonView, at: number): number | undefined {
 }
 
 /** An envelope that was read whole, as the events that streaming would give. */
-export function unwrap(json: JsonView, envelope: Envelope): DocumentEvent[] {
+export function unwrap(json: JsonIndex, envelope: Envelope): DocumentEvent[] {
   const members = membersOf(json, envelope.at).flatMap(
     (at): DocumentEvent[] => {
       const path = [json.key(at)];
@@ -65,14 +66,14 @@ export function unwrap(json: JsonView, envelope: Envelope): DocumentEvent[] {
       return [
         { type: "open", path, kind: "list" },
         { type: "records", form: "list", path, positions: membersOf(json, at) },
-        { type: "close", kind: "list" },
+        { type: "close", path, kind: "list", end: json.end(at) },
       ];
     },
   );
   return [
     { type: "open", path: [], kind: "object" },
     ...members,
-    { type: "close", kind: "object" },
+    { type: "close", path: [], kind: "object", end: json.end(envelope.at) },
   ];
 }
 

@@ -4,7 +4,7 @@ import type {
   RecordsEvent,
   WrapperEvent,
 } from "../json/events.ts";
-import { type JsonView, membersOf } from "../json/json_view.ts";
+import { type JsonView, stepsTo } from "../json/json_view.ts";
 import { type NodeTest, TreeNode } from "../tree/node.ts";
 import { EACH, parsePath } from "../tree/path.ts";
 import type { TreeContext, TreeSchema } from "../tree/schema.ts";
@@ -138,16 +138,7 @@ function placeOf(
   if (isNumbered && form === "single") keys.pop();
   const above = keys.map((key) => key ?? "*").join(".");
   const number = isNumbered ? `[${countBefore + index}]` : "";
-  return above + number + pathBetween(json, record, at);
-}
-
-/** Positions are in document order: the last member up to `to` holds it. */
-function pathBetween(json: JsonView, from: number, to: number): string {
-  if (from === to) return "";
-  const members = membersOf(json, from);
-  const index = members.findLastIndex((member) => member <= to);
-  const step = json.kind(from) === "list"
-    ? `[${index}]`
-    : `.${json.key(members[index])}`;
-  return step + pathBetween(json, members[index], to);
+  const below = stepsTo(json, record, at)
+    .map((step) => typeof step === "string" ? `.${step}` : `[${step}]`);
+  return above + number + below.join("");
 }

@@ -62,6 +62,11 @@ export class Reader {
     }
   }
 
+  /** How many bytes of the input come before an offset in the current batch. */
+  bytesBefore(offset: number): number {
+    return this.#window.start + offset;
+  }
+
   /** The line of an offset in the current batch. */
   lineAt(offset: number): number {
     return this.#window.placeAt(offset).line;

@@ -9,6 +9,13 @@ const HEAD_PATIENCE_MS = 300;
 /** A pipe that has given two whole values gets this long to fill a sample. */
 const SAMPLE_PATIENCE_MS = 1000;
 
+export interface SampleLimits {
+  /** The one size to try after the head. Without it, samples grow in steps. */
+  maxSize?: number;
+  /** Whether a result is waiting, so that a slow pipe is given no more time. */
+  isDue?(sample: Sample): boolean;
+}
+
 /** Parses the start of an input, to learn how to read it, consuming none. */
 export class Sampler {
   readonly #window: ByteWindow;
@@ -37,41 +44,27 @@ export class Sampler {
    * Parses ever more of the start, until that is enough, is all of the input,
    * is more than a record may be, or is all that a slow sequence gives in time.
    */
-  async sampleUntil(isEnough: (sample: Sample) => boolean): Promise<Sample> {
+  async sampleUntil(
+    isEnough: (sample: Sample) => boolean,
+    { maxSize, isDue = () => true }: SampleLimits = {},
+  ): Promise<Sample> {
     const window = this.#window;
-    const limit = this.#limits.maxRecordSize * MIB + 1;
+    const limit = maxSize ?? this.#limits.maxRecordSize * MIB + 1;
     this.#head ??= await this.#readHead();
     // Samples have set sizes, or a decision would depend on where a chunk ends.
     for (let size = this.#headSize;;) {
-      const sample = this.sample(size);
+      const sample = this.#sample(size);
+      const patienceMs = this.#patienceMs();
       const isLast = sample.isWhole || sample.size >= limit ||
-        this.#patienceMs() <= 0;
+        (patienceMs <= 0 && isDue(sample));
       if (isLast || isEnough(sample)) return sample;
-      if (sample.size === size) size = Math.min(4 * size, limit);
+      if (sample.size === size) size = maxSize ?? Math.min(4 * size, limit);
 
       if (window.end >= size) continue;
-      if (this.#patienceMs() < Infinity) await this.readAhead(size);
+      const isTimed = patienceMs > 0 && patienceMs < Infinity;
+      if (isTimed) await window.fillTo(size, patienceMs);
       else await window.readMore(size, window.end);
     }
-  }
-
-  /** Returns up to so many bytes of the start, unparsed. */
-  async readAhead(size: number): Promise<Uint8Array> {
-    const window = this.#window;
-    await window.fillTo(size, this.#patienceMs());
-    return window.bytes.subarray(0, Math.min(size, window.end));
-  }
-
-  /** Parses up to so many of the bytes that have come, or throws. */
-  sample(maxSize: number): Sample {
-    const window = this.#window;
-    const size = Math.min(maxSize, window.end);
-    const sample = this.#last = this.#parse(size);
-    if (sample.fault && window.isCertain(sample.fault, size)) {
-      throw window.explain(nameOtherFormat(window.cursor(0), sample.fault));
-    }
-    if (size === window.end) window.checkText();
-    return sample;
   }
 
   /** The head once more, for advice after the input has moved on. */
@@ -89,6 +82,18 @@ export class Sampler {
       window.isPipe ? HEAD_PATIENCE_MS : Infinity,
     );
     return window.bytes.slice(0, Math.min(window.end, this.#headSize));
+  }
+
+  /** Parses up to so many of the bytes that have come, or throws. */
+  #sample(maxSize: number): Sample {
+    const window = this.#window;
+    const size = Math.min(maxSize, window.end);
+    const sample = this.#last = this.#parse(size);
+    if (sample.fault && window.isCertain(sample.fault, size)) {
+      throw window.explain(nameOtherFormat(window.cursor(0), sample.fault));
+    }
+    if (size === window.end) window.checkText();
+    return sample;
   }
 
   #parse(size: number): Sample {

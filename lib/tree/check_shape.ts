@@ -49,7 +49,7 @@ function checkList(context: TreeContext, { at, form, rule }: ChildList): void {
 }
 
 /** Forum APIs and XML converters write `""` or `false` for an empty list. */
-function standsForNoChildren(json: JsonView, at: number): boolean {
+export function standsForNoChildren(json: JsonView, at: number): boolean {
   const kind = json.kind(at);
   return kind === "null" || (kind === "string" && json.text(at) === "") ||
     (kind === "boolean" && json.text(at) === "false");

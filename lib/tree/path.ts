@@ -31,6 +31,11 @@ export function formatKeyPath(keys: readonly (string | undefined)[]): string {
   return formatPath(keys.map((key) => key ?? EACH));
 }
 
+/** The same as `--field` takes it, with no step for a list. */
+export function formatFieldPath(keys: readonly (string | undefined)[]): string {
+  return formatPath(keys.filter((key) => key !== undefined));
+}
+
 /** Parses a path to nodes. `deps.*` leads to `deps`, and takes its entries. */
 export function parseListPath(
   text: string,

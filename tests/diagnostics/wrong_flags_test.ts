@@ -162,8 +162,8 @@ Deno.test("does not advise a root that would lead to the same warning", async ()
 Deno.test("gives one piece of advice for two warnings", async () => {
   const input = [{ level: "info", msg: "up" }, { level: "error", msg: "down" }];
 
-  assertEquals(await warningsOf(input, "--format=tree"), [
-    'no node has the list "animals"; try --children= --name=msg',
+  assertEquals(await warningsOf(input, "--children=in", "--format=tree"), [
+    'no node has the list "in"; try --children= --name=msg',
     'no node has the key "name"',
   ]);
 });

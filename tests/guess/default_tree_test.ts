@@ -1,9 +1,4 @@
-import { mentionsDefaultKey } from "../../lib/guess/default_tree.ts";
-import {
-  assert,
-  assertEquals,
-  assertStringIncludes,
-} from "../support/assert.ts";
+import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import {
   animals,
   animalsOn,
@@ -12,7 +7,6 @@ import {
   jsonOf,
   lines,
 } from "../support/command.ts";
-import { toBytes } from "../support/fake_host.ts";
 import { named } from "../support/trees.ts";
 
 const CY = { name: "Cy", animals: ["Oryx"] };
@@ -103,9 +97,31 @@ Deno.test("takes the root of the default tree from the first file alone", async 
   assertEquals([run.code, guessIn(run)], [0, "--root=data"]);
 });
 
-Deno.test("spots a default key in text wherever it falls", () => {
-  for (let offset = 65_520; offset < 65_540; offset++) {
-    assert(mentionsDefaultKey(toBytes(`${" ".repeat(offset)}"Peoples" :`)));
-  }
-  assert(!mentionsDefaultKey(toBytes('{"note":"people"}')));
+for (const people of [4, "4", true, null]) {
+  Deno.test(`takes "people": ${JSON.stringify(people)} in a log for no tree`, async () => {
+    const log = [{ msg: "full" }, { msg: "booked", people }];
+
+    for (const input of [log, { data: log }]) {
+      const run = await animalsOn(input, "--filter=full", "--format=tree");
+
+      assertEquals([run.code, run.stdout], [0, "full\n"]);
+    }
+  });
+}
+
+Deno.test("guesses the name of flat records that have none, to print it", async () => {
+  const plays = named("artist", "Cy", "Di");
+
+  assertEquals(
+    (await animalsOn(plays, "--format=tree")).stdout,
+    lines("Cy", "Di"),
+  );
+  assertEquals(
+    (await animalsOn(plays, "--format=csv")).stdout,
+    "depth,path,name\r\n1,,Cy\r\n1,,Di\r\n",
+  );
+  assertEquals(
+    guessIn(await animalsOn(named("name", "Chad"), "--format=csv")),
+    undefined,
+  );
 });

@@ -124,7 +124,8 @@ Deno.test("keeps the likeliest reading, with no warning, if the text is nowhere"
 });
 
 const WHERE_GATE_IS =
-  "no name matches, but fields.summary does; try '--field=**'";
+  "fields.summary has the pattern, but only names were searched; " +
+  "try --root=issues --children= --name=key '--field=**' --any-level --keep-shape";
 
 Deno.test("-v removes nothing by a value, and says where the text is", async () => {
   assertEquals((await resultOf(TRACKER, "-v", "--filter=gate"))[1], TRACKER);
@@ -149,15 +150,157 @@ Deno.test("-q finds a name in another list, without a word", async () => {
   });
 });
 
-Deno.test("says where text is that is a key, or outside every list", async () => {
-  const advice = "try '--children=*' '--field=**' --any-level --keep-shape";
+const NOTE = "x".repeat(200);
 
-  assertEquals(await warningsOf(TRACKER, "--filter=Zoo"), [
-    `no name matches, but site does; ${advice}`,
-  ]);
-  assertEquals(await warningsOf(TRACKER, "--filter=summ"), [
-    `no name matches, but issues.fields.summary does; ${advice}`,
-  ]);
+Deno.test("takes a small list of objects before it cuts the document up", async () => {
+  const plan = { note: NOTE, changes: [{ act: "add", n: 1 }, { act: "drop" }] };
+  const pruned = { note: NOTE, changes: [{ act: "add", n: 1 }] };
+
+  assertEquals((await resultOf(plan, "--where=n=1"))[1], pruned);
+  assertEquals((await resultOf(plan, "--filter=add"))[1], pruned);
+});
+
+Deno.test("keeps a record whole whose fields vary in type", async () => {
+  const rules = [{ effect: "allow", on: [`store:${NOTE}`] }, {
+    effect: "deny",
+    on: "vm",
+  }];
+
+  assertEquals((await resultOf({ v: 1, rules }, "--filter=store"))[1], {
+    v: 1,
+    rules: [rules[0]],
+  });
+});
+
+Deno.test("-v removes a name from anywhere in a document with no main list", async () => {
+  const input = { note: NOTE, ms: 1, deps: named("name", "ms", "qs") };
+
+  assertEquals((await resultOf(input, "-v", "--filter=ms"))[1], {
+    note: NOTE,
+    deps: [{ name: "qs" }],
+  });
+});
+
+Deno.test("finds a small list among very many unlike ones", async () => {
+  const lists = Array.from(
+    { length: 150 },
+    (_, n) => [`l${n}`, named(`k${n}`, NOTE)],
+  );
+  const input = { ...Object.fromEntries(lists), last: named("name", "Oryx") };
+
+  assertEquals(
+    (await resultOf(input, "--filter=ry"))[0],
+    "--root=last --children= --name=name",
+  );
+});
+
+Deno.test("takes a map of scalars for the records, if no list has the text", async () => {
+  const rules = named("name", NOTE);
+  const theme = { rules, colors: { "term.red": "#f00", "edit.bg": "#000" } };
+
+  assertEquals((await resultOf(theme, "--filter=term"))[1], {
+    rules,
+    colors: { "term.red": "#f00" },
+  });
+});
+
+Deno.test("takes a map of scalars that is the bulk, if it has all the matches", async () => {
+  const theme = { kind: "dark", colors: { red: NOTE, blue: "#00f" } };
+
+  assertEquals((await resultOf(theme, "--filter=blue"))[1], {
+    kind: "dark",
+    colors: { blue: "#00f" },
+  });
+  assertEquals((await resultOf({ ...theme, bluish: 1 }, "--filter=blu"))[1], {
+    colors: { blue: "#00f" },
+    bluish: 1,
+  });
+  assertEquals(
+    (await resultOf({ ...theme, kind: NOTE + NOTE }, "--filter=blue"))[1],
+    {
+      colors: { blue: "#00f" },
+    },
+  );
+});
+
+Deno.test("prunes lists of names in several places together", async () => {
+  const menu = { docs: { start: ["mocks", NOTE] }, api: ["mock", "cli"] };
+
+  assertEquals((await resultOf(menu, "--filter=mock"))[1], {
+    docs: { start: ["mocks"] },
+    api: ["mock"],
+  });
+});
+
+function listsFor(users: number) {
+  return Object.fromEntries(
+    Array.from(
+      { length: users },
+      (_, n) => [`user${n}`, named("name", `o-${n}-a`, `o-${n}-b`)],
+    ),
+  );
+}
+
+Deno.test("takes the keys of very many lists for data", async () => {
+  const [flags, result] = await resultOf(
+    { meta: { v: 1 }, ...listsFor(1500) },
+    "--filter=o-7-b",
+  );
+
+  assertEquals(flags, "'--root=*.*' --children= --name=name");
+  assertEquals(JSON.stringify(result).match(/o-\d+-\w/g), ["o-7-b"]);
+});
+
+Deno.test("takes the keys of very many lists of children for data too", async () => {
+  assertEquals(
+    (await resultOf([{
+      id: 1,
+      by: { ...listsFor(50), big: named("name", NOTE.repeat(99)) },
+    }], "--filter=o-7-b"))[0],
+    "'--children=by.*.*' --name=name,id",
+  );
+});
+
+const RESULTS = [{ title: "adds", status: "ok" }, {
+  title: "pays",
+  status: "bad",
+}];
+const FILES = [{ name: "cart.js", status: "bad", results: RESULTS }];
+
+Deno.test("tests only the leaves, where those of another kind have the field", async () => {
+  const treeOf = async (...args: string[]) =>
+    (await animalsOn(FILES, "--where=status=bad", "--format=tree", ...args))
+      .stdout;
+
+  assertEquals(await treeOf(), lines("cart.js", "└── pays"));
+  assertEquals(await treeOf("-v"), lines("cart.js", "└── adds"));
+  assertEquals(
+    await treeOf("--any-level"),
+    lines("cart.js", "├── adds", "└── pays"),
+  );
+});
+
+Deno.test("still tests a childless parent, at any depth", async () => {
+  const broken = { name: "broken.js", status: "bad", results: [] };
+  const input = [{ name: "run", files: [...FILES, broken] }];
+
+  assertEquals(
+    (await animalsOn(input, "--where=status=bad", "--format=tree")).stdout,
+    lines("run", "├── cart.js", "│   └── pays", "└── broken.js"),
+  );
+});
+
+Deno.test("keeps a matching parent whole in a tree of one kind", async () => {
+  const dir = { name: "b", type: "dir", in: [{ name: "c", type: "file" }] };
+
+  for (
+    const input of [[{ name: "a", in: [dir] }], [{
+      name: "disk",
+      dirs: [{ name: "a", in: [dir] }],
+    }]]
+  ) {
+    assertEquals((await resultOf(input, "--where=type=dir"))[1], input);
+  }
 });
 
 function randomValue(random: Random, depth: number): unknown {
@@ -189,7 +332,7 @@ Deno.test("property: text that is there is shown, or a warning leads to it", () 
   forSeeds(500, async (random) => {
     const input = randomInput(random);
     let run = await animalsOn(input, "--filter=ab");
-    const advice = /no name matches.*; try (.*)/.exec(run.stderr)?.[1];
+    const advice = /warning.*; try (.*)/.exec(run.stderr)?.[1];
     if (advice) run = await animalsOn(input, "--filter=ab", ...toArgs(advice));
 
     assertEquals(

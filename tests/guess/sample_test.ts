@@ -55,45 +55,53 @@ Deno.test("warns of a later file that the guess does not fit", async () => {
   );
 });
 
-/** A log whose last line is beyond the sample. */
-function runOnLongLog(...args: string[]) {
-  return animals(["log", ...args], {
-    files: {
-      log: lines(...Array(20).fill(OK), '{"msg":"boom","ctx":{"disk":"full"}}'),
-    },
-    bufferSizes: { head: 50, sample: 200, read: 10, wrapperValue: 10 },
+Deno.test("sees children that start far into a long list", async () => {
+  const towns = Array(200_000).fill('{"name":"a"}');
+  const text = `[${towns},{"name":"b","in":[{"name":"Bury","in":[]}]}]`;
+
+  assertEquals((await runOn([text], "-q", "--filter=ry")).code, 0);
+});
+
+Deno.test("a filter that has nothing to print yet waits out a pause in a pipe", async () => {
+  async function* stdin() {
+    yield lines('{"name":"Chad"}', '{"name":"Mali"}');
+    await new Promise((resolve) => setTimeout(resolve, 1100));
+    yield lines('{"name":"Peru","people":[{"name":"Cy","animals":["Oryx"]}]}');
+  }
+
+  assertEquals(
+    await animals(["-", "--filter=ry", "--format=tree"], { stdin: stdin() }),
+    { code: 0, stdout: lines("Peru", "└── Cy", "    └── Oryx"), stderr: "" },
+  );
+});
+
+for (const flags of [["--where=msg=boom"], ["-v", "--filter=zz"]]) {
+  Deno.test(`${flags.join(" ")} prints a late line of a pipe that stays open`, async () => {
+    const printed = Promise.withResolvers<void>();
+    async function* stdin() {
+      yield lines(OK, OK);
+      await new Promise((resolve) => setTimeout(resolve, 1100));
+      yield lines(BOOM);
+      await printed.promise;
+    }
+
+    const run = await animals(["-", ...flags], {
+      stdin: stdin(),
+      onWrite: () => printed.resolve(),
+    });
+
+    assertStringIncludes(run.stdout, BOOM);
   });
 }
 
-Deno.test("warns that only names were searched beyond the sample", async () => {
-  for (const flag of ["--json", "-v", "-q"]) {
-    assertStringIncludes(
-      (await runOnLongLog("--filter=full", flag)).stderr,
-      "warning: only names were searched; try '--field=**'",
-    );
-  }
-});
+Deno.test("the flags that were guessed for unlike files repeat the run", async () => {
+  const texts = [REPORT, '{"packages":[{"name":"ms"}]}'];
+  const guessed = await runOn(texts, "--filter=expires");
+  const flags = /reading as (.*)/.exec(guessed.stderr)![1].split(" ");
 
-Deno.test("warns so too if there are files beyond the sample", async () => {
-  const { stderr } = await animals(["a", "b", "c", "--filter=full"], {
-    files: {
-      a: lines(OK, OK),
-      b: lines(OK, OK),
-      c: '{"msg":"ok","disk":"full"}',
-    },
-    bufferSizes: { head: 50, sample: 200, read: 10, wrapperValue: 10 },
-  });
+  const repeated = await runOn(texts, "--filter=expires", ...flags);
 
-  assertStringIncludes(stderr, "warning: only names were searched");
-});
-
-Deno.test("does not warn once a name beyond the sample matches", async () => {
-  for (const flag of ["--json", "-v", "-q"]) {
-    assertEquals(
-      (await runOnLongLog("--filter=boom", flag)).stderr.match(/warning/),
-      null,
-    );
-  }
+  assertEquals([repeated.code, repeated.stdout], [0, guessed.stdout]);
 });
 
 Deno.test("guesses from what a slow pipe has given, and prints as it goes", async () => {

@@ -42,9 +42,9 @@ export async function warningsOf(input: Content | object, ...args: string[]) {
   return stderr.match(/(?<=^animals: warning: ).*/gm)?.slice() ?? [];
 }
 
-/** The flags of a run's "reading as" line, less the two that always end it. */
+/** The flags of a run's "reading as" line, less the two that usually end it. */
 export function guessIn({ stderr }: { stderr: string }) {
-  return /^animals: reading as (.*?)(?: --any-level --keep-shape)?\n/.exec(
+  return /^animals: reading as (.*?)(?: --any-level)?(?: --keep-shape)?\n/.exec(
     stderr,
   )?.[1];
 }

@@ -1,0 +1,109 @@
+import { flagsOf } from "../../guess/reading.ts";
+import type { Warning } from "../../host.ts";
+import type { KeyPath, RecordsEvent } from "../../json/events.ts";
+import { findIn, mayHold, searchForText } from "../../match/search.ts";
+import type { Batch } from "../../records/read_records.ts";
+import type { TreeNode } from "../../tree/node.ts";
+import { formatFieldPath, formatKeyPath } from "../../tree/path.ts";
+import type { Sought } from "./sought.ts";
+
+/** Finds what a filter seeks in the nodes that it took for no match. */
+export class RecordSearch {
+  readonly #sought: Sought;
+
+  constructor(sought: Sought) {
+    this.#sought = sought;
+  }
+
+  findIn(
+    record: TreeNode,
+    kept: TreeNode | undefined,
+    { path }: RecordsEvent,
+  ): Warning | undefined {
+    const { pattern, reading, request } = this.#sought;
+    const skipsValues = pattern && !reading.searchesValues;
+    const dropsParents = !reading.anyLevel && !request.invert;
+    if (!skipsValues && !dropsParents) return undefined;
+    return this.#findBelow(record, kept, path);
+  }
+
+  /** The first key with the pattern on the way to the records, or in them. */
+  findKey({ json, events }: Batch): Warning | undefined {
+    const { text } = this.#sought;
+    if (text === undefined) return undefined;
+    const search = searchForText(text, "keys");
+    for (const event of events) {
+      if (event.type === "open") {
+        const key = event.path.at(-1);
+        if (key && text.test(key)) return this.#tellOfKey(event.path);
+      }
+      for (const at of event.type === "records" ? event.positions : []) {
+        const find = findIn(json, at, search);
+        if (find) return this.#tellOfKey(find.path);
+      }
+    }
+    return undefined;
+  }
+
+  /** No match is what went, or under `-v` what stayed. */
+  #findBelow(
+    node: TreeNode,
+    kept: TreeNode | undefined,
+    list: KeyPath | string,
+  ): Warning | undefined {
+    const { clue, request: { invert } } = this.#sought;
+    const isAllMatches = invert ? !kept : kept && !kept.isEdited;
+    if (isAllMatches || !mayHold(node.context.json, node.at, clue)) {
+      return undefined;
+    }
+    const isNoMatch = !node.isDocument && (invert || !kept);
+    let finding = isNoMatch ? this.#findInNode(node, list) : undefined;
+    if (node.kind !== "parent") return finding;
+
+    const keptChildren = new Map<number, TreeNode>();
+    kept?.forEachChild((child) => keptChildren.set(child.at, child));
+    node.forEachChild((child, { rule }) => {
+      finding ??= this.#findBelow(child, keptChildren.get(child.at), rule.path);
+    });
+    return finding;
+  }
+
+  #findInNode(node: TreeNode, list: KeyPath | string): Warning | undefined {
+    const { test, wideTest, reading, request } = this.#sought;
+    if (node.kind === "null" || !wideTest(node)) return undefined;
+    if (!test(node)) return this.#tellOfValue(node);
+    // `-v` is to leave a parent that matches, for the sake of its other leaves.
+    if (request.invert) return undefined;
+    const name = node.name === undefined ? "" : ` "${node.name}"`;
+    const path = typeof list === "string" ? list : formatKeyPath(list);
+    const place = path === "." ? "" : ` in ${path}`;
+    return {
+      message: `the parent${name}${place} matches, but no leaf of it does`,
+      flags: flagsOf({ ...reading, anyLevel: true }),
+    };
+  }
+
+  #tellOfValue({ context: { json }, at, kind, childLists }: TreeNode): Warning {
+    const { pattern, reading } = this.#sought;
+    const search = searchForText(pattern!, "scalars");
+    // A scalar in a map is itself the value.
+    const path = findIn(json, at, search, childLists)?.path ?? [json.key(at)];
+    const anyLevel = reading.anyLevel || kind === "parent";
+    return {
+      message: `${
+        formatFieldPath(path)
+      } has the pattern, but only names were searched`,
+      flags: flagsOf({ ...reading, searchesValues: true, anyLevel }),
+    };
+  }
+
+  #tellOfKey(path: KeyPath): Warning {
+    const { roots } = this.#sought.request;
+    return {
+      message: `nothing matches, but the key ${
+        formatFieldPath(path)
+      } has the pattern`,
+      flags: flagsOf({ roots, children: ["*"], anyLevel: true }),
+    };
+  }
+}

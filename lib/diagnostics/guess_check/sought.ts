@@ -1,0 +1,53 @@
+import type { GuessedReading } from "../../guess/reading.ts";
+import { ANY_VALUE } from "../../match/field.ts";
+import {
+  clueOf,
+  createNodeTest,
+  type Criteria,
+} from "../../match/node_matcher.ts";
+import type { TextPattern } from "../../match/pattern.ts";
+import type { NodeTest } from "../../tree/node.ts";
+
+/** What the user asked for, before the guess. Given flags are not doubted. */
+export interface Request {
+  roots: readonly string[];
+  name?: string;
+  criteria?: Criteria;
+  invert: boolean;
+  quiet: boolean;
+}
+
+/** What a filter seeks, which may be more than it tests under a reading. */
+export interface Sought {
+  request: Request;
+  reading: GuessedReading;
+  /** The pattern, unless a given `--field` or `--name` says where it must be. */
+  pattern?: TextPattern;
+  /** The same, if there is no condition: any text that has it is then sought. */
+  text?: TextPattern;
+  /** The test of the run. */
+  test: NodeTest;
+  /** The same with `pattern` in any value. */
+  wideTest: NodeTest;
+  clue?: RegExp;
+}
+
+export function toSought(
+  reading: GuessedReading,
+  request: Request,
+): Sought | undefined {
+  const { criteria, name } = request;
+  if (criteria === undefined) return undefined;
+  const isAnywhere = criteria.field ? criteria.field === ANY_VALUE : !name;
+  const pattern = isAnywhere ? criteria.pattern : undefined;
+  const wide = pattern ? { ...criteria, field: ANY_VALUE } : criteria;
+  return {
+    request,
+    reading,
+    pattern,
+    text: criteria.conditions.length === 0 ? pattern : undefined,
+    test: createNodeTest(reading.searchesValues ? wide : criteria),
+    wideTest: createNodeTest(wide),
+    clue: clueOf(criteria),
+  };
+}
