@@ -76,7 +76,7 @@ export async function openInput(
     },
     report(): void {
       diagnostics.report();
-      if (!guessCheck?.report()) matches.report();
+      matches.report(guessCheck?.report() ?? false);
     },
   };
 }

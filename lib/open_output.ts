@@ -7,7 +7,7 @@ import type { TreeMarks } from "./output/tree_printer.ts";
 import { Writer } from "./output/writer.ts";
 import type { Batch } from "./records/read_records.ts";
 import type { CheckedQuery } from "./sql/probe.ts";
-import type { TreeNode } from "./tree/node.ts";
+import type { NodeTest, TreeNode } from "./tree/node.ts";
 
 /** Which printer to use, and what it needs to know. */
 export type OutputOptions =
@@ -16,6 +16,8 @@ export type OutputOptions =
   | { printer: "tree"; style: Style; marks: TreeMarks }
   | { printer: "csv"; style: Style; hasAnimalColumns: boolean }
   | { printer: "query"; style: Style; query: CheckedQuery; isFiltered: boolean }
+  | { printer: "total"; parentTest?: NodeTest }
+  | { printer: "count by"; style: Style; paths: string[] }
   | { printer: "none" };
 
 export interface Output {
@@ -86,6 +88,14 @@ async function createPrinter(
     case "query": {
       const { queryPrinter } = await import("./sql/query_printer.ts");
       return queryPrinter(writer, options, messages);
+    }
+    case "total": {
+      const { totalPrinter } = await import("./output/total_printer.ts");
+      return totalPrinter(writer, options.parentTest);
+    }
+    case "count by": {
+      const { countByPrinter } = await import("./output/count_by_printer.ts");
+      return countByPrinter(writer, options.style, options.paths);
     }
     case "none":
       return { print(): void {} };

@@ -24,7 +24,15 @@ const ALLOWED: Record<string, string[]> = {
   "match": ["json", "tree"],
   "records": ["input", "json", "tree"],
   "guess": ["json", "tree", "match", "records"],
-  "diagnostics": ["filter.ts", "json", "tree", "match", "records", "guess"],
+  "diagnostics": [
+    "filter.ts",
+    "count.ts",
+    "json",
+    "tree",
+    "match",
+    "records",
+    "guess",
+  ],
   "output": ["json", "tree", "match", "records"],
   "sql": ["json", "tree", "records", "output"],
 };

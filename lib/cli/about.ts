@@ -14,7 +14,7 @@ and animals. A FILE of - is standard input.`;
 const EXAMPLES = `Examples:
   animals --filter=ry --count
   animals timings.json --where=state=failed --where='ms>1000' --format=tree
-  animals zoo.json --sql='SELECT animal, count(*) FROM animals GROUP BY 1'`;
+  animals log.ndjson --count-by=level`;
 
 const FLAGS_WIDTH = 25;
 

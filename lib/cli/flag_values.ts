@@ -2,10 +2,10 @@
 import { STDIN } from "../host.ts";
 import { capLimits, DEFAULT_LIMITS, type Limits } from "../json/limits.ts";
 import { type Condition, parseCondition } from "../match/condition.ts";
-import { fieldAt } from "../match/field.ts";
+import { ANY_VALUE, fieldAt } from "../match/field.ts";
 import type { Criteria } from "../match/node_matcher.ts";
 import { createPattern, type TextPattern } from "../match/pattern.ts";
-import { foldKey, parsePath } from "../tree/path.ts";
+import { foldKey, parsePath, splitPaths } from "../tree/path.ts";
 import { TreeSchema } from "../tree/schema.ts";
 import { reasonOf, UserError } from "../user_error.ts";
 import { type OptionName, OPTIONS } from "./options.ts";
@@ -89,6 +89,22 @@ function toPattern(flags: Flags): TextPattern | undefined {
   } catch (error) {
     throw new UserError(`--filter: ${reasonOf(error)}`);
   }
+}
+
+/** The paths of a flag that takes `PATH,…` and may be repeated, each once. */
+export function toPaths(flags: Flags, name: OptionName): string[] {
+  const paths = (flags.get(name) ?? []).flatMap(splitPaths);
+  if (paths.includes("")) throw new UserError(`--${name} has an empty path`);
+  return [...new Set(paths)];
+}
+
+/** The same for columns, which need a value at one place. */
+export function toColumns(flags: Flags, name: OptionName): string[] {
+  const paths = toPaths(flags, name);
+  if (paths.flatMap(parsePath).includes(ANY_VALUE.path)) {
+    throw new UserError(`--${name} cannot make a column of **`);
+  }
+  return paths;
 }
 
 export function toEncoding(flags: Flags): string | undefined {

@@ -24,6 +24,8 @@ export const SHELLS = ["bash", "zsh", "fish"] as const;
 const COUNT_MODES: CountMode[] = ["descendants", "children", "leaves"];
 
 const SELECTORS = ["filter", "where"];
+/** What these do shows only where nodes are printed. */
+const TREE_EDITS = ["count", "count-into", "levels"];
 
 const TABLE = {
   "filter": {
@@ -50,6 +52,18 @@ const TABLE = {
     summary: "Write the count in this field, not in the name",
     value: "KEY",
   },
+  "total": {
+    group: "Select",
+    summary: "Print one number: the matches, or else the leaves",
+    conflicts: ["count-by", ...TREE_EDITS, "sql"],
+  },
+  "count-by": {
+    group: "Select",
+    summary: "Print how many leaves have each value of these fields",
+    value: "PATH,...",
+    repeats: true,
+    conflicts: [...TREE_EDITS, "sql"],
+  },
   "levels": {
     group: "Select",
     summary: "Print only the top N levels",
@@ -60,7 +74,7 @@ const TABLE = {
     group: "Select",
     summary: "Run a query on the tables animals and data",
     value: "QUERY",
-    conflicts: ["count", "count-into", "levels"],
+    conflicts: TREE_EDITS,
   },
   "field": {
     group: "Match",
@@ -154,9 +168,9 @@ const TABLE = {
     short: "q",
     needs: SELECTORS,
     conflicts: [
-      "count",
-      "count-into",
-      "levels",
+      ...TREE_EDITS,
+      "total",
+      "count-by",
       "sql",
       "format",
       "json",

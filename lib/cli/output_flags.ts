@@ -1,15 +1,19 @@
 import type { Host } from "../host.ts";
 import { ANY_VALUE } from "../match/field.ts";
-import type { Criteria } from "../match/node_matcher.ts";
+import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
 import type { OutputOptions } from "../open_output.ts";
 import type { Format, Style } from "../output/printer.ts";
 import type { TreeMarks } from "../output/tree_printer.ts";
 import type { TreeSchema } from "../tree/schema.ts";
 import { UserError } from "../user_error.ts";
+import { toColumns } from "./flag_values.ts";
+import type { OptionName } from "./options.ts";
 import type { Flags } from "./parse_args.ts";
 
 const LITERALS: Format[] = ["js", "json", "ndjson"];
 const COLORED: Format[] = ["js", "json", "tree"];
+/** The flags whose result can be a table. */
+const TABULATING: OptionName[] = ["count-by", "total", "sql"];
 
 /** Chooses the printer. */
 export async function toOutput(
@@ -25,6 +29,16 @@ export async function toOutput(
   if (sql !== undefined) {
     const { checkQuery } = await import("../sql/probe.ts");
     return { printer: "query", style, query: checkQuery(sql), isFiltered };
+  }
+  if (flags.has("total")) {
+    const testsParents = flags.has("any-level") && !flags.has("invert");
+    const parentTest = testsParents
+      ? criteria && createNodeTest(criteria)
+      : undefined;
+    return { printer: "total", parentTest };
+  }
+  if (flags.has("count-by")) {
+    return { printer: "count by", style, paths: toColumns(flags, "count-by") };
   }
   if (style.format === "tree") {
     return { printer: "tree", style, marks: toMarks(flags, criteria) };
@@ -47,10 +61,15 @@ function toMarks(flags: Flags, criteria: Criteria | undefined): TreeMarks {
   };
 }
 
+function impliedFormat(flags: Flags): Format {
+  if (flags.has("json")) return "json";
+  if (flags.has("count-by")) return "table";
+  return flags.has("keep-shape") ? "json" : "js";
+}
+
 /** Refuses the flags that cannot apply to the format. */
 function toStyle(flags: Flags, host: Host): Style {
-  const implied = flags.has("json") || flags.has("keep-shape") ? "json" : "js";
-  const [format] = (flags.get("format") ?? [implied]) as Format[];
+  const [format] = (flags.get("format") ?? [impliedFormat(flags)]) as Format[];
   const [color] = flags.get("color") ?? ["auto"];
 
   function refuse(isGiven: boolean, flag: string, fits: boolean): void {
@@ -62,10 +81,12 @@ function toStyle(flags: Flags, host: Host): Style {
   refuse(flags.has("compact"), "--compact", LITERALS.includes(format));
   refuse(flags.has("ascii"), "--ascii", LITERALS.includes(format));
   refuse(flags.has("count-into"), "--count-into", LITERALS.includes(format));
-  refuse(flags.has("sql"), "--sql", format !== "tree");
+  for (const name of TABULATING) {
+    refuse(flags.has(name), `--${name}`, format !== "tree");
+  }
   refuse(color === "always", "--color=always", COLORED.includes(format));
-  if (format === "table" && !flags.has("sql")) {
-    throw new UserError("--format=table needs --sql");
+  if (format === "table" && !TABULATING.some((name) => flags.has(name))) {
+    throw new UserError(`--format=table needs --${TABULATING.join(" or --")}`);
   }
 
   const isTerminal = host.stdout.isTerminal();

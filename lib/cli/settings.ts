@@ -5,6 +5,7 @@ import type { GuessOptions } from "../guess/guess_flags.ts";
 import type { Reading } from "../guess/reading.ts";
 import type { Host } from "../host.ts";
 import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
+import { type Field, fieldAt } from "../match/field.ts";
 import {
   createNodeTest,
   type Criteria,
@@ -53,6 +54,8 @@ interface TreeUse {
   /** Whether it reads nodes at all, as the SQL table `animals` also does. */
   readsNodes: boolean;
   visitsAllNodes: boolean;
+  /** Whether it prints a number or a row for each leaf, and no tree. */
+  countsLeaves: boolean;
   namesUsed: DiagnosticOptions["namesUsed"];
 }
 
@@ -72,7 +75,8 @@ export async function toSettings(
   const levels = toLevels(flags);
   const use = treeUseOf(criteria, count, levels, output);
   const sizes = host.bufferSizes ?? BUFFER_SIZES;
-  const fields = criteria ? fieldsOf(criteria) : [];
+  const shown = toShownFields(output);
+  const fields = [...criteria ? fieldsOf(criteria) : [], ...shown];
   const given = { ...readingOf(args.flags), fields, criteria };
   const [invert, quiet] = [flags.has("invert"), flags.has("quiet")];
 
@@ -85,6 +89,10 @@ export async function toSettings(
         ...given,
         schema,
         sizes,
+        shown,
+        countsLeaves: use.countsLeaves,
+        printsAtEnd: flags.has("total") || flags.has("count-by"),
+        onlyWith: use.countsLeaves && fields.length > 0 ? fields : undefined,
         invert,
         quiet,
         printsNames: use.namesUsed === "all",
@@ -129,6 +137,10 @@ function readingOf(flags: Flags): Reading {
   };
 }
 
+function toShownFields(output: OutputOptions): Field[] {
+  return output.printer === "count by" ? output.paths.map(fieldAt) : [];
+}
+
 function treeUseOf(
   criteria: Criteria | undefined,
   count: CountSettings | undefined,
@@ -138,7 +150,11 @@ function treeUseOf(
   const printsNames = output.printer === "tree" || output.printer === "csv";
   const queriesNames = output.printer === "query" && output.query.readsAnimals;
   const testsNames = criteria?.pattern !== undefined && !criteria.field;
-  const needsTree = Boolean(criteria || count || levels || printsNames);
+  const countsLeaves = output.printer === "total" ||
+    output.printer === "count by";
+  const needsTree = Boolean(
+    criteria || count || levels || printsNames || countsLeaves,
+  );
 
   let namesUsed: TreeUse["namesUsed"] = "none";
   if (count && count.into === undefined) namesUsed = "parents";
@@ -146,7 +162,8 @@ function treeUseOf(
   return {
     needsTree,
     readsNodes: needsTree || queriesNames,
-    visitsAllNodes: Boolean(criteria || count || queriesNames),
+    visitsAllNodes: Boolean(criteria || count || queriesNames || countsLeaves),
+    countsLeaves,
     namesUsed,
   };
 }

@@ -27,6 +27,10 @@ export interface Clues {
   fields: readonly Field[];
   /** What the command filters by, if it does. */
   criteria?: Criteria;
+  /** Those of the fields that are counted or printed, rather than tested. */
+  shown?: readonly Field[];
+  /** Whether the result has a number or a row for each leaf. */
+  countsLeaves?: boolean;
 }
 
 export interface Candidate extends GuessedReading {
@@ -47,7 +51,7 @@ export function* candidatesFor(
   const [first] = recordsIn(sample, clues.roots);
   if (first === undefined || isJsonInString(sample.json, first.at)) return;
 
-  const guesser = new TreeGuesser(sample.json, clues.name, clues.fields);
+  const guesser = new TreeGuesser(sample.json, clues);
   const candidates = isLoneObject(sample, clues)
     ? forLoneObject(sample, clues, guesser)
     : forKnownRecords(sample, clues, guesser);
@@ -60,6 +64,11 @@ export function* candidatesFor(
 export function anyJson({ roots, name }: Clues): Candidate {
   const reading = { roots, children: ["*"], name, anyLevel: true };
   return { ...reading, records: "anything", isBulk: false };
+}
+
+/** Whether the result depends on what the records are, even with no filter. */
+export function goesByRecords({ shown, countsLeaves }: Clues): boolean {
+  return Boolean(shown?.length || countsLeaves);
 }
 
 /** Whether the records are objects of scalars, as in a table or most logs. */
@@ -104,7 +113,7 @@ function* forLoneObject(
   const { json, values } = sample;
   const { criteria } = clues;
   const isWorthTrying = ({ containers }: Group) =>
-    !criteria || couldMatch(json, containers, criteria);
+    !criteria || goesByRecords(clues) || couldMatch(json, containers, criteria);
   const lists = recordListsIn(sample, guesser.groups, isWorthTrying);
   const guessed = mainTree(sample, lists, guesser);
   const main = guessed && ifFits(sample, {
@@ -112,7 +121,10 @@ function* forLoneObject(
     records: recordsOf(sample, guessed.tree.top),
     isBulk: true,
   });
-  yield main ?? anyJson(clues);
+  if (main) yield main;
+  // A search of all its values would match the whole document.
+  if (clues.shown?.length && !criteria?.pattern) yield asOneRecord(clues);
+  if (!main) yield anyJson(clues);
 
   for (const { group, roots, share } of lists) {
     if ((main && roots === main.roots) || !isWorthTrying(group)) continue;
@@ -142,6 +154,12 @@ function* forLoneObject(
       isBulk: map.bytes >= BULK * bytesOf(json, values),
     };
   }
+}
+
+/** The root keeps it from being taken for an envelope. */
+function asOneRecord({ name }: Clues): Candidate {
+  const reading = { roots: ["."], children: [""], name, anyLevel: true };
+  return { ...reading, records: "other", isBulk: false };
 }
 
 function recordsOf({ json }: Sample, group: Group): Candidate["records"] {

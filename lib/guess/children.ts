@@ -47,17 +47,18 @@ export class TreeGuesser {
   readonly labels: LabelFinder;
   readonly #json: JsonIndex;
   readonly #fields: readonly Field[];
+  readonly #endsAtFields: boolean;
 
-  /** A given `--name` and the tested fields show where nodes are. */
+  /** A given `--name` and the named fields show where nodes are. */
   constructor(
     json: JsonIndex,
-    name: string | undefined,
-    fields: readonly Field[],
+    given: { name?: string; fields: readonly Field[]; countsLeaves?: boolean },
   ) {
     this.groups = new GroupFinder(json);
-    this.labels = new LabelFinder(json, name);
+    this.labels = new LabelFinder(json, given.name);
     this.#json = json;
-    this.#fields = fields;
+    this.#fields = given.fields;
+    this.#endsAtFields = Boolean(given.countsLeaves) && given.fields.length > 0;
   }
 
   guess(group: Group): GuessedTree {
@@ -91,7 +92,7 @@ export class TreeGuesser {
     labels.push(...this.labels.labelsOf(mergeNodes(this.#json, lists)));
 
     const nodes = levels.flatMap((level) => level.nodes);
-    const others = this.#otherChildren(nodes, group, paths);
+    const others = this.#otherChildren(nodes, group, survey);
     const areLeaves = !isTop && others.length === 0 &&
       nodes.length === group.nodes.length;
     for (const field of this.#fields) {
@@ -148,7 +149,7 @@ export class TreeGuesser {
   #otherChildren(
     nodes: number[],
     top: Group,
-    paths: GuessedTree["paths"],
+    { paths, parentFields }: Survey,
   ): Group[] {
     const candidates = this.groups.groupsIn(nodes).filter((group) =>
       group.nodes.length > 0 && !paths.has(pathOf(group))
@@ -157,8 +158,21 @@ export class TreeGuesser {
     const missing = this.#fields.filter((field) =>
       !this.#hasField(nodes, field)
     );
+    const isLarge = (group: Group) =>
+      group.bytes / total >= this.#neededShare(group);
+    if (this.#endsAtFields) {
+      // To count findings is not to count the places that each of them lists.
+      const unseen = missing.filter((field) => !parentFields.has(field));
+      const leading = candidates.filter((group) =>
+        isLarge(group)
+          ? this.#leadsTo(group, this.#fields)
+          : !isAttribute(group) && this.#leadsTo(group, unseen)
+      );
+      return this.#withSiblings(leading, candidates, nodes);
+    }
+
     const children = candidates.filter((group) =>
-      group.bytes / total >= this.#neededShare(group) ||
+      isLarge(group) ||
       (!isAttribute(group) &&
         missing.some((field) => this.#hasField(group.nodes, field)))
     );
@@ -217,6 +231,15 @@ export class TreeGuesser {
 
   #hasGoodLabel({ nodes, isMap }: Group): boolean {
     return !isMap && this.labels.rankOf(nodes) < RANK.text;
+  }
+
+  /** Whether the nodes of a group, or any below them, have one of some fields. */
+  #leadsTo({ nodes }: Group, fields: readonly Field[]): boolean {
+    if (fields.length === 0) return false;
+    return fields.some((field) => this.#hasField(nodes, field)) ||
+      this.groups.groupsIn(nodes).some((below) =>
+        !isAttribute(below) && this.#leadsTo(below, fields)
+      );
   }
 
   #hasField(nodes: number[], field: Field): boolean {

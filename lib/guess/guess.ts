@@ -1,13 +1,15 @@
 import { NONE } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
-import { ANY_VALUE } from "../match/field.ts";
+import { ANY_VALUE, type Field } from "../match/field.ts";
 import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
 import { couldMatch } from "../match/search.ts";
+import type { TreeNode } from "../tree/node.ts";
 import {
   anyJson,
   type Candidate,
   candidatesFor,
   type Clues,
+  goesByRecords,
   isFlatList,
 } from "./candidates.ts";
 import { countMatches, fits, type GuessedReading, nodesOf } from "./reading.ts";
@@ -21,25 +23,63 @@ export interface TrialOptions extends Clues {
 
 /**
  * Takes the first reading of a sample under which the filter matches anything.
- * If there is none, or no filter, it takes the likeliest.
+ * If there is none, or no filter, it takes the first that has the named fields,
+ * and else the likeliest.
  */
 export function guess(
   sample: Sample,
   options: TrialOptions,
 ): GuessedReading | undefined {
   const { criteria } = options;
-  if (!criteria && isListOfCountries(sample, options)) return undefined;
+  const isOpen = criteria !== undefined || goesByRecords(options);
+  if (!isOpen && isListOfCountries(sample, options)) return undefined;
   const others = candidatesFor(sample, options);
   const likeliest = others.next().value;
-  if (!likeliest || !criteria) return likeliest;
+  if (!likeliest || !isOpen) return likeliest;
 
+  // Most runs end here, before any other reading is worked out.
+  const isSettled = likeliest.records === "objects" &&
+    (!options.shown?.length || hasField(sample, likeliest, options.shown)) &&
+    (!criteria || matchesUnder(sample, likeliest, criteria, 1) > 0);
+  if (isSettled) return likeliest;
+
+  const mayMatch = criteria && couldMatch(sample.json, sample.values, criteria);
+  if (!mayMatch && !goesByRecords(options)) return likeliest;
+  const candidates = byEvidence(sample, [likeliest, ...others], options);
+  return (mayMatch && firstWithMatch(sample, candidates, criteria, options)) ||
+    candidates[0];
+}
+
+/**
+ * For what counts or prints fields, puts the readings that have those first.
+ * The leaves of `--children=*` are single scalars, which make no rows.
+ */
+function byEvidence(
+  sample: Sample,
+  candidates: Candidate[],
+  options: TrialOptions,
+): Candidate[] {
+  if (!goesByRecords(options)) return candidates;
+  const { shown = [], fields, countsLeaves } = options;
+  const records = candidates.filter((each) => each.records !== "anything");
+  const makesRows = countsLeaves && shown.length > 0 && records.length > 0;
+  const usable = makesRows ? records : candidates;
+  const evident = (countsLeaves ? records : [...records, ...usable])
+    .filter((each) =>
+      hasField(sample, each, shown.length > 0 ? shown : fields)
+    );
+  const bulk = records.filter(({ isBulk }) => isBulk);
+  return [...new Set([...evident, ...bulk, ...usable])];
+}
+
+function firstWithMatch(
+  sample: Sample,
+  candidates: Candidate[],
+  criteria: Criteria,
+  options: TrialOptions,
+): Candidate | undefined {
   const matches = (candidate: Candidate) =>
     matchesUnder(sample, candidate, criteria, 1) > 0;
-  // Most runs end here, before any other reading is worked out.
-  if (likeliest.records === "objects" && matches(likeliest)) return likeliest;
-  if (!couldMatch(sample.json, sample.values, criteria)) return likeliest;
-
-  const candidates = [likeliest, ...others];
   const found = inOrderOfTrial(sample, candidates, criteria, options).find(
     matches,
   );
@@ -48,7 +88,17 @@ export function guess(
     .some((each) =>
       each !== found && each.records === "names" && matches(each)
     );
-  return hasScatteredNames ? anyJson(options) : found ?? likeliest;
+  return hasScatteredNames ? anyJson(options) : found;
+}
+
+function hasField(
+  sample: Sample,
+  reading: GuessedReading,
+  fields: readonly Field[],
+): boolean {
+  const test = ({ at }: TreeNode) =>
+    fields.some((field) => field.isIn(sample.json, at));
+  return fields.length > 0 && countMatches(sample, reading, test, 1) > 0;
 }
 
 /** Without a filter, `[{"name": "Hungary"}]` is a country with no people. */

@@ -1,5 +1,6 @@
 import type { BufferSizes } from "../json/limits.ts";
 import { joinSamples, type Sample } from "../json/sample.ts";
+import type { Field } from "../match/field.ts";
 import { couldMatch } from "../match/search.ts";
 import type { Reader } from "../records/reader.ts";
 import type { TreeSchema } from "../tree/schema.ts";
@@ -16,6 +17,10 @@ export interface GuessOptions extends TrialOptions {
   /** The default one, perhaps with another `--name`. */
   schema: TreeSchema;
   sizes: BufferSizes;
+  /** Whether nothing is printed until all has been read, as for a total. */
+  printsAtEnd: boolean;
+  /** The fields without which an object has no bearing on the result, if any. */
+  onlyWith?: readonly Field[];
 }
 
 export interface Guess {
@@ -87,10 +92,11 @@ function settlesOnDefault(sample: Sample, options: GuessOptions): boolean {
   return isSettled && hasDefaultKeys(sample);
 }
 
-/** Until a filter has something to print, the guess may wait for more data. */
+/** Until there is something to print, the guess may wait for more data. */
 function wouldPrint(
   { json, values }: Sample,
-  { criteria, invert }: GuessOptions,
+  { criteria, invert, printsAtEnd }: GuessOptions,
 ): boolean {
+  if (printsAtEnd) return false;
   return !criteria || invert || couldMatch(json, values, criteria);
 }

@@ -11,17 +11,20 @@ const MAX_NAMES = 8;
 export function toReading(
   tree: GuessedTree,
   roots: readonly string[],
-  given: { name?: string; criteria?: Criteria },
+  given: { name?: string; criteria?: Criteria; countsLeaves?: boolean },
 ): GuessedReading {
   const tested = given.criteria ? fieldsOf(given.criteria) : [];
   const hasTested = (fields: Set<Field>) =>
     tested.length > 0 && tested.every((field) => fields.has(field));
   // A failed file of tests is not to be kept, or removed, with its passed ones.
   const testsLeavesOnly = hasTested(tree.leafFields);
-  // With a chain for each path, a childless parent is a leaf, and is tested.
-  const children = testsLeavesOnly && hasTested(tree.parentFields)
-    ? [...tree.paths.keys()]
-    : chainsOf(tree.paths);
+  let children = chainsOf(tree.paths);
+  if (given.countsLeaves) {
+    children = withoutLeafRecords(children, tree);
+  } else if (testsLeavesOnly && hasTested(tree.parentFields)) {
+    // With a chain for each path, a childless parent is a leaf, and is tested.
+    children = [...tree.paths.keys()];
+  }
 
   const isLong = isTooLong({ roots: [], children });
   const names = isLong ? tree.names.slice(0, MAX_NAMES) : tree.names;
@@ -42,6 +45,19 @@ function chainsOf(paths: GuessedTree["paths"]): string[] {
     paths.get(path)
   );
   return [[...inner, leaves].join(","), ...moreLeaves];
+}
+
+/**
+ * Under `findings` alone, a target that has none would count as a finding.
+ * Under `findings,findings` it does not, as a longer chain starts at parents.
+ */
+function withoutLeafRecords(
+  chains: string[],
+  { paths, leafFields, parentFields }: GuessedTree,
+): string[] {
+  const areRecordsLeaves = chains.length === paths.size;
+  if (!areRecordsLeaves || leafFields.isSubsetOf(parentFields)) return chains;
+  return chains.with(0, `${chains[0]},${chains[0]}`);
 }
 
 /** `orders.user7` becomes `orders.*.*`: what is in each list of `orders`. */

@@ -21,6 +21,9 @@ export interface Field {
   some(node: TreeNode, test: ValueTest): boolean;
 }
 
+/** Returns the positions of a node's values at some path. */
+export type ValueFinder = (node: TreeNode) => number[];
+
 /** A node's name and its scalars at any depth, except in its children. */
 export const ANY_VALUE: Field = {
   path: "**",
@@ -40,12 +43,44 @@ export function fieldAt(path: string): Field {
     path,
     isIn: (json, at) =>
       someAtPath(json, at, matcher.forValue(json, at), () => true),
-    some({ context: { json }, at, kind }, test): boolean {
-      // The fields in a list of nodes belong to those nodes, not to the list.
-      if (kind === "parent" && json.kind(at) === "list") return false;
-      return someAtPath(json, at, matcher.forValue(json, at), test);
+    some(node, test): boolean {
+      const { context: { json }, at } = node;
+      return !isListOfNodes(node) &&
+        someAtPath(json, at, matcher.forValue(json, at), test);
     },
   };
+}
+
+/** As `fieldAt`, but a list at the end of the path is one value. */
+export function valuesAt(path: string): ValueFinder {
+  const matcher = new PathMatcher(patternsFor(path, true));
+  return (node) => {
+    const { context: { json }, at } = node;
+    if (isListOfNodes(node)) return [];
+    return collect(json, at, matcher.forValue(json, at)) ?? [];
+  };
+}
+
+/** The fields in a list of nodes belong to those nodes, not to the list. */
+function isListOfNodes({ context: { json }, at, kind }: TreeNode): boolean {
+  return kind === "parent" && json.kind(at) === "list";
+}
+
+function collect(
+  json: JsonView,
+  value: number,
+  matcher: PathMatcher<boolean>,
+): number[] | undefined {
+  if (matcher.targets.length > 0) return [value];
+  const isList = json.kind(value) === "list";
+  let found: number[] | undefined;
+  for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
+    const inner = isList ? matcher.intoElement() : matcher.intoMember(json, at);
+    const more = inner && collect(json, at, inner);
+    if (found && more) { for (const each of more) found.push(each); }
+    found ??= more;
+  }
+  return found;
 }
 
 function someAtPath(
@@ -58,9 +93,7 @@ function someAtPath(
   const isList = json.kind(value) === "list";
   if (!isList && !matcher.goesDeeper) return false;
   for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
-    const inner = isList
-      ? matcher.into(undefined) ?? matcher
-      : matcher.intoMember(json, at);
+    const inner = isList ? matcher.intoElement() : matcher.intoMember(json, at);
     if (inner && someAtPath(json, at, inner, test)) return true;
   }
   return false;

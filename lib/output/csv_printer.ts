@@ -1,4 +1,5 @@
 import { escapeControls, escapeSurrogates } from "../text/escape.ts";
+import { type Cell, flatten } from "./cell.ts";
 import type { Row, RowPrinter, Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
 
@@ -15,7 +16,8 @@ export function csvPrinter(
   const escape = style.isTerminal ? escapeControls : escapeSurrogates;
   let hasHeader = false;
 
-  function toField(cell: Row[number]): string {
+  function toField(value: Cell): string {
+    const cell = flatten(value);
     if (typeof cell !== "string") return cell?.literal ?? "";
     const text = escape(FORMULA_START.test(cell) ? `'${cell}` : cell);
     return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

@@ -12,6 +12,7 @@ import type { Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+const NON_FINITE = /^(?:NaN|-?Infinity)$/;
 const INDENT = 2;
 const MAY_NEED_ESCAPE = /[^ !#-&(-[\]-~]/;
 const NOT_ASCII = /[^ -~]/g;
@@ -103,11 +104,7 @@ export class LiteralWriter {
       ? this.#copiesContainers
       : !this.#style.color;
     if (mayCopy && this.#tryCopy(json, at, 0)) return;
-    if (!isContainer(kind)) {
-      this.hasNonFiniteJson ||= !this.#isJs && kind === "number" &&
-        !json.isVerbatim(at);
-      return this.#writeConstant(json.text(at));
-    }
+    if (!isContainer(kind)) return this.#writeConstant(json.text(at));
 
     this.open(kind);
     for (let each = json.first(at); each !== NONE; each = json.next(at, each)) {
@@ -166,6 +163,7 @@ export class LiteralWriter {
   }
 
   #writeConstant(text: string): void {
+    this.hasNonFiniteJson ||= !this.#isJs && NON_FINITE.test(text);
     this.#paint(this.#palette.constant);
     this.#writer.write(text);
     this.#paint(this.#palette.reset);

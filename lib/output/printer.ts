@@ -1,7 +1,7 @@
 import type { RecordsEvent, WrapperEvent } from "../json/events.ts";
-import type { Literal } from "../json/output_value.ts";
 import type { Batch } from "../records/read_records.ts";
 import type { TreeNode } from "../tree/node.ts";
+import type { Cell } from "./cell.ts";
 
 export const FORMATS = [
   "js",
@@ -34,10 +34,11 @@ export interface RecordPrinter {
   hasPrintedNonFinite?(): boolean;
 }
 
-/** The cells of one line of a table. A number is as it is to be written. */
-export type Row = readonly (null | string | Literal)[];
+/** One line of a table. */
+export type Row = readonly Cell[];
 
 export interface RowPrinter {
   print(row: Row): void;
   end(): void;
+  hasPrintedNonFinite?(): boolean;
 }

@@ -1,13 +1,12 @@
 import { JsonIndex } from "../json/json_index.ts";
+import { toOutputValue } from "./cell.ts";
 import { csvPrinter } from "./csv_printer.ts";
 import { ListWriter } from "./list_printer.ts";
 import type { Row, RowPrinter, Style } from "./printer.ts";
 import { tablePrinter } from "./table_printer.ts";
 import type { Writer } from "./writer.ts";
 
-const NULL = { literal: "null" };
-
-/** The printer of a query's rows in a format. */
+/** The printer of rows in a format. */
 export function rowPrinter(
   writer: Writer,
   style: Style,
@@ -19,9 +18,9 @@ export function rowPrinter(
   const noInput = new JsonIndex();
   return {
     print(row: Row): void {
-      const values = row.map((cell) => cell ?? NULL);
-      list.add(noInput, { keys: columns, values });
+      list.add(noInput, { keys: columns, values: row.map(toOutputValue) });
     },
     end: () => list.end(true),
+    hasPrintedNonFinite: () => list.literal.hasNonFiniteJson,
   };
 }

@@ -1,5 +1,6 @@
 import { displayWidth } from "../text/display_width.ts";
 import { escapeControls } from "../text/escape.ts";
+import { flatten } from "./cell.ts";
 import type { Row, RowPrinter } from "./printer.ts";
 import type { Writer } from "./writer.ts";
 
@@ -13,7 +14,8 @@ export function tablePrinter(
   const header = columns.map(escapeControls);
   const widths = header.map(displayWidth);
   const holdsText = columns.map(() => false);
-  const rows: string[][] = [];
+  /** As JSON, since a slice of the input would keep all of its page alive. */
+  const rows: string[] = [];
 
   function writeRow(cells: string[]): void {
     const aligned = cells.map((cell, index) => {
@@ -25,19 +27,21 @@ export function tablePrinter(
 
   return {
     print(row: Row): void {
-      rows.push(row.map((cell, index) => {
+      const texts = row.map((value, index) => {
+        const cell = flatten(value);
         const text = typeof cell === "string"
           ? escapeControls(cell)
           : cell?.literal ?? "NULL";
         widths[index] = Math.max(widths[index], displayWidth(text));
         holdsText[index] ||= typeof cell === "string";
         return text;
-      }));
+      });
+      rows.push(JSON.stringify(texts));
     },
     end(): void {
       writeRow(header);
       writeRow(widths.map((width) => "─".repeat(width)));
-      rows.forEach(writeRow);
+      for (const row of rows) writeRow(JSON.parse(row));
     },
   };
 }

@@ -102,6 +102,11 @@ export class PathMatcher<Target> {
     return isRuledOut ? undefined : this.into(json.key(at));
   }
 
+  /** For the path of a field, which passes through a list with or without `*`. */
+  intoElement(): PathMatcher<Target> {
+    return this.into(undefined) ?? this;
+  }
+
   /** Returns the matcher inside a member. An element of a list has no key. */
   into(key: string | undefined): PathMatcher<Target> | undefined {
     let inner = this.#cache.get(key);

@@ -75,7 +75,7 @@ Deno.test("offers the root of a list inside plain objects", async () => {
 });
 
 Deno.test("only warns when the data has no other lists", async () => {
-  assertEquals(await warningsOf([{ name: "a" }, { name: "b" }], "--count"), [
+  assertEquals(await warningsOf([{ name: "a" }, { name: "b" }], "-L1"), [
     'no node has the list "animals"; try --children=',
   ]);
 });
@@ -214,7 +214,7 @@ Deno.test("property: following the advice ends the warnings", async () => {
     const input = random.pick([trees, trees[0], { teams: trees }, {
       a: { b: trees },
     }]);
-    const command = random.pick(["--filter=zz", "--count", "--format=tree"]);
+    const command = random.pick(["--filter=zz", "-L2", "--format=tree"]);
     const given = [
       random.pick([
         "",

@@ -334,7 +334,10 @@ for (const [what, [input, flags, ...given]] of Object.entries(EXAMPLES)) {
     );
 
     assertEquals(guessIn(guessed), flags);
-    assertEquals(repeated, { ...guessed, stderr: "" });
+    assertEquals(repeated, {
+      ...guessed,
+      stderr: guessed.stderr.replace(/^.*reading as.*\n/, ""),
+    });
   });
 }
 

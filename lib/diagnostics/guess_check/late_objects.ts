@@ -71,7 +71,7 @@ export class LateObjects {
     const visit: Visit = (holder, key) => {
       if (json.kind(holder) === "list") this.#refuseDefault(batch, key);
       if (this.#keys.has(key)) return;
-      const object = firstObjectIn(json, holder);
+      const object = this.#firstObjectIn(json, holder);
       if (object && this.#isLate(batch, json.end(object), this.#keys, key)) {
         this.#finding = this.#tellOfChildren(json, read(record), holder);
       }
@@ -90,7 +90,7 @@ export class LateObjects {
     const visit: Visit = (holder, key) => {
       const isList = json.kind(holder) === "list";
       if (isList) this.#refuseDefault(batch, key);
-      const object = firstObjectIn(json, holder);
+      const object = this.#firstObjectIn(json, holder);
       if (
         object && this.#isLate(batch, json.end(object), this.#branches, place)
       ) {
@@ -114,6 +114,15 @@ export class LateObjects {
         path.at(-1) === undefined,
       );
     }
+  }
+
+  /** The first object in a list or a map that could bear on the result. */
+  #firstObjectIn(json: JsonView, holder: number): number | undefined {
+    const { onlyWith } = this.#request;
+    return membersOf(json, holder).find((at) =>
+      json.kind(at) === "object" &&
+      (onlyWith?.some((field) => field.isIn(json, at)) ?? true)
+    );
   }
 
   /** Notes the place of an object, and says whether the guess saw none there. */
@@ -201,10 +210,6 @@ function forEachHolder(
 function isHolder(json: JsonView, value: number): boolean {
   return json.kind(value) === "list" ||
     !someMember(json, value, (at) => json.kind(at) !== "object");
-}
-
-function firstObjectIn(json: JsonView, holder: number): number | undefined {
-  return membersOf(json, holder).find((at) => json.kind(at) === "object");
 }
 
 function pathTo(json: JsonView, from: number, to: number): KeyPath {

@@ -1,21 +1,12 @@
+import type { GuessOptions } from "../../guess/guess_flags.ts";
 import type { GuessedReading } from "../../guess/reading.ts";
 import { ANY_VALUE } from "../../match/field.ts";
-import {
-  clueOf,
-  createNodeTest,
-  type Criteria,
-} from "../../match/node_matcher.ts";
+import { clueOf, createNodeTest } from "../../match/node_matcher.ts";
 import type { TextPattern } from "../../match/pattern.ts";
 import type { NodeTest } from "../../tree/node.ts";
 
 /** What the user asked for, before the guess. Given flags are not doubted. */
-export interface Request {
-  roots: readonly string[];
-  name?: string;
-  criteria?: Criteria;
-  invert: boolean;
-  quiet: boolean;
-}
+export type Request = GuessOptions;
 
 /** What a filter seeks, which may be more than it tests under a reading. */
 export interface Sought {

@@ -1,0 +1,61 @@
+import { type JsonView, membersOf } from "../json/json_view.ts";
+import type { Literal, OutputValue } from "../json/output_value.ts";
+
+/**
+ * A value in a row. It holds no position in the input, so it can outlive a
+ * batch. A number or a boolean is as it is to be written.
+ */
+export type Cell = null | string | Literal | NestedCell;
+
+/** An object if it has keys, and else a list. */
+export interface NestedCell {
+  keys: string[] | undefined;
+  values: Cell[];
+}
+
+export function readCell(json: JsonView, at: number): Cell {
+  const kind = json.kind(at);
+  if (kind === "string") return json.text(at);
+  if (kind === "list") return readList(json, membersOf(json, at));
+  if (kind === "object") return readObject(json, membersOf(json, at));
+  return kind === "null" ? null : { literal: json.text(at) };
+}
+
+export function readList(
+  json: JsonView,
+  elements: readonly number[],
+): NestedCell {
+  return { keys: undefined, values: elements.map((at) => readCell(json, at)) };
+}
+
+function readObject(json: JsonView, members: number[]): NestedCell {
+  return {
+    ...readList(json, members),
+    keys: members.map((at) => json.key(at)),
+  };
+}
+
+export function isNested(cell: Cell): cell is NestedCell {
+  return cell !== null && typeof cell === "object" && "values" in cell;
+}
+
+/** For CSV and tables, in which a list or an object is the text of its JSON. */
+export function flatten(cell: Cell): Exclude<Cell, NestedCell> {
+  return isNested(cell) ? toJson(cell) : cell;
+}
+
+/** For js, json and ndjson. */
+export function toOutputValue(cell: Cell): OutputValue {
+  if (!isNested(cell)) return cell ?? { literal: "null" };
+  return { keys: cell.keys, values: cell.values.map(toOutputValue) };
+}
+
+function toJson(cell: Cell): string {
+  if (cell === null || typeof cell === "string") return JSON.stringify(cell);
+  if (!isNested(cell)) return cell.literal;
+  const { keys, values } = cell;
+  if (keys === undefined) return `[${values.map(toJson)}]`;
+  return `{${
+    keys.map((key, index) => `${toJson(key)}:${toJson(values[index])}`)
+  }}`;
+}

@@ -1,0 +1,64 @@
+import { MIB } from "../json/limits.ts";
+import { UserError } from "../user_error.ts";
+
+/** How many different keys, and how much text in them, V8's heap bears. */
+const LIMITS = { keys: 5e6, length: 256 * MIB };
+const RECENT_KEYS = 1 << 13;
+
+/** Counts how often each key comes. */
+export class Tally {
+  readonly #limits: typeof LIMITS;
+  /** The different keys as they came, and how often each did. */
+  readonly #keys: string[] = [];
+  readonly #counts: number[] = [];
+  readonly #places = new Map<string, number>();
+  /** Places by a cheap hash. Asking the map less saves a sixth of a run. */
+  readonly #recent = new Int32Array(RECENT_KEYS);
+  #length = 0;
+
+  constructor(limits: typeof LIMITS = LIMITS) {
+    this.#limits = limits;
+  }
+
+  add(key: string): void {
+    const slot = hashOf(key) & (RECENT_KEYS - 1);
+    if (this.#keys[this.#recent[slot]] !== key) {
+      this.#recent[slot] = this.#places.get(key) ?? this.#addPlace(key);
+    }
+    this.#counts[this.#recent[slot]]++;
+  }
+
+  /** The most frequent first, and ties as they came. */
+  *inOrder(): Generator<[key: string, count: number]> {
+    const byCount = Map.groupBy(this.#keys, (_, place) => this.#counts[place]);
+    for (const [count, keys] of [...byCount].sort(([a], [b]) => b - a)) {
+      for (const key of keys) yield [key, count];
+    }
+  }
+
+  #addPlace(key: string): number {
+    const { keys, length } = this.#limits;
+    const place = this.#keys.length;
+    this.#length += key.length;
+    if (place >= keys || this.#length > length) {
+      throw new UserError(
+        `--count-by holds at most ${keys / 1e6} million different values, of ` +
+          `${length / MIB} MiB in all; filter first, or count by other fields`,
+      );
+    }
+    // A copy, since a slice of the input would keep all of its page alive.
+    const copy: string = JSON.parse(JSON.stringify(key));
+    this.#keys.push(copy);
+    this.#counts.push(0);
+    this.#places.set(copy, place);
+    return place;
+  }
+}
+
+function hashOf(key: string): number {
+  let hash = 0;
+  for (let index = 0; index < key.length; index++) {
+    hash = (Math.imul(hash, 31) + key.charCodeAt(index)) | 0;
+  }
+  return hash;
+}

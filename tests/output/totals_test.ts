@@ -1,0 +1,319 @@
+import { Tally } from "../../lib/output/tally.ts";
+import { UserError } from "../../lib/user_error.ts";
+import {
+  assertEquals,
+  assertStringIncludes,
+  assertThrows,
+} from "../support/assert.ts";
+import {
+  animalsOn,
+  jsonOf,
+  lines,
+  outputOf,
+  warningsOf,
+} from "../support/command.ts";
+import { forSeeds, type Random } from "../support/random.ts";
+import { country, named, person } from "../support/trees.ts";
+
+const ZOO = [
+  {
+    ...country("Norland", person("Cy", "Oryx", "Crow"), person("Di")),
+    zone: "N",
+  },
+  { ...country("Sudland", person("Ed", "Crow", "Dory", "Crow")), zone: "S" },
+];
+
+const TOTALS = {
+  "the leaves": ["5"],
+  "the matches": ["2", "--filter=ry"],
+  "0 for no match": ["0", "--filter=zz"],
+  "the leaves that -v leaves": ["3", "-v", "--filter=ry"],
+  "a parent that matches once": ["1", "--filter=Sud", "--any-level"],
+  "the leaves of a parent that -v leaves": [
+    "2",
+    "-v",
+    "--filter=Sud",
+    "--any-level",
+  ],
+  "the same number in any format": ["5", "--format=csv"],
+};
+
+for (const [what, [total, ...flags]] of Object.entries(TOTALS)) {
+  Deno.test(`--total prints ${what}`, async () => {
+    assertEquals(await outputOf(ZOO, "--total", ...flags), lines(total));
+  });
+}
+
+Deno.test("--total counts no null, and never the document as a match", async () => {
+  const flags = ["--total", "--children=in", "--any-level", "--keep-shape"];
+  const menu = { name: "ry", in: ["Bury", null, "Derry"] };
+
+  assertEquals(await outputOf(menu, ...flags), "2\n");
+  assertEquals(await outputOf(menu, ...flags, "--filter=ry"), "2\n");
+});
+
+Deno.test("--count-by prints a table, the most frequent first and ties as they came", async () => {
+  assertEquals(
+    await outputOf(ZOO, "--count-by=name"),
+    lines(
+      "name  count",
+      "────  ─────",
+      "Crow      3",
+      "Oryx      1",
+      "Dory      1",
+    ),
+  );
+});
+
+Deno.test("--count-by takes a missing field from the nearest parent", async () => {
+  assertEquals(
+    await outputOf(
+      ZOO,
+      "--count-by=zone",
+      "--count-by=name",
+      "--filter=Crow",
+      "--format=ndjson",
+    ),
+    lines(
+      '{"zone":"S","name":"Crow","count":2}',
+      '{"zone":"N","name":"Crow","count":1}',
+    ),
+  );
+});
+
+/** The rows for some records with these values under `v`, as `value×count`. */
+async function countsOf(...values: string[]) {
+  const text = `[${values.map((value) => `{"v":${value}}`)}]`;
+  const rows = await outputOf(
+    text,
+    "--children=",
+    "--count-by=v",
+    "--format=ndjson",
+  );
+  return rows.replace(/\{"v":(.*),"count":(\d+)\}\n/g, "$1×$2 ").trim();
+}
+
+Deno.test("--count-by keeps the type of a value, and the digits of a number", async () => {
+  assertEquals(
+    await countsOf(
+      "1",
+      '"1"',
+      "1.0",
+      "true",
+      '"[1]"',
+      '{"a":[null]}',
+      "null",
+      '""',
+      String.raw`"\u0031"`,
+    ),
+    '"1"×2 1×1 1.0×1 true×1 "[1]"×1 {"a":[null]}×1 null×1 ""×1',
+  );
+});
+
+Deno.test("--count-by counts each different element of a list once", async () => {
+  assertEquals(
+    await countsOf('["a","b",["a"]]', '"a"', "[]"),
+    '"a"×2 "b"×1 null×1',
+  );
+});
+
+Deno.test("--count-by keeps text as text in CSV and in a table", async () => {
+  const input = [{ v: "=1+1" }, { v: "\x1b[2J" }, { v: { a: "b" } }];
+  const flags = ["--children=", "--count-by=v"];
+
+  assertEquals(
+    await outputOf(input, ...flags, "--format=csv"),
+    `v,count\r\n'=1+1,1\r\n\x1b[2J,1\r\n"{""a"":""b""}",1\r\n`,
+  );
+  assertStringIncludes(await outputOf(input, ...flags), "\\u001b[2J");
+});
+
+Deno.test("--count-by tells a field named count from the count", async () => {
+  assertEquals(
+    await jsonOf([{ count: 7 }], "--children=", "--count-by=count"),
+    '[{"count":7,"count:2":1}]',
+  );
+});
+
+Deno.test("--count-by warns of a path that no node has, and of NaN in JSON", async () => {
+  assertEquals(await warningsOf(ZOO, "--count-by=zones"), [
+    'no node has the field "zones"; try zone',
+  ]);
+  assertEquals(await warningsOf('[{"v":NaN}]', "--count-by=v", "--json"), [
+    "NaN or Infinity is printed as written, which is not strict JSON",
+  ]);
+});
+
+Deno.test("a tally refuses more keys, or more text, than its limits", () => {
+  for (const limits of [{ keys: 2, length: 9 }, { keys: 9, length: 2 }]) {
+    const tally = new Tally(limits);
+    for (const key of "abab") tally.add(key);
+
+    assertThrows(() => tally.add("c"), UserError, "--count-by holds at most");
+  }
+});
+
+Deno.test("a tally tells apart keys of one hash", () => {
+  const tally = new Tally();
+  for (const key of ["Aa", "BB", "BB", "Aa", "BB"]) tally.add(key);
+
+  assertEquals([...tally.inOrder()], [["BB", 3], ["Aa", 2]]);
+});
+
+Deno.test("--count names --total where no parent can show a count", async () => {
+  const leaves = named("name", "a");
+
+  for (const input of [{ data: leaves }, [{ in: leaves }]]) {
+    assertEquals(await warningsOf(input, "--count"), [
+      "--count found no parent to count; --total, in its place, gives one number",
+    ]);
+  }
+  assertEquals(await warningsOf(ZOO, "--count", "--filter=zz"), []);
+});
+
+const SCAN = {
+  results: [{
+    target: "system",
+    findings: [
+      {
+        title: "Overflow",
+        severity: "HIGH",
+        places: named("name", "a.c", "b.c"),
+      },
+      { title: "Leak", severity: "LOW", places: named("name", "c.c", "d.c") },
+    ],
+  }, { target: "clean" }],
+};
+
+const GUESSED: Record<
+  string,
+  [input: object, result: string, ...flags: string[]]
+> = {
+  "a flat list": [[{ id: 1 }, { id: 2 }], "2", "--total"],
+  "records with no label": [{ data: [{ at: { x: 1, y: 2 } }] }, "1", "--total"],
+  "what -v leaves of those": [
+    [{ a: 1, at: { x: 1 } }],
+    "1",
+    "--total",
+    "-v",
+    "--where=a=2",
+  ],
+  "findings, and not their places": [
+    SCAN,
+    "1",
+    "--total",
+    "--where=severity=LOW",
+  ],
+  "no target that has no findings": [
+    SCAN,
+    "1",
+    "--total",
+    "-v",
+    "--where=severity=LOW",
+  ],
+  "the targets, by a field of theirs": [
+    SCAN,
+    "target,count system,1 clean,1",
+    "--count-by=target",
+  ],
+  "the findings of each target": [
+    SCAN,
+    "target,severity,count system,HIGH,1 system,LOW,1",
+    "--count-by=target,severity",
+  ],
+  "the deepest nodes with the field": [
+    [{
+      name: "a",
+      ok: false,
+      tests: [{ name: "b", ok: true }, { name: "c", ok: true }],
+    }],
+    "ok,count true,2",
+    "--count-by=ok",
+  ],
+  "nodes below lists that have no label": [
+    [{ name: "x".repeat(999), runs: [{ checks: [{ ok: 1 }, { ok: 1 }] }] }],
+    "ok,count 1,2",
+    "--count-by=ok",
+  ],
+  "the small list that has the field": [
+    { notes: named("name", "x".repeat(999)), jobs: [{ ok: 1 }, { ok: 1 }] },
+    "ok,count 1,2",
+    "--count-by=ok",
+  ],
+  "a lone object once": [
+    { ok: 1, at: { x: 1, y: 2 } },
+    "ok,count 1,1",
+    "--count-by=ok",
+  ],
+};
+
+for (const [what, [input, result, ...flags]] of Object.entries(GUESSED)) {
+  Deno.test(`with the tree guessed, counts ${what}`, async () => {
+    const { stdout, stderr } = await animalsOn(input, ...flags, "--format=csv");
+
+    assertEquals(stdout.trim().replaceAll("\r\n", " "), result);
+    assertEquals(stderr.match(/warning.*/), null);
+  });
+}
+
+interface Node {
+  name: string;
+  x?: unknown;
+  y?: unknown;
+  in?: Node[];
+}
+
+function randomNode(random: Random, depth: number): Node {
+  const scalar = () => random.pick([null, 1, "1", "a", "b", true]);
+  const value = () => random.chance(0.3) ? random.list(0, 3, scalar) : scalar();
+  return {
+    name: random.pick(["a", "b", "c"]),
+    ...random.chance(0.5) && { x: value() },
+    ...random.chance(0.5) && { y: value() },
+    ...depth > 0 &&
+      { in: random.list(0, 3, () => randomNode(random, depth - 1)) },
+  };
+}
+
+/** Each leaf, with the fields that it takes from its parents. */
+function leavesOf(node: Node): Node[] {
+  if (!node.in?.length) return [node];
+  return node.in.flatMap(leavesOf).map((leaf) => ({ ...node, ...leaf }));
+}
+
+function matchesIn(node: Node): number {
+  if (node.name === "a") return 1;
+  return (node.in ?? []).reduce((sum, child) => sum + matchesIn(child), 0);
+}
+
+function distinct(value: unknown) {
+  const elements = new Set([value ?? null].flat());
+  return elements.size > 0 ? [...elements] : [null];
+}
+
+Deno.test("property: totals and counts are those of a plain reference", () =>
+  forSeeds(300, async (random) => {
+    const records = random.list(1, 4, () => randomNode(random, 2));
+    const run = async (...flags: string[]) =>
+      JSON.parse(
+        (await animalsOn(records, "--children=in", "--json", ...flags)).stdout,
+      );
+    const staying = records.flatMap(leavesOf).filter(({ name }) =>
+      name !== "a"
+    );
+    const rows = staying.flatMap((leaf) =>
+      distinct(leaf.x).flatMap((x) => distinct(leaf.y).map((y) => ({ x, y })))
+    );
+    const counted = [
+      ...Map.groupBy(rows, (row) => JSON.stringify(row)).values(),
+    ]
+      .map((same) => ({ ...same[0], count: same.length }))
+      .sort((a, b) => b.count - a.count);
+
+    assertEquals(await run("-v", "--filter=a", "--count-by=x,y"), counted);
+    assertEquals(await run("-v", "--filter=a", "--total"), staying.length);
+    assertEquals(
+      await run("--filter=a", "--any-level", "--total"),
+      matchesIn({ name: "", in: records }),
+    );
+  }));
