@@ -5,9 +5,9 @@ import { EXIT, Reporter } from "./lib/cli/reporter.ts";
 import { count } from "./lib/count.ts";
 import { filter } from "./lib/filter.ts";
 import type { Host } from "./lib/host.ts";
-import type { RecordsEvent } from "./lib/json/events.ts";
 import { openInput } from "./lib/open_input.ts";
 import { openOutput } from "./lib/open_output.ts";
+import { omit, pick } from "./lib/pick.ts";
 import { topLevels } from "./lib/top_levels.ts";
 import type { TreeNode } from "./lib/tree/node.ts";
 
@@ -37,12 +37,13 @@ async function run(
 
   function transform(
     record: TreeNode,
-    source: RecordsEvent,
   ): TreeNode | undefined {
     let node = settings.filter ? filter(record, settings.filter) : record;
-    input.noteFiltered(record, node, source);
+    input.noteFiltered(record, node);
     if (node && settings.count) node = count(node, settings.count);
     if (node && settings.levels) node = topLevels(node, settings.levels);
+    if (node && settings.pick) node = pick(node, settings.pick);
+    if (node && settings.omit) node = omit(node, settings.omit);
     return node;
   }
 

@@ -7,7 +7,6 @@ import { MatchSummary } from "./diagnostics/match_summary.ts";
 import { guessFlags } from "./guess/guess_flags.ts";
 import type { Host } from "./host.ts";
 import type { Chunks } from "./input/bytes.ts";
-import type { RecordsEvent } from "./json/events.ts";
 import { type Batch, holdBack, readRecords } from "./records/read_records.ts";
 import { Reader } from "./records/reader.ts";
 import type { TreeNode } from "./tree/node.ts";
@@ -20,7 +19,6 @@ export interface Input {
   noteFiltered(
     record: TreeNode,
     kept: TreeNode | undefined,
-    source: RecordsEvent,
   ): void;
   /** Whether the filter has kept anything so far. */
   hasKept(): boolean;
@@ -70,9 +68,9 @@ export async function openInput(
     settings,
     batches: holdBack(checkedBatches(), settings.records.sizes.head),
     hasKept: () => matches.hasKept,
-    noteFiltered(record, kept, source): void {
+    noteFiltered(record, kept): void {
       matches.note(record, kept);
-      guessCheck?.note(record, kept, source);
+      guessCheck?.note(record, kept);
     },
     report(): void {
       diagnostics.report();

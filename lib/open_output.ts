@@ -1,5 +1,4 @@
 import type { Host, Messages } from "./host.ts";
-import type { RecordsEvent } from "./json/events.ts";
 import { documentPrinter } from "./output/document_printer.ts";
 import { listPrinter } from "./output/list_printer.ts";
 import type { RecordPrinter, Style } from "./output/printer.ts";
@@ -7,17 +6,19 @@ import type { TreeMarks } from "./output/tree_printer.ts";
 import { Writer } from "./output/writer.ts";
 import type { Batch } from "./records/read_records.ts";
 import type { CheckedQuery } from "./sql/probe.ts";
+import type { FieldPaths } from "./tree/field_paths.ts";
 import type { NodeTest, TreeNode } from "./tree/node.ts";
 
 /** Which printer to use, and what it needs to know. */
 export type OutputOptions =
   | { printer: "list"; style: Style; printsEmptyList: boolean }
-  | { printer: "document"; style: Style }
+  | { printer: "document"; style: Style; omitted?: FieldPaths }
   | { printer: "tree"; style: Style; marks: TreeMarks }
   | { printer: "csv"; style: Style; hasAnimalColumns: boolean }
   | { printer: "query"; style: Style; query: CheckedQuery; isFiltered: boolean }
   | { printer: "total"; parentTest?: NodeTest }
   | { printer: "count by"; style: Style; paths: string[] }
+  | { printer: "columns"; style: Style; paths: string[]; isCut: boolean }
   | { printer: "none" };
 
 export interface Output {
@@ -27,7 +28,7 @@ export interface Output {
    */
   write(
     batch: Batch,
-    transform: (record: TreeNode, source: RecordsEvent) => TreeNode | undefined,
+    transform: (record: TreeNode) => TreeNode | undefined,
   ): void;
   end(): void;
 }
@@ -48,7 +49,7 @@ export async function openOutput(
           continue;
         }
         for (const at of event.positions) {
-          const node = transform(event.read(at), event);
+          const node = transform(event.read(at));
           if (node) printer.print(node, event, batch);
         }
         printer.endRecords?.(event, batch);
@@ -76,7 +77,7 @@ async function createPrinter(
     case "list":
       return listPrinter(writer, options.style, options.printsEmptyList);
     case "document":
-      return documentPrinter(writer, options.style);
+      return documentPrinter(writer, options.style, options.omitted);
     case "tree": {
       const { treePrinter } = await import("./output/tree_printer.ts");
       return treePrinter(writer, options.style, options.marks);
@@ -96,6 +97,10 @@ async function createPrinter(
     case "count by": {
       const { countByPrinter } = await import("./output/count_by_printer.ts");
       return countByPrinter(writer, options.style, options.paths);
+    }
+    case "columns": {
+      const { columnPrinter } = await import("./output/column_printer.ts");
+      return columnPrinter(writer, options.style, options);
     }
     case "none":
       return { print(): void {} };

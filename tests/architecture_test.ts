@@ -13,6 +13,7 @@ const SHARED = ["text", "host.ts", "user_error.ts"];
 const ALLOWED: Record<string, string[]> = {
   "filter.ts": ["tree"],
   "count.ts": ["tree"],
+  "pick.ts": ["tree"],
   "top_levels.ts": ["tree"],
   "mod.ts": ["filter.ts", "count.ts", "json", "tree", "match"],
   "text": [],
@@ -33,7 +34,7 @@ const ALLOWED: Record<string, string[]> = {
     "records",
     "guess",
   ],
-  "output": ["json", "tree", "match", "records"],
+  "output": ["pick.ts", "json", "tree", "match", "records"],
   "sql": ["json", "tree", "records", "output"],
 };
 

@@ -5,6 +5,7 @@ import { type Condition, parseCondition } from "../match/condition.ts";
 import { ANY_VALUE, fieldAt } from "../match/field.ts";
 import type { Criteria } from "../match/node_matcher.ts";
 import { createPattern, type TextPattern } from "../match/pattern.ts";
+import { ANY_DEPTH, FieldPaths, isAtAnyDepth } from "../tree/field_paths.ts";
 import { foldKey, parsePath, splitPaths } from "../tree/path.ts";
 import { TreeSchema } from "../tree/schema.ts";
 import { reasonOf, UserError } from "../user_error.ts";
@@ -92,10 +93,28 @@ function toPattern(flags: Flags): TextPattern | undefined {
 }
 
 /** The paths of a flag that takes `PATH,…` and may be repeated, each once. */
-export function toPaths(flags: Flags, name: OptionName): string[] {
+function toPaths(flags: Flags, name: OptionName): string[] {
   const paths = (flags.get(name) ?? []).flatMap(splitPaths);
   if (paths.includes("")) throw new UserError(`--${name} has an empty path`);
   return [...new Set(paths)];
+}
+
+/** The same for `--pick` and `--omit`, if the flag is given. */
+export function toFieldPaths(
+  flags: Flags,
+  name: OptionName,
+): FieldPaths | undefined {
+  const paths = toPaths(flags, name);
+  const wrong = paths.find((path) => {
+    const steps = parsePath(path).slice(isAtAnyDepth(path) ? 1 : 0);
+    return steps.includes(ANY_VALUE.path) || path === ANY_DEPTH;
+  });
+  if (wrong) {
+    throw new UserError(
+      `--${name} takes ** only as in **.KEY, not in "${wrong}"`,
+    );
+  }
+  return paths.length > 0 ? new FieldPaths(paths) : undefined;
 }
 
 /** The same for columns, which need a value at one place. */

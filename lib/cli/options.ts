@@ -26,6 +26,8 @@ const COUNT_MODES: CountMode[] = ["descendants", "children", "leaves"];
 const SELECTORS = ["filter", "where"];
 /** What these do shows only where nodes are printed. */
 const TREE_EDITS = ["count", "count-into", "levels"];
+/** These print something else than nodes. */
+const SUMMARIES = ["total", "count-by", "sql"];
 
 const TABLE = {
   "filter": {
@@ -63,6 +65,20 @@ const TABLE = {
     value: "PATH,...",
     repeats: true,
     conflicts: [...TREE_EDITS, "sql"],
+  },
+  "pick": {
+    group: "Select",
+    summary: "Keep only these fields; in csv or table, as columns",
+    value: "PATH,...",
+    repeats: true,
+    conflicts: SUMMARIES,
+  },
+  "omit": {
+    group: "Select",
+    summary: "Remove these fields; **.KEY is KEY at any depth",
+    value: "PATH,...",
+    repeats: true,
+    conflicts: SUMMARIES,
   },
   "levels": {
     group: "Select",
@@ -169,9 +185,9 @@ const TABLE = {
     needs: SELECTORS,
     conflicts: [
       ...TREE_EDITS,
-      "total",
-      "count-by",
-      "sql",
+      ...SUMMARIES,
+      "pick",
+      "omit",
       "format",
       "json",
       "compact",

@@ -6,14 +6,14 @@ import type { Format, Style } from "../output/printer.ts";
 import type { TreeMarks } from "../output/tree_printer.ts";
 import type { TreeSchema } from "../tree/schema.ts";
 import { UserError } from "../user_error.ts";
-import { toColumns } from "./flag_values.ts";
+import { toColumns, toFieldPaths } from "./flag_values.ts";
 import type { OptionName } from "./options.ts";
 import type { Flags } from "./parse_args.ts";
 
 const LITERALS: Format[] = ["js", "json", "ndjson"];
 const COLORED: Format[] = ["js", "json", "tree"];
 /** The flags whose result can be a table. */
-const TABULATING: OptionName[] = ["count-by", "total", "sql"];
+const TABULATING: OptionName[] = ["pick", "count-by", "total", "sql"];
 
 /** Chooses the printer. */
 export async function toOutput(
@@ -40,13 +40,19 @@ export async function toOutput(
   if (flags.has("count-by")) {
     return { printer: "count by", style, paths: toColumns(flags, "count-by") };
   }
+  if (flags.has("pick") && !LITERALS.includes(style.format)) {
+    const paths = toColumns(flags, "pick");
+    return { printer: "columns", style, paths, isCut: flags.has("levels") };
+  }
   if (style.format === "tree") {
     return { printer: "tree", style, marks: toMarks(flags, criteria) };
   }
   if (style.format === "csv") {
     return { printer: "csv", style, hasAnimalColumns: schema.isDefault };
   }
-  if (flags.has("keep-shape")) return { printer: "document", style };
+  if (flags.has("keep-shape")) {
+    return { printer: "document", style, omitted: toFieldPaths(flags, "omit") };
+  }
   // With no match, the default format prints nothing, as grep does.
   const printsEmptyList = !isFiltered || style.format !== "js";
   return { printer: "list", style, printsEmptyList };
@@ -81,6 +87,7 @@ function toStyle(flags: Flags, host: Host): Style {
   refuse(flags.has("compact"), "--compact", LITERALS.includes(format));
   refuse(flags.has("ascii"), "--ascii", LITERALS.includes(format));
   refuse(flags.has("count-into"), "--count-into", LITERALS.includes(format));
+  refuse(flags.has("omit"), "--omit", LITERALS.includes(format));
   for (const name of TABULATING) {
     refuse(flags.has(name), `--${name}`, format !== "tree");
   }

@@ -5,12 +5,7 @@ import type { GuessOptions } from "../guess/guess_flags.ts";
 import type { Reading } from "../guess/reading.ts";
 import type { Host } from "../host.ts";
 import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
-import { type Field, fieldAt } from "../match/field.ts";
-import {
-  createNodeTest,
-  type Criteria,
-  fieldsOf,
-} from "../match/node_matcher.ts";
+import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
 import type { OutputOptions } from "../open_output.ts";
 import { checkingBelow } from "../records/node_reader.ts";
 import type { ReadOptions } from "../records/read_records.ts";
@@ -19,6 +14,7 @@ import {
   checkCombination,
   toCriteria,
   toEncoding,
+  toFieldPaths,
   toFiles,
   toLimits,
   toNumber,
@@ -26,13 +22,13 @@ import {
 } from "./flag_values.ts";
 import { toOutput } from "./output_flags.ts";
 import { type Flags, parseArgs, type ParsedArgs } from "./parse_args.ts";
+import { type Stages, type TreeUse, treeUseOf } from "./tree_use.ts";
 
 /**
- * What a command line asks for, as the options of each stage. No stage sees
- * a flag: `--keep-shape`, for one, becomes several options that say what they
- * do.
+ * What a command line asks for, as the settings of each stage. No stage sees a
+ * flag: `--keep-shape`, for one, becomes several that say what they do.
  */
-export interface Settings {
+export interface Settings extends Stages {
   files: string[];
   encoding?: string;
   limits: Limits;
@@ -41,22 +37,7 @@ export interface Settings {
   records: ReadOptions;
   diagnostics: DiagnosticOptions;
   filter?: FilterSettings;
-  count?: CountSettings;
-  levels?: LevelSettings;
-  output: OutputOptions;
   quiet: boolean;
-}
-
-/** How far a command treats its records as trees. */
-interface TreeUse {
-  /** Whether it is pointless without a tree, which is then worth a guess. */
-  needsTree: boolean;
-  /** Whether it reads nodes at all, as the SQL table `animals` also does. */
-  readsNodes: boolean;
-  visitsAllNodes: boolean;
-  /** Whether it prints a number or a row for each leaf, and no tree. */
-  countsLeaves: boolean;
-  namesUsed: DiagnosticOptions["namesUsed"];
 }
 
 /** Guessed flags are read as any others are, so giving them repeats the run. */
@@ -71,31 +52,37 @@ export async function toSettings(
   const schema = toSchema(flags);
   const criteria = toCriteria(flags);
   const output = await toOutput(flags, schema, criteria, host);
-  const count = toCount(flags, output);
-  const levels = toLevels(flags);
-  const use = treeUseOf(criteria, count, levels, output);
+  const stages: Stages = {
+    criteria,
+    count: toCount(flags, output),
+    levels: toLevels(flags),
+    // Columns are picked as they are printed.
+    pick: output.printer === "columns"
+      ? undefined
+      : toFieldPaths(flags, "pick"),
+    omit: toFieldPaths(flags, "omit"),
+    output,
+  };
+  const use = treeUseOf(stages);
   const sizes = host.bufferSizes ?? BUFFER_SIZES;
-  const shown = toShownFields(output);
-  const fields = [...criteria ? fieldsOf(criteria) : [], ...shown];
-  const given = { ...readingOf(args.flags), fields, criteria };
-  const [invert, quiet] = [flags.has("invert"), flags.has("quiet")];
+  const given = { ...readingOf(args.flags), fields: use.fields, criteria };
+  const quiet = flags.has("quiet");
 
   return {
+    ...stages,
     files: toFiles(args.files),
     encoding: toEncoding(flags),
     limits: toLimits(flags),
     guess: use.needsTree && schema.isDefault
       ? {
         ...given,
+        ...use,
         schema,
         sizes,
-        shown,
-        countsLeaves: use.countsLeaves,
-        printsAtEnd: flags.has("total") || flags.has("count-by"),
-        onlyWith: use.countsLeaves && fields.length > 0 ? fields : undefined,
-        invert,
         quiet,
+        invert: flags.has("invert"),
         printsNames: use.namesUsed === "all",
+        printsAtEnd: flags.has("total") || flags.has("count-by"),
       }
       : undefined,
     records: {
@@ -105,13 +92,15 @@ export async function toSettings(
       // In SQL, the fields that follow an envelope's list are in every row.
       streamsEnvelope: use.needsTree && output.printer !== "query",
       detectsSequence: flags.has("keep-shape"),
+      editedFields: use.editedFields,
       marksDocument: flags.has("keep-shape"),
       shapeCheck: toShapeCheck(flags, use),
     },
     diagnostics: {
       schema,
-      fields,
+      fields: use.fields,
       criteria,
+      omitted: output.printer === "document" ? stages.omit?.paths ?? [] : [],
       roots: reading.roots,
       given,
       reading,
@@ -122,9 +111,6 @@ export async function toSettings(
       namesUsed: use.namesUsed,
     },
     filter: criteria && toFilter(flags, criteria, output),
-    count,
-    levels,
-    output,
     quiet,
   };
 }
@@ -134,37 +120,6 @@ function readingOf(flags: Flags): Reading {
     roots: [...new Set(flags.get("root"))],
     children: flags.get("children"),
     name: flags.get("name")?.[0],
-  };
-}
-
-function toShownFields(output: OutputOptions): Field[] {
-  return output.printer === "count by" ? output.paths.map(fieldAt) : [];
-}
-
-function treeUseOf(
-  criteria: Criteria | undefined,
-  count: CountSettings | undefined,
-  levels: LevelSettings | undefined,
-  output: OutputOptions,
-): TreeUse {
-  const printsNames = output.printer === "tree" || output.printer === "csv";
-  const queriesNames = output.printer === "query" && output.query.readsAnimals;
-  const testsNames = criteria?.pattern !== undefined && !criteria.field;
-  const countsLeaves = output.printer === "total" ||
-    output.printer === "count by";
-  const needsTree = Boolean(
-    criteria || count || levels || printsNames || countsLeaves,
-  );
-
-  let namesUsed: TreeUse["namesUsed"] = "none";
-  if (count && count.into === undefined) namesUsed = "parents";
-  if (printsNames || queriesNames || testsNames) namesUsed = "all";
-  return {
-    needsTree,
-    readsNodes: needsTree || queriesNames,
-    visitsAllNodes: Boolean(criteria || count || queriesNames || countsLeaves),
-    countsLeaves,
-    namesUsed,
   };
 }
 

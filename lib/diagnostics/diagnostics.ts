@@ -7,6 +7,7 @@ import { UserError } from "../user_error.ts";
 import type { AdviceOptions } from "./advice.ts";
 import { ConditionCheck } from "./condition_check.ts";
 import { FieldCheck } from "./field_check.ts";
+import { OmitCheck } from "./omit_check.ts";
 import { RootCheck, type RootCheckOptions } from "./root_check.ts";
 import { SchemaCheck, type SchemaCheckOptions } from "./schema_check.ts";
 
@@ -17,6 +18,8 @@ export interface DiagnosticOptions
   /** The paths that the flags name. */
   fields: readonly Field[];
   criteria?: Criteria;
+  /** The paths of `--omit`, if the wrapper is printed. */
+  omitted: readonly string[];
 }
 
 /** What has been seen of one input. */
@@ -32,6 +35,7 @@ export class Diagnostics {
   readonly #messages: Messages;
   readonly #roots: RootCheck;
   readonly #conditions: ConditionCheck;
+  readonly #omitted: OmitCheck;
   readonly #inputs: Findings[] = [];
   #reader?: Reader;
   /** The first input that had records, on whose start advice is tried. */
@@ -43,11 +47,13 @@ export class Diagnostics {
     this.#messages = messages;
     this.#roots = new RootCheck(options);
     this.#conditions = new ConditionCheck(options.criteria);
+    this.#omitted = new OmitCheck(options.omitted);
   }
 
   watch(batch: Batch): void {
     const { schema, fields } = this.#findingsFor(batch.reader);
     this.#roots.watch(batch);
+    this.#omitted.watch(batch);
     if (!this.#options.checksSchema) return;
 
     for (const check of [schema, fields, this.#conditions]) {
@@ -83,8 +89,11 @@ export class Diagnostics {
   /** Judges the fields and conditions, even if `--quiet` has stopped early. */
   report(): void {
     const inputs = this.#inputsWithRecords();
+    this.#warn(this.#omitted.warnings);
     if (inputs.length === 0) return;
-    for (const { label, fields } of inputs) this.#warn(fields.warnings, label);
+    for (const { label, fields } of inputs) {
+      this.#warn(fields.warnings(this.#omitted.found), label);
+    }
     const missing = this.#options.fields.filter((field) =>
       inputs.every(({ fields }) => fields.missing.includes(field))
     );

@@ -2,8 +2,9 @@ import type { Warning } from "../host.ts";
 import { membersOf } from "../json/json_view.ts";
 import type { Field } from "../match/field.ts";
 import { nearest } from "../text/nearest.ts";
+import { ANY_DEPTH, isAtAnyDepth } from "../tree/field_paths.ts";
 import type { TreeNode } from "../tree/node.ts";
-import { formatPath } from "../tree/path.ts";
+import { formatPath, parsePath } from "../tree/path.ts";
 
 /** The first values show the paths well enough for a piece of advice. */
 const MAX_VALUES_SEEN = 20_000;
@@ -27,15 +28,23 @@ export class FieldCheck {
     return this.missing.length === 0;
   }
 
-  get warnings(): Warning[] {
+  /** @param foundElsewhere Paths that are in the wrapper, and so no mistake. */
+  warnings(foundElsewhere: ReadonlySet<string>): Warning[] {
     const paths = [...this.#paths];
-    return this.missing.map(({ path }) => {
-      const message = `no node has the field "${path}"`;
-      const meant = nearestPath(path, paths);
-      if (meant !== undefined) return { message, flags: [meant] };
-      const others = paths.slice(0, MAX_NAMED_PATHS).join(", ");
-      return { message: others ? `${message}; some have ${others}` : message };
-    });
+    return this.missing.filter(({ path }) => !foundElsewhere.has(path)).map(
+      ({ path }) => {
+        const message = `no node has the field "${path}"`;
+        const meant = nearestPath(path, paths);
+        if (meant !== undefined) {
+          const key = ANY_DEPTH + formatPath(parsePath(meant).slice(-1));
+          return { message, flags: [isAtAnyDepth(path) ? key : meant] };
+        }
+        const others = paths.slice(0, MAX_NAMED_PATHS).join(", ");
+        return {
+          message: others ? `${message}; some have ${others}` : message,
+        };
+      },
+    );
   }
 
   /** Looks at a node and all below it. */
@@ -72,6 +81,9 @@ function nearestPath(typed: string, paths: string[]): string | undefined {
     ...ends.filter((end) => byFolded.has(end)),
     ...folded.filter((path) => path.endsWith(`.${ends[0]}`)),
     ...ends.flatMap((end) => nearest(end, folded) ?? []),
+    ...folded.filter((path) =>
+      nearest(steps.at(-1)!, path.split(".").slice(-1))
+    ),
   ];
   return byFolded.get(meant);
 }

@@ -31,6 +31,7 @@ export interface Clues {
   shown?: readonly Field[];
   /** Whether the result has a number or a row for each leaf. */
   countsLeaves?: boolean;
+  editsFields?: boolean;
 }
 
 export interface Candidate extends GuessedReading {
@@ -67,8 +68,8 @@ export function anyJson({ roots, name }: Clues): Candidate {
 }
 
 /** Whether the result depends on what the records are, even with no filter. */
-export function goesByRecords({ shown, countsLeaves }: Clues): boolean {
-  return Boolean(shown?.length || countsLeaves);
+export function goesByRecords({ editsFields, countsLeaves }: Clues): boolean {
+  return Boolean(editsFields || countsLeaves);
 }
 
 /** Whether the records are objects of scalars, as in a table or most logs. */
@@ -122,8 +123,9 @@ function* forLoneObject(
     isBulk: true,
   });
   if (main) yield main;
-  // A search of all its values would match the whole document.
-  if (clues.shown?.length && !criteria?.pattern) yield asOneRecord(clues);
+  const printsFields = clues.editsFields || clues.shown?.length;
+  // As one record, the document would match a pattern that is anywhere in it.
+  if (printsFields && !criteria?.pattern) yield asOneRecord(clues);
   if (!main) yield anyJson(clues);
 
   for (const { group, roots, share } of lists) {

@@ -19,7 +19,10 @@ import { outlineOf } from "../tree/outline.ts";
 import { EACH, formatPath } from "../tree/path.ts";
 import { type TreeContext, TreeSchema } from "../tree/schema.ts";
 
-type SampleOptions = Pick<LocationOptions, "schema" | "roots" | "sizes">;
+type SampleOptions = Pick<
+  LocationOptions,
+  "schema" | "roots" | "sizes" | "editedFields"
+>;
 
 const DEFAULT_SCHEMA = new TreeSchema();
 
@@ -61,12 +64,13 @@ export function isEmpty(sample: Sample, options: SampleOptions): boolean {
 
 function locate(
   sample: Sample,
-  { schema, roots, sizes }: SampleOptions,
+  { schema, roots, sizes, editedFields }: SampleOptions,
 ): RecordLocation {
   return locateRecords(sample, {
     schema,
     roots,
     sizes,
+    editedFields,
     streamsEnvelope: true,
     detectsSequence: false,
   });

@@ -17,6 +17,7 @@ export interface GuessOptions extends TrialOptions {
   /** The default one, perhaps with another `--name`. */
   schema: TreeSchema;
   sizes: BufferSizes;
+  editedFields: readonly Field[];
   /** Whether nothing is printed until all has been read, as for a total. */
   printsAtEnd: boolean;
   /** The fields without which an object has no bearing on the result, if any. */
@@ -38,7 +39,13 @@ export async function guessFlags(
 ): Promise<Guess | undefined> {
   const sampled = new WeakMap<Reader, number>();
   const sample = await sampleInputs(readers, options, sampled);
-  if (sample === undefined) return undefined;
+  if (sample === "default") return undefined;
+  if (sample === "empty") {
+    // With no fields to edit in `{"page": 9, "data": []}`, it stays as it is.
+    return options.editsFields
+      ? { flags: ["--keep-shape"], sampled }
+      : undefined;
+  }
   if (hasDefaultKeys(sample)) {
     const root = options.roots.length === 0 &&
       rootOfTree(sample, options.schema);
@@ -52,13 +59,13 @@ export async function guessFlags(
 
 /**
  * A sample of the first input that has records. If that is small, it runs on
- * into the next ones. There is none if the inputs read well as they are.
+ * into the next ones. There is none of the default tree, or of no records.
  */
 async function sampleInputs(
   readers: Reader[],
   options: GuessOptions,
   sampled: Guess["sampled"],
-): Promise<Sample | undefined> {
+): Promise<Sample | "default" | "empty"> {
   const { sizes } = options;
   const samples: Sample[] = [];
   let size = 0;
@@ -72,7 +79,7 @@ async function sampleInputs(
       },
     );
     const decides = isFirst || hasDefaultKeys(sample);
-    if (decides && readsAsDefault(sample, options)) return undefined;
+    if (decides && readsAsDefault(sample, options)) return "default";
     if (isEmpty(sample, options)) continue;
 
     samples.push(sample);
@@ -82,7 +89,7 @@ async function sampleInputs(
       return joinSamples(samples, reader === readers.at(-1));
     }
   }
-  return samples.length > 0 ? joinSamples(samples, true) : undefined;
+  return samples.length > 0 ? joinSamples(samples, true) : "empty";
 }
 
 /** Default keys in a small lone object settle nothing: more may follow. */

@@ -6,6 +6,7 @@ import {
   someMember,
   textOf,
 } from "../json/json_view.ts";
+import { ANY_DEPTH, isAtAnyDepth } from "../tree/field_paths.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { PathMatcher, patternsFor } from "../tree/path_matcher.ts";
 
@@ -49,6 +50,16 @@ export function fieldAt(path: string): Field {
         someAtPath(json, at, matcher.forValue(json, at), test);
     },
   };
+}
+
+/** As `fieldAt`, for a path of `--pick` or `--omit`, which may be `**.KEY`. */
+export function pickedFieldAt(path: string): Field {
+  if (!isAtAnyDepth(path)) return fieldAt(path);
+  const field = fieldAt(path.slice(ANY_DEPTH.length));
+  const isIn = (json: JsonView, at: number): boolean =>
+    (json.kind(at) === "object" && field.isIn(json, at)) ||
+    someMember(json, at, (member) => isIn(json, member));
+  return { ...field, path, isIn };
 }
 
 /** As `fieldAt`, but a list at the end of the path is one value. */

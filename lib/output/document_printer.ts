@@ -1,11 +1,22 @@
 import type { OutputKey, OutputValue } from "../json/output_value.ts";
+import { omitIn } from "../pick.ts";
 import type { Batch } from "../records/read_records.ts";
+import { type FieldPaths, hasArrived } from "../tree/field_paths.ts";
+import { Part } from "../tree/part.ts";
 import { LiteralWriter } from "./literal.ts";
 import type { RecordPrinter, Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
 
-/** The records in their wrapper. A sequence gets a line for each value. */
-export function documentPrinter(writer: Writer, style: Style): RecordPrinter {
+/**
+ * The records in their wrapper. A sequence gets a line for each value.
+ *
+ * @param omitted Those of these paths that hold at any depth reach the wrapper.
+ */
+export function documentPrinter(
+  writer: Writer,
+  style: Style,
+  omitted?: FieldPaths,
+): RecordPrinter {
   const forDocuments = new LiteralWriter(writer, style);
   const forSequences = new LiteralWriter(writer, { ...style, compact: true });
 
@@ -38,13 +49,18 @@ export function documentPrinter(writer: Writer, style: Style): RecordPrinter {
       else printValue(batch, form === "list" ? undefined : path.at(-1), record);
     },
     printWrapper(event, batch): void {
+      if (event.type === "no root") return;
+      if (omitted && hasArrived(omitted.at(event.path))) return;
       if (event.type === "values") {
-        const key = event.path.at(-1);
-        for (const at of event.positions) printValue(batch, key, at);
+        const { path, positions } = event;
+        for (const at of positions) {
+          const part = omitted && Part.inWrapper(batch.json, at, path, omitted);
+          printValue(batch, path.at(-1), part ? omitIn(part)!.value : at);
+        }
       } else if (event.type === "open") {
         beginValue(batch, event.path.at(-1));
         literalFor(batch).open(event.kind);
-      } else if (event.type === "close") {
+      } else {
         literalFor(batch).close(event.kind);
         endValue(batch);
       }

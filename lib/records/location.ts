@@ -1,3 +1,4 @@
+import { type JsonView, NONE } from "../json/json_view.ts";
 import type { BufferSizes } from "../json/limits.ts";
 import type { Sample } from "../json/sample.ts";
 import type { TreeSchema } from "../tree/schema.ts";
@@ -24,6 +25,8 @@ export interface LocationOptions {
   streamsEnvelope: boolean;
   /** Whether to wait, if need be, to tell a document from a sequence. */
   detectsSequence: boolean;
+  /** An object with one of these is a record, if its list has none to offer. */
+  editedFields: readonly { isIn(json: JsonView, at: number): boolean }[];
 }
 
 /**
@@ -68,13 +71,18 @@ export function locateRecords(
 /** Returns `undefined` if the input is no envelope. */
 function locateEnvelope(
   { json, values: [first], isCut, size, isWhole }: Sample,
-  { schema, roots, sizes, streamsEnvelope, detectsSequence }: LocationOptions,
+  { schema, roots, sizes, streamsEnvelope, detectsSequence, editedFields }:
+    LocationOptions,
 ): RecordLocation | undefined {
   const context = { json, schema };
   if (roots.length > 0 || !mayBeEnvelope(context, first)) return undefined;
   const list = envelopeList(json, first);
   if (list === undefined) return isCut ? { type: "unknown" } : undefined;
-  if (isWhole) return { type: "envelope", list };
+  if (isWhole) {
+    const isRecord = json.first(list) === NONE &&
+      editedFields.some((field) => field.isIn(json, first));
+    return isRecord ? undefined : { type: "envelope", list };
+  }
 
   // A sample that is small and yet cut short comes from a slow pipe.
   const isLargeOrSlow = size >= sizes.head || (isCut && !detectsSequence);

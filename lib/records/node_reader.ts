@@ -81,6 +81,7 @@ export class NodeReader {
     const context: TreeContext = {
       json,
       schema,
+      source: event,
       documentAt: isLone ? positions[0] : undefined,
       onMismatch: shapeCheck === "never" ? undefined : fail,
       onCopy(at): void {

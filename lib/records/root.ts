@@ -85,6 +85,11 @@ export function* recordsIn(
   const { json } = sample;
   const root = rootAt(roots, sample);
   for (const value of sample.values) {
+    // The lines of a log take this way, which saves a third of a guess.
+    if (root === TOP_LEVEL && json.kind(value) === "object") {
+      yield { at: value, form: "single" };
+      continue;
+    }
     for (const { at: list, form } of listsAt(json, value, root)) {
       if (form === "single") {
         yield { at: list, form };

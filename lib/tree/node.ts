@@ -139,9 +139,28 @@ export class TreeNode {
     return this.#copy(this.childLists, { field: [key, number] });
   }
 
+  /** Returns a copy that prints as this value, whatever its other edits. */
+  withValue(value: OutputValue): TreeNode {
+    this.context.onCopy?.(this.at);
+    return this.#copy(this.childLists, { ...this.annotation, value });
+  }
+
   /** The node as JSON, for a printer. */
   toValue(): OutputValue {
-    return this.isEdited ? rebuild(this, this.annotation) : this.at;
+    if (!this.isEdited) return this.at;
+    return this.annotation.value ?? rebuild(this, this.annotation);
+  }
+
+  /** The same, with each child as a node, even if it is as it was read. */
+  toValueWithNodes(): OutputValue {
+    if (this.annotation.value || !this.hasChildren) return this.toValue();
+    const lists = this.childLists.map((list) => ({
+      ...list,
+      children: list.form === "none"
+        ? undefined
+        : this.#childrenIn(list).map((child) => this.#toNode(child, list)),
+    }));
+    return this.#copy(lists).toValue();
   }
 
   /** The key to print for a map's entry: as it was read, or with a suffix. */

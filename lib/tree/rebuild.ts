@@ -19,6 +19,8 @@ import type { Rule, TreeContext } from "./schema.ts";
 export interface Annotation {
   suffix?: string;
   field?: [key: string, number: number];
+  /** All of its JSON, once fields have been picked or omitted. */
+  value?: OutputValue;
 }
 
 /** As much of a `TreeNode` as it takes to turn it back into JSON. */
@@ -78,7 +80,9 @@ export function rebuild(
   function editOwnMembers(list: EditedList<EditedNode>): Container {
     const children = list.children ?? membersOf(json, node.at);
     const values = children.map((child) =>
-      child === renamedAt ? newName! : child
+      (typeof child === "number" ? child : child.at) === renamedAt
+        ? newName!
+        : child
     );
     return { keys: keysOf(list, children), values };
   }

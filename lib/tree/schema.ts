@@ -1,3 +1,4 @@
+import type { RecordsEvent } from "../json/events.ts";
 import type { JsonView } from "../json/json_view.ts";
 import { foldKey, isPlainKey, parseListPath, splitPaths } from "./path.ts";
 import { PathMatcher, type PathPattern, patternsFor } from "./path_matcher.ts";
@@ -9,6 +10,8 @@ export const DEFAULT_NAME = "name";
 export interface TreeContext {
   json: JsonView;
   schema: TreeSchema;
+  /** Where the records are in the input. */
+  source?: Pick<RecordsEvent, "form" | "path">;
   /** The position of the record that is the whole document, if one is. */
   documentAt?: number;
   /** Called for a value that does not fit. Without it, that is passed over. */

@@ -13,7 +13,16 @@ const REFUSALS: Record<string, string> = {
   "--sql=x --format=tree": "--sql cannot be used with --format=tree",
   "--color=always --format=csv":
     "--color=always cannot be used with --format=csv",
-  "--format=table": "--format=table needs --count-by or --total or --sql",
+  "--format=table":
+    "--format=table needs --pick or --count-by or --total or --sql",
+  "--pick=a --total": "--pick cannot be used with --total",
+  "--omit=a --sql=x": "--omit cannot be used with --sql",
+  "--pick=a --format=tree": "--pick cannot be used with --format=tree",
+  "--omit=a --format=tree": "--omit cannot be used with --format=tree",
+  "--pick=a --omit=b --format=csv": "--omit cannot be used with --format=csv",
+  "--pick=**.a --format=table": "--pick cannot make a column of **",
+  "--omit=a.**.b": '--omit takes ** only as in **.KEY, not in "a.**.b"',
+  "--omit=**": '--omit takes ** only as in **.KEY, not in "**"',
   "--total --count-by=a": "--total cannot be used with --count-by",
   "--total --count": "--total cannot be used with --count",
   "--total --format=tree": "--total cannot be used with --format=tree",

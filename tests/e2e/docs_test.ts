@@ -7,6 +7,7 @@ import recipes from "../../docs/recipes.md" with { type: "text" };
 import sql from "../../docs/sql.md" with { type: "text" };
 import usage from "../../docs/usage.md" with { type: "text" };
 import { assert, assertEquals } from "../support/assert.ts";
+import { examplesOf, toWords } from "../support/examples.ts";
 import {
   commandLine,
   processTest,
@@ -14,29 +15,11 @@ import {
   run,
 } from "../support/process.ts";
 
-const BLOCK = /^```console\n([^]*?)^```/gm;
-const WORD = /(?:'[^']*'|"[^"]*"|[^\s'"])+/g;
-const COMMAND = /^\$ ((?:'[^']*'|"[^"]*"|[^\n'"])+)\n/gm;
-
-function examplesOf(page: string) {
-  return [...page.matchAll(BLOCK)].flatMap(([, block]) =>
-    [...block.matchAll(COMMAND)].map(([, command]) => ({
-      command,
-      output: block.replace(COMMAND, ""),
-    }))
-  );
-}
-
 /** CSV ends its lines in CRLF, and Windows gets flags in other quotes. */
 function comparable(output: string) {
   const text = output.replaceAll("\r\n", "\n");
   if (Deno.build.os !== "windows") return text;
   return text.replace(/^animals: .*/gm, (line) => line.replace(/['"]/g, ""));
-}
-
-function toWords(command: string) {
-  return [...command.matchAll(WORD)]
-    .map(([word]) => word.replace(/'([^']*)'|"([^"]*)"/g, "$1$2"));
 }
 
 for (

@@ -1,6 +1,5 @@
 import type { Guess } from "../../guess/guess_flags.ts";
 import type { Messages, Warning } from "../../host.ts";
-import type { RecordsEvent } from "../../json/events.ts";
 import type { Batch } from "../../records/read_records.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import type { MatchSummary } from "../match_summary.ts";
@@ -53,12 +52,11 @@ export class GuessCheck {
   note(
     record: TreeNode,
     kept: TreeNode | undefined,
-    source: RecordsEvent,
   ): void {
     if (this.#finding) return;
     this.#tell(
-      this.#wrapper?.findInDocument(record, source) ??
-        this.#records?.findIn(record, kept, source),
+      this.#wrapper?.findInDocument(record) ??
+        this.#records?.findIn(record, kept),
     );
   }
 

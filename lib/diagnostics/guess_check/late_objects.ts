@@ -141,7 +141,10 @@ export class LateObjects {
 
   #tellOfRoot(path: KeyPath, isList: boolean): Warning | undefined {
     const { reading } = this.#guess;
-    if (!reading || this.#request.roots.length > 0) return undefined;
+    const { roots: given, onlyWith } = this.#request;
+    if (!reading || given.length > 0 || onlyWith?.length === 0) {
+      return undefined;
+    }
     const roots = [...reading.roots, pathOfMembers(path, isList)];
     return warningOf(path, { ...reading, roots });
   }

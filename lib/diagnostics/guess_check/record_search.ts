@@ -1,11 +1,11 @@
 import { flagsOf } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
-import type { KeyPath, RecordsEvent } from "../../json/events.ts";
+import type { KeyPath } from "../../json/events.ts";
 import { findIn, mayHold, searchForText } from "../../match/search.ts";
 import type { Batch } from "../../records/read_records.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath, formatKeyPath } from "../../tree/path.ts";
-import type { Sought } from "./sought.ts";
+import { adviseOmit, type Sought } from "./sought.ts";
 
 /** Finds what a filter seeks in the nodes that it took for no match. */
 export class RecordSearch {
@@ -18,13 +18,12 @@ export class RecordSearch {
   findIn(
     record: TreeNode,
     kept: TreeNode | undefined,
-    { path }: RecordsEvent,
   ): Warning | undefined {
     const { pattern, reading, request } = this.#sought;
     const skipsValues = pattern && !reading.searchesValues;
     const dropsParents = !reading.anyLevel && !request.invert;
     if (!skipsValues && !dropsParents) return undefined;
-    return this.#findBelow(record, kept, path);
+    return this.#findBelow(record, kept, record.context.source!.path);
   }
 
   /** The first key with the pattern on the way to the records, or in them. */
@@ -70,6 +69,8 @@ export class RecordSearch {
 
   #findInNode(node: TreeNode, list: KeyPath | string): Warning | undefined {
     const { test, wideTest, reading, request } = this.#sought;
+    const namedKey = request.invert ? this.#findNamedKey(node) : undefined;
+    if (namedKey) return adviseOmit(namedKey);
     if (node.kind === "null" || !wideTest(node)) return undefined;
     if (!test(node)) return this.#tellOfValue(node);
     // `-v` is to leave a parent that matches, for the sake of its other leaves.
@@ -81,6 +82,24 @@ export class RecordSearch {
       message: `the parent${name}${place} matches, but no leaf of it does`,
       flags: flagsOf({ ...reading, anyLevel: true }),
     };
+  }
+
+  /** The path of a node's own key that is the pattern, and no more than it. */
+  #findNamedKey(
+    { context: { json }, at, childLists }: TreeNode,
+  ): KeyPath | undefined {
+    const { text } = this.#sought;
+    if (text === undefined || childLists[0]?.at === at) return undefined;
+    const test = (key: string) => {
+      const [start, end] = text.test(key) && text.locate(key) || [];
+      return start === 0 && end === key.length;
+    };
+    return findIn(
+      json,
+      at,
+      searchForText({ ...text, test }, "keys"),
+      childLists,
+    )?.path;
   }
 
   #tellOfValue({ context: { json }, at, kind, childLists }: TreeNode): Warning {
@@ -98,7 +117,8 @@ export class RecordSearch {
   }
 
   #tellOfKey(path: KeyPath): Warning {
-    const { roots } = this.#sought.request;
+    const { roots, invert } = this.#sought.request;
+    if (invert) return adviseOmit(path);
     return {
       message: `nothing matches, but the key ${
         formatFieldPath(path)

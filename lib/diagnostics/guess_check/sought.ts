@@ -1,9 +1,13 @@
 import type { GuessOptions } from "../../guess/guess_flags.ts";
 import type { GuessedReading } from "../../guess/reading.ts";
+import type { Warning } from "../../host.ts";
+import type { KeyPath } from "../../json/events.ts";
 import { ANY_VALUE } from "../../match/field.ts";
 import { clueOf, createNodeTest } from "../../match/node_matcher.ts";
 import type { TextPattern } from "../../match/pattern.ts";
+import { ANY_DEPTH } from "../../tree/field_paths.ts";
 import type { NodeTest } from "../../tree/node.ts";
+import { formatFieldPath } from "../../tree/path.ts";
 
 /** What the user asked for, before the guess. Given flags are not doubted. */
 export type Request = GuessOptions;
@@ -40,5 +44,15 @@ export function toSought(
     test: createNodeTest(reading.searchesValues ? wide : criteria),
     wideTest: createNodeTest(wide),
     clue: clueOf(criteria),
+  };
+}
+
+/** Under `-v`, a key with the pattern was likely meant to go from its node. */
+export function adviseOmit(path: KeyPath): Warning {
+  return {
+    message: `the key ${
+      formatFieldPath(path)
+    } has the pattern, but -v removes only nodes`,
+    flags: [`--omit=${ANY_DEPTH}${formatFieldPath(path.slice(-1))}`],
   };
 }

@@ -1,6 +1,6 @@
 import { flagsOf, type GuessedReading, schemaOf } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
-import type { KeyPath, RecordsEvent } from "../../json/events.ts";
+import type { KeyPath } from "../../json/events.ts";
 import { type JsonView, membersOf } from "../../json/json_view.ts";
 import {
   findIn,
@@ -13,7 +13,7 @@ import type { Batch } from "../../records/read_records.ts";
 import { branchOf, pathOfMembers, rootAt } from "../../records/root.ts";
 import { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath, formatKeyPath } from "../../tree/path.ts";
-import type { Sought } from "./sought.ts";
+import { adviseOmit, type Sought } from "./sought.ts";
 
 /** Finds what a filter seeks outside the records. */
 export class WrapperSearch {
@@ -48,15 +48,17 @@ export class WrapperSearch {
   }
 
   /** The document's own fields are never tested, so they are like a wrapper. */
-  findInDocument(record: TreeNode, source: RecordsEvent): Warning | undefined {
-    const { context: { json, schema }, at, childLists } = record;
+  findInDocument(record: TreeNode): Warning | undefined {
+    const { context: { json, schema, source }, at, childLists } = record;
     if (!record.isDocument || schema.takesAllMembers) return undefined;
     const find = findIn(json, at, this.#search, childLists);
-    return find && this.#tell([...source.path, ...find.path], this.#anyJson());
+    return find && this.#tell([...source!.path, ...find.path], this.#anyJson());
   }
 
   #tell(path: KeyPath, wider: GuessedReading): Warning {
-    const verb = this.#sought.text ? "has the pattern" : "matches";
+    const { text, request } = this.#sought;
+    if (request.invert && this.#endsInSoughtKey(path)) return adviseOmit(path);
+    const verb = text ? "has the pattern" : "matches";
     return {
       message: `${formatFieldPath(path)} ${verb}, but is outside the records`,
       flags: flagsOf(wider),
@@ -67,8 +69,7 @@ export class WrapperSearch {
   #withRootFor(path: KeyPath): GuessedReading | undefined {
     const { reading, pattern, text } = this.#sought;
     const { recordRule, namePaths } = schemaOf(reading);
-    const key = path.at(-1);
-    const isScalar = text !== undefined && !(key && text.test(key));
+    const isScalar = text !== undefined && !this.#endsInSoughtKey(path);
     const branch = branchOf(rootAt(reading.roots), path);
 
     // A scalar belongs to the first element of a list on the way to it, or
@@ -95,6 +96,11 @@ export class WrapperSearch {
         (pattern !== undefined && !isName),
       anyLevel: reading.anyLevel || !recordRule.holdsLeaves,
     };
+  }
+
+  #endsInSoughtKey(path: KeyPath): boolean {
+    const key = path.at(-1);
+    return key !== undefined && (this.#sought.text?.test(key) ?? false);
   }
 
   /** Whether every object in a value has the shape that a node needs. */

@@ -1,0 +1,78 @@
+import type { KeyPath } from "../json/events.ts";
+import { PathMatcher, patternsFor } from "./path_matcher.ts";
+
+/** The paths that lead to some value, each from where it started. */
+export type Progress = readonly PathMatcher<boolean>[];
+
+/** The start of a path that holds at any depth, as in `**.password`. */
+export const ANY_DEPTH = "**.";
+
+const NO_PROGRESS: Progress = [];
+
+/** The paths of `--pick` or `--omit`. They start at each node, or anywhere. */
+export class FieldPaths {
+  readonly paths: readonly string[];
+  readonly fromNode: PathMatcher<boolean>;
+  readonly #fromAnywhere: Progress;
+
+  constructor(paths: readonly string[]) {
+    const anywhere = paths.filter(isAtAnyDepth)
+      .map((path) => path.slice(ANY_DEPTH.length));
+    this.paths = paths;
+    this.fromNode = matcherOf(paths.filter((path) => !isAtAnyDepth(path)));
+    this.#fromAnywhere = anywhere.length > 0 ? [matcherOf(anywhere)] : [];
+  }
+
+  get startAnywhere(): boolean {
+    return this.#fromAnywhere.length > 0;
+  }
+
+  /** Takes a step, into a member of an object or with no key into a list. */
+  into(progress: Progress, key: string | undefined): Progress {
+    if (key === undefined) return progress.map((each) => each.intoElement());
+    return stepInto(
+      this.#fromAnywhere,
+      key,
+      stepInto(progress, key, NO_PROGRESS),
+    );
+  }
+
+  /** The progress at a place in the wrapper. What is in a named value is too. */
+  at(path: KeyPath): Progress {
+    return path.reduce(
+      (progress, key) =>
+        hasArrived(progress) ? progress : this.into(progress, key),
+      NO_PROGRESS,
+    );
+  }
+}
+
+export function isAtAnyDepth(path: string): boolean {
+  return path.startsWith(ANY_DEPTH);
+}
+
+/** Whether any path ends here. */
+export function hasArrived(progress: Progress): boolean {
+  return progress.length > 0 &&
+    progress.some(({ targets }) => targets.length > 0);
+}
+
+export function plus(
+  progress: Progress,
+  matcher: PathMatcher<boolean>,
+): Progress {
+  return progress.length === 0 ? [matcher] : [...progress, matcher];
+}
+
+function matcherOf(paths: string[]): PathMatcher<boolean> {
+  return new PathMatcher(paths.flatMap((path) => patternsFor(path, true)));
+}
+
+/** Adds to some progress those of the paths that go on into a key. */
+function stepInto(paths: Progress, key: string, progress: Progress): Progress {
+  for (let index = 0; index < paths.length; index++) {
+    const inner = paths[index].into(key);
+    if (inner) progress = plus(progress, inner);
+  }
+  return progress;
+}
