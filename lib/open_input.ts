@@ -1,4 +1,4 @@
-import { flagMeantBy, type ParsedArgs } from "./cli/parse_args.ts";
+import type { ParsedArgs } from "./cli/parse_args.ts";
 import type { Reporter } from "./cli/reporter.ts";
 import { type Settings, toSettings } from "./cli/settings.ts";
 import { Diagnostics } from "./diagnostics/diagnostics.ts";
@@ -6,9 +6,8 @@ import type { GuessCheck } from "./diagnostics/guess_check/guess_check.ts";
 import { MatchSummary } from "./diagnostics/match_summary.ts";
 import { guessFlags } from "./guess/guess_flags.ts";
 import type { Host } from "./host.ts";
-import type { Chunks } from "./input/bytes.ts";
+import { openBuiltIn, openFiles } from "./open_readers.ts";
 import { type Batch, holdBack, readRecords } from "./records/read_records.ts";
-import { Reader } from "./records/reader.ts";
 import type { TreeNode } from "./tree/node.ts";
 
 export interface Input {
@@ -77,54 +76,4 @@ export async function openInput(
       matches.report(guessCheck?.report() ?? false);
     },
   };
-}
-
-async function openFiles(
-  args: ParsedArgs,
-  { files, encoding, limits, records: { sizes } }: Settings,
-  host: Host,
-  reporter: Reporter,
-): Promise<Reader[]> {
-  // Loading these only now keeps the start quick for the built-in data.
-  const { openFile } = await import("./input/open_file.ts");
-  const { toUtf8 } = await import("./input/to_utf8.ts");
-  const sources = files.map((path) =>
-    openFile(path, host, flagMeantBy(path, args))
-  );
-  // One pipe makes the total unknown.
-  const total = sources.reduce((sum, { size }) => sum + (size ?? NaN), 0);
-  let bytes = 0;
-
-  async function* withProgress(chunks: Chunks): Chunks {
-    for await (const chunk of chunks) {
-      bytes += chunk.length;
-      reporter.showProgress(bytes, total || undefined);
-      yield chunk;
-    }
-  }
-
-  return sources.map(({ read, label, size }) => {
-    const chunks = toUtf8(withProgress(read()), label, encoding);
-    return new Reader(
-      { label, isPipe: size === undefined, chunks },
-      limits,
-      sizes,
-    );
-  });
-}
-
-function openBuiltIn(
-  builtIn: object[],
-  { limits, records: { sizes } }: Settings,
-  host: Host,
-  reporter: Reporter,
-): Reader {
-  if (!host.stdin.isTerminal()) {
-    reporter.hint("using the built-in data; add - to read standard input");
-  }
-  async function* asJson(): Chunks {
-    yield new TextEncoder().encode(JSON.stringify(builtIn));
-  }
-  const source = { label: "<built-in>", isPipe: false, chunks: asJson() };
-  return new Reader(source, limits, sizes);
 }

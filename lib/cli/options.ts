@@ -144,6 +144,10 @@ const TABLE = {
     summary: `Fields to name a node by (default: ${DEFAULT_NAME}, or a guess)`,
     value: "PATH,...",
   },
+  "lines": {
+    group: "Input",
+    summary: "Read a log: the object that ends each line, if one does",
+  },
   "encoding": {
     group: "Input",
     summary: "Encoding other than UTF-8 or UTF-16",

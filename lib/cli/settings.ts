@@ -5,7 +5,11 @@ import type { GuessOptions } from "../guess/guess_flags.ts";
 import type { Reading } from "../guess/reading.ts";
 import type { Host } from "../host.ts";
 import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
-import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
+import {
+  clueOf,
+  createNodeTest,
+  type Criteria,
+} from "../match/node_matcher.ts";
 import type { OutputOptions } from "../open_output.ts";
 import { checkingBelow } from "../records/node_reader.ts";
 import type { ReadOptions } from "../records/read_records.ts";
@@ -32,6 +36,8 @@ export interface Settings extends Stages {
   files: string[];
   encoding?: string;
   limits: Limits;
+  /** Present if each line is read on its own. */
+  lines?: { clue?: RegExp };
   /** Present if the result depends on a tree, and no `--children` gives it. */
   guess?: GuessOptions;
   records: ReadOptions;
@@ -73,6 +79,9 @@ export async function toSettings(
     files: toFiles(args.files),
     encoding: toEncoding(flags),
     limits: toLimits(flags),
+    lines: flags.has("lines")
+      ? { clue: toLineClue(flags, criteria) }
+      : undefined,
     guess: use.needsTree && schema.isDefault
       ? {
         ...given,
@@ -104,6 +113,7 @@ export async function toSettings(
       roots: reading.roots,
       given,
       reading,
+      isLines: flags.has("lines"),
       checksSchema: use.readsNodes,
       // A file with no root loses nothing if its shape is kept.
       isRootOptional: args.files.length > 1 &&
@@ -121,6 +131,19 @@ function readingOf(flags: Flags): Reading {
     children: flags.get("children"),
     name: flags.get("name")?.[0],
   };
+}
+
+/** What a line must have to be worth parsing, if others show in no result. */
+function toLineClue(
+  flags: Flags,
+  criteria: Criteria | undefined,
+): RegExp | undefined {
+  // A root leaves a wrapper of each line. The default tree's may be guessed.
+  const mayHaveRoot = flags.has("root") ||
+    (flags.has("keep-shape") && !flags.has("children"));
+  // SQL takes its columns from the records that do not match too.
+  const needsAllLines = mayHaveRoot || flags.has("invert") || flags.has("sql");
+  return criteria && !needsAllLines ? clueOf(criteria) : undefined;
 }
 
 function toFilter(

@@ -7,6 +7,7 @@ import { UserError } from "../user_error.ts";
 import type { AdviceOptions } from "./advice.ts";
 import { ConditionCheck } from "./condition_check.ts";
 import { FieldCheck } from "./field_check.ts";
+import { LineCheck } from "./line_check.ts";
 import { OmitCheck } from "./omit_check.ts";
 import { RootCheck, type RootCheckOptions } from "./root_check.ts";
 import { SchemaCheck, type SchemaCheckOptions } from "./schema_check.ts";
@@ -20,6 +21,7 @@ export interface DiagnosticOptions
   criteria?: Criteria;
   /** The paths of `--omit`, if the wrapper is printed. */
   omitted: readonly string[];
+  isLines: boolean;
 }
 
 /** What has been seen of one input. */
@@ -36,6 +38,7 @@ export class Diagnostics {
   readonly #roots: RootCheck;
   readonly #conditions: ConditionCheck;
   readonly #omitted: OmitCheck;
+  readonly #lines?: LineCheck;
   readonly #inputs: Findings[] = [];
   #reader?: Reader;
   /** The first input that had records, on whose start advice is tried. */
@@ -48,10 +51,12 @@ export class Diagnostics {
     this.#roots = new RootCheck(options);
     this.#conditions = new ConditionCheck(options.criteria);
     this.#omitted = new OmitCheck(options.omitted);
+    if (options.isLines) this.#lines = new LineCheck();
   }
 
   watch(batch: Batch): void {
     const { schema, fields } = this.#findingsFor(batch.reader);
+    this.#lines?.watch(batch);
     this.#roots.watch(batch);
     this.#omitted.watch(batch);
     if (!this.#options.checksSchema) return;
@@ -68,6 +73,7 @@ export class Diagnostics {
   /** Judges the roots and the schema, before a small input is printed. */
   async end(): Promise<void> {
     this.#hasReadAll = true;
+    this.#lines?.end();
     this.#warn(this.#roots.end());
     const inputs = this.#inputsWithRecords();
     const checks = inputs.map(({ schema }) => schema);
@@ -89,6 +95,7 @@ export class Diagnostics {
   /** Judges the fields and conditions, even if `--quiet` has stopped early. */
   report(): void {
     const inputs = this.#inputsWithRecords();
+    this.#warn(this.#lines?.warnings ?? []);
     this.#warn(this.#omitted.warnings);
     if (inputs.length === 0) return;
     for (const { label, fields } of inputs) {

@@ -58,7 +58,7 @@ function isIn(
   event: DocumentEvent,
   { field, paths }: Lookout,
 ): boolean {
-  if (event.type === "no root") return false;
+  if (!("path" in event)) return false;
   if (hasArrived(paths.at(event.path))) return true;
   if (event.type === "values") {
     return event.positions.some((at) => field.isIn(json, at));

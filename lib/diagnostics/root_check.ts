@@ -67,7 +67,7 @@ export class RootCheck {
   }
 
   #noteRoot(event: DocumentEvent, json: JsonView): void {
-    if (event.type === "close" || event.type === "no root") return;
+    if (event.type === "close" || !("path" in event)) return;
     // `"data": null` is a root with no records, but `"data": 7` is no root.
     if (event.type === "values" && json.kind(event.positions[0]) !== "null") {
       return;

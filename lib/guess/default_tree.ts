@@ -58,7 +58,8 @@ export function isEmpty(sample: Sample, options: SampleOptions): boolean {
   if (location.type === "envelope") {
     return sample.json.first(location.list) === NONE;
   }
-  return sample.isWhole &&
+  // A log may start with more text than a sample takes.
+  return (sample.isWhole || sample.isLines) &&
     recordsIn(sample, options.roots).next().done === true;
 }
 

@@ -4,8 +4,13 @@ export type Chunks = AsyncIterable<Uint8Array>;
 /** Bytes that are not text. Whoever catches it adds the line and the column. */
 export class BadBytes extends Error {}
 
+/** The last character of an input lacks some of its bytes. */
+export class CutCharacter extends BadBytes {}
+
 /** As many bytes as it takes to tell gzip and the encodings apart. */
 const SIGNATURE_BYTES = 4;
+
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 export function concatBytes(a: Uint8Array, b: Uint8Array): Uint8Array {
   if (a.length === 0) return b;
@@ -13,6 +18,16 @@ export function concatBytes(a: Uint8Array, b: Uint8Array): Uint8Array {
   joined.set(a);
   joined.set(b, a.length);
   return joined;
+}
+
+let lastDecoded: { chunk: Uint8Array; text: string } | undefined;
+
+/** UTF-8 as text. Two stages that decode the same chunk share the work. */
+export function decodeChunk(chunk: Uint8Array): string {
+  if (lastDecoded?.chunk !== chunk) {
+    lastDecoded = { chunk, text: decoder.decode(chunk) };
+  }
+  return lastDecoded.text;
 }
 
 export function startsWith(bytes: Uint8Array, prefix: number[]): boolean {

@@ -8,7 +8,7 @@ export interface ByteSource {
   label: string;
   /** In bytes; a pipe has none. */
   size?: number;
-  read(): Chunks;
+  read(chunkBytes?: number): Chunks;
 }
 
 const CHUNK_BYTES = 1 << 16;
@@ -35,17 +35,20 @@ export function openFile(
     return new UserError(`${label}: ${reason}`, { flags });
   }
 
-  async function* read(size?: number): Chunks {
+  async function* read(
+    chunkBytes: number = CHUNK_BYTES,
+    size?: number,
+  ): Chunks {
     let file: InputFile | undefined;
     try {
       if (path !== STDIN) file = host.openSync(path);
       if (file === undefined || size === undefined) {
-        return yield* chunksOf(file ?? host.stdin);
+        return yield* chunksOf(file ?? host.stdin, chunkBytes);
       }
       // Stopping at its first size ends `animals log >> log`. A file of /proc
       // claims the size 0, and is read to its end.
       const limit = size || host.statSync(path).size || Infinity;
-      yield* chunksOf(blocking(file), limit);
+      yield* chunksOf(blocking(file), chunkBytes, limit);
     } catch (error) {
       throw unreadable(error);
     } finally {
@@ -57,7 +60,9 @@ export function openFile(
   try {
     const { isFile, isDirectory, size } = host.statSync(path);
     if (isDirectory) throw new Error("is a directory");
-    return isFile ? { label, size, read: () => read(size) } : { label, read };
+    return isFile
+      ? { label, size, read: (chunkBytes) => read(chunkBytes, size) }
+      : { label, read };
   } catch (error) {
     throw unreadable(error);
   }
@@ -72,9 +77,10 @@ function workaroundFor(path: string): string {
 
 async function* chunksOf(
   stream: InputStream,
+  chunkBytes: number,
   limit: number = Infinity,
 ): Chunks {
-  const buffer = new Uint8Array(Math.min(CHUNK_BYTES, limit));
+  const buffer = new Uint8Array(Math.min(chunkBytes, limit));
   while (limit > 0) {
     const length = await stream.read(buffer.subarray(0, limit));
     if (length === null) return;

@@ -2,6 +2,8 @@ import {
   BadBytes,
   type Chunks,
   concatBytes,
+  CutCharacter,
+  decodeChunk,
   peekHead,
   startsWith,
 } from "./bytes.ts";
@@ -44,7 +46,7 @@ async function* check(chunks: Chunks): Chunks {
     yield valid;
     if (valid !== whole) throw notValid("utf-8");
   }
-  if (carried.length > 0) throw new BadBytes(TRUNCATED);
+  if (carried.length > 0) throw new CutCharacter(TRUNCATED);
 }
 
 /** The bytes, less a last character that is cut short. */
@@ -59,7 +61,7 @@ function wholeCharacters(bytes: Uint8Array): Uint8Array {
 
 /** The bytes before the first that is not UTF-8. */
 function validStart(bytes: Uint8Array): Uint8Array {
-  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  const text = decodeChunk(bytes);
   if (!text.includes("\ufffd")) return bytes;
   // The data may really hold U+FFFD: then it encodes to the same bytes.
   const mismatch = encoder.encode(text).findIndex((byte, i) =>
@@ -78,7 +80,7 @@ async function* convert(chunks: Chunks, encoding: string): Chunks {
     yield encoder.encode(isValid ? text : text.split("\ufffd", 1)[0]);
     if (!isValid) throw notValid(encoding);
   }
-  if (!decodes(strict)) throw new BadBytes(TRUNCATED);
+  if (!decodes(strict)) throw new CutCharacter(TRUNCATED);
 }
 
 /** Whether a chunk is valid. With none, whether the input may end here. */

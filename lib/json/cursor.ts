@@ -6,7 +6,12 @@ import { decodeText, escapeLength } from "./strings.ts";
  * thrown at the end of every chunk, so it does without an Error's stack trace.
  */
 export class Fault {
-  constructor(readonly message: string, readonly offset: number) {}
+  /** @param problem For bad syntax, the message without its remark. */
+  constructor(
+    readonly message: string,
+    readonly offset: number,
+    readonly problem?: string,
+  ) {}
 }
 
 export const END = "";
@@ -124,7 +129,11 @@ export class Cursor {
     const found = SHOWN_TOKEN.exec(this.ahead(32))?.[0];
     if (found === undefined) this.failAtEnd(expected);
     const message = `expected ${expected}, found '${found}'`;
-    throw new Fault(remark ? `${message}: ${remark}` : message, this.offset);
+    throw new Fault(
+      remark ? `${message}: ${remark}` : message,
+      this.offset,
+      message,
+    );
   }
 
   failAt(offset: number, expected: string, remark?: string): never {
@@ -133,7 +142,8 @@ export class Cursor {
   }
 
   failAtEnd(expected: string): never {
-    throw new Fault(`the input is truncated: expected ${expected}`, this.end);
+    const message = `the input is truncated: expected ${expected}`;
+    throw new Fault(message, this.end, message);
   }
 
   #failAtEscape(at: number): never {

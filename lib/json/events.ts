@@ -49,6 +49,8 @@ export type WrapperEvent =
   | { type: "open"; path: KeyPath; kind: "list" | "object" }
   | { type: "close"; path: KeyPath; kind: "list" | "object"; end: number }
   // Follows a top-level value that lacks the root.
-  | { type: "no root"; end: number };
+  | { type: "no root"; end: number }
+  // A line of a log that has no record.
+  | { type: "skipped line"; end: number };
 
 export type DocumentEvent = RecordsEvent | WrapperEvent;

@@ -28,7 +28,7 @@ export const BUFFER_SIZES: BufferSizes = {
 };
 
 /** What the call stack and V8's longest string can bear, whatever the flags. */
-const CEILINGS: Limits = { maxDepth: 2000, maxRecordSize: 500 };
+export const CEILINGS: Limits = { maxDepth: 2000, maxRecordSize: 500 };
 
 /** A record with more could exhaust V8's heap, which kills the process. */
 export const MAX_VALUES = 35e6;

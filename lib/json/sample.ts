@@ -1,5 +1,9 @@
+import { ASCII } from "../text/ascii.ts";
 import { Cursor, Fault } from "./cursor.ts";
 import { JsonIndex } from "./json_index.ts";
+import { NONE } from "./json_view.ts";
+import { CEILINGS } from "./limits.ts";
+import { lineEnd, seekLine, takeLine } from "./lines.ts";
 import { Parser } from "./parser.ts";
 import { TopLevel } from "./top_level.ts";
 
@@ -14,6 +18,8 @@ export interface Sample {
   isSequence: boolean;
   /** Whether the sample is all of the input. */
   isWhole: boolean;
+  /** Whether each line was read on its own. */
+  isLines: boolean;
   /** In bytes. */
   size: number;
   /** Why the parser stopped before the end of the input. */
@@ -27,6 +33,7 @@ export function readSample(
   cursor: Cursor,
   json: JsonIndex,
   maxDepth: number,
+  isLines: boolean,
 ): Sample {
   const topLevel = new TopLevel();
   const parser = new Parser(cursor, json, maxDepth, MAX_ENTRIES);
@@ -35,8 +42,11 @@ export function readSample(
   json.reset(cursor.bytes, cursor.end);
   let next = json.length;
   try {
-    while (topLevel.seek(cursor)) {
-      values.push(parser.value(0));
+    while (isLines ? seekLine(cursor) : topLevel.seek(cursor)) {
+      const at = isLines
+        ? takeLine(cursor, lineEnd(cursor), json, maxDepth)
+        : parser.value(0);
+      if (at !== NONE) values.push(at);
       next = json.length;
     }
   } catch (error) {
@@ -48,20 +58,25 @@ export function readSample(
     json.closeEarly(next, cursor.end);
     values.push(next);
   }
-  const isSequence = values.length > 1;
+  const isSequence = isLines || values.length > 1;
   return {
     json,
     values,
     isCut,
     isSequence,
     isWhole: !fault,
+    isLines,
     size: cursor.end,
     fault,
   };
 }
 
 /** Reads a sample from pieces of text that have been parsed before. */
-export function rereadSample(pieces: Uint8Array[], isWhole: boolean): Sample {
+export function rereadSample(
+  pieces: Uint8Array[],
+  isWhole: boolean,
+  isLines: boolean,
+): Sample {
   // A cursor needs a zero after its bytes.
   const bytes = new Uint8Array(
     pieces.reduce((sum, { length }) => sum + length, 1),
@@ -74,7 +89,8 @@ export function rereadSample(pieces: Uint8Array[], isWhole: boolean): Sample {
   return readSample(
     new Cursor(bytes, 0, end, isWhole),
     new JsonIndex(),
-    Infinity,
+    CEILINGS.maxDepth,
+    isLines,
   );
 }
 
@@ -82,9 +98,12 @@ export function rereadSample(pieces: Uint8Array[], isWhole: boolean): Sample {
 export function joinSamples(samples: Sample[], hasAllInputs: boolean): Sample {
   const isWhole = hasAllInputs && samples.every((sample) => sample.isWhole);
   if (samples.length === 1) return { ...samples[0], isWhole };
-  const pieces = samples.map(({ json, values }) =>
-    json.bytes.subarray(json.start(values[0]), json.end(values.at(-1)!))
-  );
+  const { isLines } = samples[0];
+  const lineBreak = isLines ? [Uint8Array.of(ASCII.newline)] : [];
+  const pieces = samples.flatMap(({ json, values }) => [
+    json.bytes.subarray(json.start(values[0]), json.end(values.at(-1)!)),
+    ...lineBreak,
+  ]);
   const isSequence = samples.some((sample) => sample.isSequence);
-  return { ...rereadSample(pieces, isWhole), isSequence };
+  return { ...rereadSample(pieces, isWhole, isLines), isSequence };
 }

@@ -7,7 +7,9 @@ import {
   type RootMatcher,
 } from "./events.ts";
 import type { JsonIndex } from "./json_index.ts";
+import { NONE } from "./json_view.ts";
 import { type Limits, MIB, tooDeep, tooLarge } from "./limits.ts";
+import { lineEnd, seekLine, takeLine } from "./lines.ts";
 import { Parser } from "./parser.ts";
 import { TopLevel } from "./top_level.ts";
 
@@ -55,6 +57,8 @@ export class Splitter {
   readonly #limits: Limits;
   /** A larger value in the wrapper is opened, rather than parsed whole. */
   readonly #maxWholeSize: number;
+  /** Whether each line is read on its own. */
+  readonly #isLines: boolean;
   readonly #topLevel = new TopLevel();
   readonly #frames: Frame[] = [];
   #stage: Stage = "next value";
@@ -66,11 +70,13 @@ export class Splitter {
     root: RootMatcher,
     limits: Limits,
     maxWholeSize: number,
+    isLines: boolean = false,
   ) {
     this.#index = index;
     this.#root = root;
     this.#limits = limits;
     this.#maxWholeSize = maxWholeSize;
+    this.#isLines = isLines;
   }
 
   get isDone(): boolean {
@@ -89,7 +95,7 @@ export class Splitter {
     this.#index.reset(cursor.bytes, cursor.end);
     try {
       while (!this.isDone && start < enough) {
-        cursor.peek();
+        this.#skipSpace(cursor);
         start = cursor.offset;
         this.#stage = this.#step(cursor, parser);
         start = cursor.offset;
@@ -104,12 +110,19 @@ export class Splitter {
     }
   }
 
+  /** In a log, `//` starts no comment. */
+  #skipSpace(cursor: Cursor): void {
+    if (this.#isLines && this.#stage === "next value") seekLine(cursor);
+    else cursor.peek();
+  }
+
   #step(cursor: Cursor, parser: Parser): Stage {
     const frame = this.#frames.at(-1);
     if (frame === undefined) {
       if (this.#stage === "value") {
         return this.#value(cursor, parser, this.#root, TOP);
       }
+      if (this.#isLines) return this.#line(cursor);
       return this.#topLevel.seek(cursor) ? "value" : "done";
     }
     const closer = frame.kind === "list" ? "]" : "}";
@@ -117,6 +130,25 @@ export class Splitter {
     if (cursor.accept(closer)) return this.#close(cursor, frame);
     if (lacksComma) cursor.fail(`',' or '${closer}'`);
     return this.#member(cursor, parser, frame);
+  }
+
+  #line(cursor: Cursor): Stage {
+    const start = cursor.offset;
+    if (start === cursor.end) return "done";
+    const end = lineEnd(cursor);
+    if (this.#isTooLarge(end - start)) throw this.#tooLarge(start);
+
+    const at = takeLine(cursor, end, this.#index, this.#limits.maxDepth);
+    if (at === NONE) {
+      this.#events.push({ type: "skipped line", end });
+    } else if (this.#root.targets[0]?.takesEntries === false) {
+      this.#add(at, TOP, "single");
+    } else {
+      // The object is known to be whole, and is now divided at the root.
+      cursor.offset = this.#index.start(at);
+      return "value";
+    }
+    return "next value";
   }
 
   #member(cursor: Cursor, parser: Parser, frame: Frame): Stage {

@@ -18,7 +18,7 @@ export function clueFor(
   if (texts.some((text) => CONTROL.test(text))) return undefined;
   const sources = [
     ...texts.map(RegExp.escape),
-    texts.some((text) => HAS_SHORT_ESCAPE.test(text)) ? "\\\\" : "\\\\[ux]",
+    texts.some((text) => HAS_SHORT_ESCAPE.test(text)) ? "\\\\" : "\\\\(?=[ux])",
     ...BOOLEANS.filter((word) =>
       texts.some((text) => word.toLowerCase().includes(text))
     ),

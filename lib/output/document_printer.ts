@@ -49,7 +49,7 @@ export function documentPrinter(
       else printValue(batch, form === "list" ? undefined : path.at(-1), record);
     },
     printWrapper(event, batch): void {
-      if (event.type === "no root") return;
+      if (!("path" in event)) return;
       if (omitted && hasArrived(omitted.at(event.path))) return;
       if (event.type === "values") {
         const { path, positions } = event;

@@ -10,6 +10,8 @@ export interface TextSource {
   /** What messages call it. */
   label: string;
   isPipe: boolean;
+  /** Whether each line is to be read on its own. */
+  isLines: boolean;
   chunks: Chunks;
 }
 
@@ -27,6 +29,7 @@ export class ByteWindow {
   /** How many bytes of the input come before `bytes`. */
   start = 0;
   readonly isPipe: boolean;
+  readonly isLines: boolean;
   readonly #label: string;
   readonly #chunks: AsyncIterator<Uint8Array>;
   #inFlight?: Promise<IteratorResult<Uint8Array>>;
@@ -37,8 +40,9 @@ export class ByteWindow {
   /** Where the first byte is in the input. */
   #origin: Place = { line: 1, column: 1 };
 
-  constructor({ label, isPipe, chunks }: TextSource) {
+  constructor({ label, isPipe, isLines, chunks }: TextSource) {
     this.isPipe = isPipe;
+    this.isLines = isLines;
     this.#label = label;
     this.#chunks = chunks[Symbol.asyncIterator]();
   }

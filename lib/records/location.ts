@@ -36,8 +36,8 @@ export interface LocationOptions {
  *
  * | The sample shows                                  | Location          |
  * | ------------------------------------------------- | ----------------- |
+ * | several values, or the lines of a log             | sequence          |
  * | no value yet                                      | unknown           |
- * | several values                                    | sequence          |
  * | all of an object around a list                    | envelope          |
  * | the start of one, large or slow, around trees     | streamed envelope |
  * | the start of what may yet be one                  | unknown           |
@@ -53,8 +53,8 @@ export function locateRecords(
   options: LocationOptions,
   followsSequence: boolean = false,
 ): RecordLocation {
-  if (sample.values.length === 0) return { type: "unknown" };
   if (sample.isSequence) return { type: "sequence" };
+  if (sample.values.length === 0) return { type: "unknown" };
 
   // With no keys for children, nothing tells a line of a log from an envelope.
   const isLogLine = followsSequence && options.schema.isFlat;

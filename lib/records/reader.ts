@@ -85,6 +85,7 @@ export class Reader {
         root,
         this.#limits,
         wrapperValue,
+        this.#window.isLines,
       );
       const cursor = this.#window.cursor(0);
       const { events, fault } = splitter.read(cursor, head);
@@ -117,8 +118,7 @@ export class Reader {
       const message = `${fault.message}, or a root reads it in pieces`;
       return this.#window.explain({ ...fault, message }, [`--root=${root}`]);
     }
-    return this.#window.isCertain(fault)
-      ? this.#window.explain(fault)
-      : undefined;
+    if (!this.#window.isCertain(fault)) return undefined;
+    return this.sampler.explainAsLog(fault) ?? this.#window.explain(fault);
   }
 }

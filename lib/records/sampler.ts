@@ -1,7 +1,10 @@
+import { Fault } from "../json/cursor.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import { type Limits, MIB } from "../json/limits.ts";
+import { looksLikeLog } from "../json/looks_like_log.ts";
 import { nameOtherFormat } from "../json/other_formats.ts";
 import { readSample, rereadSample, type Sample } from "../json/sample.ts";
+import type { UserError } from "../user_error.ts";
 import type { ByteWindow } from "./byte_window.ts";
 
 /** How long a slow pipe gets to fill the head before results are due. */
@@ -40,6 +43,10 @@ export class Sampler {
     this.#headSize = headSize;
   }
 
+  get hasSeenValue(): boolean {
+    return Boolean(this.#last?.values.length);
+  }
+
   /**
    * Parses ever more of the start, until that is enough, is all of the input,
    * is more than a record may be, or is all that a slow sequence gives in time.
@@ -50,6 +57,8 @@ export class Sampler {
   ): Promise<Sample> {
     const window = this.#window;
     const limit = maxSize ?? this.#limits.maxRecordSize * MIB + 1;
+    // A log is a sequence, however much of it is seen.
+    if (this.#last?.isLines && isEnough(this.#last)) return this.#last;
     this.#head ??= await this.#readHead();
     // Samples have set sizes, or a decision would depend on where a chunk ends.
     for (let size = this.#headSize;;) {
@@ -70,7 +79,20 @@ export class Sampler {
   /** The head once more, for advice after the input has moved on. */
   sampleAgain(): Sample {
     const head = this.#head ?? new Uint8Array();
-    return rereadSample([head], head.length < this.#headSize);
+    return rereadSample(
+      [head],
+      head.length < this.#headSize,
+      this.#window.isLines,
+    );
+  }
+
+  /** The error for bad syntax, if the start of the input looks like a log. */
+  explainAsLog({ problem, offset }: Fault): UserError | undefined {
+    if (
+      problem === undefined || !looksLikeLog(this.#head ?? new Uint8Array())
+    ) return undefined;
+    const message = `${problem}; this looks like a log`;
+    return this.#window.explain(new Fault(message, offset), ["--lines"]);
   }
 
   async #readHead(): Promise<Uint8Array> {
@@ -90,7 +112,8 @@ export class Sampler {
     const size = Math.min(maxSize, window.end);
     const sample = this.#last = this.#parse(size);
     if (sample.fault && window.isCertain(sample.fault, size)) {
-      throw window.explain(nameOtherFormat(window.cursor(0), sample.fault));
+      throw this.explainAsLog(sample.fault) ??
+        window.explain(nameOtherFormat(window.cursor(0), sample.fault));
     }
     if (size === window.end) window.checkText();
     return sample;
@@ -105,7 +128,12 @@ export class Sampler {
     // A cursor needs a zero after its bytes.
     const hidden = cursor.bytes[size];
     cursor.bytes[size] = 0;
-    const sample = readSample(cursor, this.#index, this.#limits.maxDepth);
+    const sample = readSample(
+      cursor,
+      this.#index,
+      this.#limits.maxDepth,
+      this.#window.isLines,
+    );
     cursor.bytes[size] = hidden;
     return sample;
   }
@@ -114,6 +142,8 @@ export class Sampler {
   #patienceMs(): number {
     const { values = [], isCut = false } = this.#last ?? {};
     const wholeValues = values.length - Number(isCut);
-    return wholeValues >= 2 ? this.#deadline - Date.now() : Infinity;
+    // One value might be all there is, unless it is known to be a log's line.
+    const needed = this.#window.isLines ? 1 : 2;
+    return wholeValues >= needed ? this.#deadline - Date.now() : Infinity;
   }
 }

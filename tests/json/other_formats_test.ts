@@ -29,6 +29,6 @@ for (const text of ["- name: Cy", "---\na: 1", "# zoo\npeople:\n  - Cy, Di"]) {
 Deno.test("does not take a broken first record for a title", async () => {
   assertEquals(
     await errorOf('{"a" 1}\n{"a":2}'),
-    "animals: in.json:1:6: expected ':' after the key, found '1'",
+    "animals: in.json:1:6: expected ':' after the key, found '1'; this looks like a log; try --lines",
   );
 });

@@ -1,0 +1,38 @@
+import type { Warning } from "../host.ts";
+import type { Batch } from "../records/read_records.ts";
+import { UserError } from "../user_error.ts";
+
+/** Counts the lines of logs that have no record. */
+export class LineCheck {
+  #hasRecord = false;
+  #skipped = 0;
+  #firstPlace = "";
+
+  get warnings(): Warning[] {
+    if (this.#skipped === 0) return [];
+    const message = this.#skipped === 1
+      ? `skipped 1 line with no record: ${this.#firstPlace}`
+      : `skipped ${this.#skipped} lines with no record; the first is ${this.#firstPlace}`;
+    return [{ message }];
+  }
+
+  watch({ reader, events }: Batch): void {
+    for (const event of events) {
+      if (event.type !== "skipped line") {
+        this.#hasRecord = true;
+      } else if (this.#skipped++ === 0) {
+        this.#firstPlace = `line ${
+          reader.lineAt(event.end)
+        } of ${reader.label}`;
+      }
+    }
+  }
+
+  /** Throws if no line had a record. */
+  end(): void {
+    if (this.#hasRecord) return;
+    throw new UserError(
+      "no line ends in a JSON object, which is what --lines reads",
+    );
+  }
+}

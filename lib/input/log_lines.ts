@@ -1,0 +1,59 @@
+import { type Chunks, CutCharacter, decodeChunk } from "./bytes.ts";
+
+/** Where most lines go unparsed, large chunks save a sixth, for 10 MB. */
+export const SEARCHED_CHUNK_BYTES = 1 << 19;
+
+const encoder = new TextEncoder();
+
+/** A log may be cut inside a character, which spoils only its last line. */
+export async function* allowingCutEnd(chunks: Chunks): Chunks {
+  try {
+    yield* chunks;
+  } catch (error) {
+    if (!(error instanceof CutCharacter)) throw error;
+    yield encoder.encode("?");
+  }
+}
+
+/**
+ * Empties the lines in which an expression finds nothing, once it may. Their
+ * line breaks stay, so that line numbers do.
+ *
+ * @param mayEmpty Takes how many bytes have passed.
+ */
+export async function* withoutOtherLines(
+  chunks: Chunks,
+  clue: RegExp,
+  mayEmpty: (bytes: number) => boolean,
+): Chunks {
+  const search = new RegExp(clue, `${clue.flags}g`);
+  let bytes = 0;
+  for await (const chunk of chunks) {
+    yield mayEmpty(bytes)
+      ? encoder.encode(emptyLines(decodeChunk(chunk), search))
+      : chunk;
+    bytes += chunk.length;
+  }
+}
+
+/** The first and the last line may go on in other chunks, and so always stay. */
+function emptyLines(text: string, search: RegExp): string {
+  let start = text.indexOf("\n") + 1;
+  let kept = text.slice(0, start);
+  while (start > 0 && start < text.length) {
+    search.lastIndex = start;
+    const found = search.exec(text)?.index ?? text.length;
+    const lineStart = text.lastIndexOf("\n", found) + 1;
+    const lineEnd = text.indexOf("\n", found) + 1 || text.length;
+    kept += "\n".repeat(countBreaks(text, start, lineStart)) +
+      text.slice(lineStart, lineEnd);
+    start = lineEnd;
+  }
+  return kept || text;
+}
+
+function countBreaks(text: string, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at = text.indexOf("\n", at) + 1) count++;
+  return count;
+}

@@ -1,0 +1,74 @@
+import { flagMeantBy, type ParsedArgs } from "./cli/parse_args.ts";
+import type { Reporter } from "./cli/reporter.ts";
+import type { Settings } from "./cli/settings.ts";
+import type { Host } from "./host.ts";
+import type { Chunks } from "./input/bytes.ts";
+import { Reader } from "./records/reader.ts";
+
+/** A reader for each file, over its text as UTF-8. */
+export async function openFiles(
+  args: ParsedArgs,
+  { files, encoding, limits, lines, records: { sizes } }: Settings,
+  host: Host,
+  reporter: Reporter,
+): Promise<Reader[]> {
+  // Loading these only now keeps the start quick for the built-in data.
+  const { openFile } = await import("./input/open_file.ts");
+  const { toUtf8 } = await import("./input/to_utf8.ts");
+  const log = lines && await import("./input/log_lines.ts");
+  const sources = files.map((path) =>
+    openFile(path, host, flagMeantBy(path, args))
+  );
+  // One pipe makes the total unknown.
+  const total = sources.reduce((sum, { size }) => sum + (size ?? NaN), 0);
+  let bytes = 0;
+
+  async function* withProgress(chunks: Chunks): Chunks {
+    for await (const chunk of chunks) {
+      bytes += chunk.length;
+      reporter.showProgress(bytes, total || undefined);
+      yield chunk;
+    }
+  }
+
+  return sources.map(({ read, label, size }) => {
+    const chunkBytes = lines?.clue && log?.SEARCHED_CHUNK_BYTES;
+    let chunks = toUtf8(withProgress(read(chunkBytes)), label, encoding);
+    if (log) chunks = log.allowingCutEnd(chunks);
+    if (log && lines.clue) {
+      // The head is read in full, and so is a log until it shows a record.
+      const mayEmpty = (bytes: number) =>
+        bytes >= sizes.head && reader.sampler.hasSeenValue;
+      chunks = log.withoutOtherLines(chunks, lines.clue, mayEmpty);
+    }
+    const source = {
+      label,
+      chunks,
+      isPipe: size === undefined,
+      isLines: lines !== undefined,
+    };
+    const reader: Reader = new Reader(source, limits, sizes);
+    return reader;
+  });
+}
+
+export function openBuiltIn(
+  builtIn: object[],
+  { limits, lines, records: { sizes } }: Settings,
+  host: Host,
+  reporter: Reporter,
+): Reader {
+  if (!host.stdin.isTerminal()) {
+    reporter.hint("using the built-in data; add - to read standard input");
+  }
+  async function* asJson(): Chunks {
+    yield new TextEncoder().encode(JSON.stringify(builtIn));
+  }
+  const source = {
+    label: "<built-in>",
+    isPipe: false,
+    isLines: lines !== undefined,
+    chunks: asJson(),
+  };
+  return new Reader(source, limits, sizes);
+}

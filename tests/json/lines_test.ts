@@ -1,0 +1,324 @@
+import {
+  assert,
+  assertEquals,
+  assertStringIncludes,
+} from "../support/assert.ts";
+import {
+  animals,
+  animalsOn,
+  errorOf,
+  lines,
+  outputOf,
+  warningsOf,
+} from "../support/command.ts";
+import { gzip, toUtf16 } from "../support/documents.ts";
+import { toBytes } from "../support/fake_host.ts";
+import { forSeeds, type Random } from "../support/random.ts";
+
+const UP = '{"level":"info","msg":"up"}';
+const FULL = '{"level":"error","msg":"full"}';
+const AS_LINES = ["--lines", "--format=ndjson"];
+const SMALL_SIZES = { head: 40, sample: 80, read: 400, wrapperValue: 10 };
+
+const PREFIXES = [
+  "2026-03-01T08:00:00Z ",
+  "[pod/web-1/app] ",
+  "\x1b[36mweb-1 {main} |\x1b[0m ",
+  "ts=1 // ",
+  '{"other":1} ',
+  '{"cut":"in a str',
+  '{"cut":1',
+  "{{{",
+];
+
+for (const prefix of PREFIXES) {
+  Deno.test(`passes over ${JSON.stringify(prefix)} before a record`, async () => {
+    assertEquals(
+      await outputOf(`${prefix}${FULL} \t\n`, ...AS_LINES),
+      lines(FULL),
+    );
+  });
+}
+
+const NO_RECORDS = [
+  "  at f (a.js:1)",
+  "/* a comment",
+  "[1, 2]",
+  '[{"a":1}]',
+  '{"a":1} and more',
+  '{"cut":',
+  '{"cut":{"a":1}',
+  '[{"cut":1},{"a":1}',
+  'ut":{"a":1}}',
+];
+
+for (const line of NO_RECORDS) {
+  Deno.test(`skips ${JSON.stringify(line)}, and no line beside it`, async () => {
+    assertEquals(await animalsOn(lines(UP, line, FULL), ...AS_LINES), {
+      code: 0,
+      stdout: lines(UP, FULL),
+      stderr:
+        "animals: warning: skipped 1 line with no record: line 2 of in.json\n",
+    });
+  });
+}
+
+Deno.test("warns once of all the skipped lines, but not of blank ones", async () => {
+  const files = { a: lines(UP, " ", FULL), b: lines("", UP, "x"), c: "y" };
+  const { stderr } = await animals(["a", "b", "c", ...AS_LINES], { files });
+
+  assertEquals(
+    stderr,
+    "animals: warning: skipped 2 lines with no record; the first is line 3 of b\n",
+  );
+});
+
+Deno.test("refuses an input in which no line has a record", async () => {
+  for (const text of ['{\n  "level": "error"\n}\n', ""]) {
+    assertEquals(
+      await errorOf(text, "--lines", "--where=level=error"),
+      "animals: no line ends in a JSON object, which is what --lines reads",
+    );
+  }
+});
+
+Deno.test("reads a log as Windows saves it, with old line ends, or gzipped", async () => {
+  const text = `a | ${UP}\r\n\r\nb | ${FULL}\r\n`;
+  const forms = [
+    `\ufeff${text}\x1a`,
+    toUtf16(`\ufeff${text}`, "le"),
+    text.replaceAll("\n", ""),
+    await gzip(text),
+  ];
+
+  for (const form of forms) {
+    assertEquals(await outputOf(form, ...AS_LINES), lines(UP, FULL));
+  }
+});
+
+Deno.test("skips a last line that is cut inside a character", async () => {
+  assertEquals(
+    await warningsOf(toBytes(`${UP}\n{"msg":"é`).slice(0, -1), ...AS_LINES),
+    [
+      "skipped 1 line with no record: line 2 of in.json",
+    ],
+  );
+});
+
+Deno.test("takes one line for a sequence, and not for an envelope", async () => {
+  const line = '{"data":[{"name":"a"}]}';
+
+  assertEquals(await outputOf(line, ...AS_LINES), lines(line));
+  assertEquals(
+    (await animalsOn(UP, "--lines", "--where=level=error")).stdout,
+    "",
+  );
+});
+
+Deno.test("divides each line at a root, and names the line that has none", async () => {
+  const text = lines('a {"in":[1]}', "oops", 'b {"in":[2]}');
+
+  assertEquals(
+    (await animalsOn(text, "--lines", "--root=in", "--keep-shape")).stdout,
+    lines('{"in":[1]}', '{"in":[2]}'),
+  );
+  assertStringIncludes(
+    await errorOf(text + UP, "--lines", "--root=in"),
+    "in.json:4: no records",
+  );
+});
+
+Deno.test("guesses from the lines of several files", async () => {
+  const files = {
+    a: `x ${UP}`,
+    b: `y {"msg":"a","in":[{"msg":"full","in":[]}]}`,
+  };
+  const run = await animals([
+    "a",
+    "b",
+    "--lines",
+    "--filter=full",
+    "--format=tree",
+  ], { files });
+
+  assertEquals(run.stdout, lines("a", "└── full"));
+});
+
+Deno.test("refuses a line that is larger than a record may be", async () => {
+  const text = lines(UP, "x".repeat(1.1e6), FULL);
+
+  for (const end of [text, text.slice(0, 1.1e6)]) {
+    const run = await animalsOn(
+      end,
+      "--lines",
+      "--max-record-size=1",
+      "--filter=zz",
+    );
+
+    assertEquals(run.code, 2);
+    assertStringIncludes(
+      run.stderr,
+      "in.json:2:1: the record is larger than 1 MiB",
+    );
+  }
+});
+
+Deno.test("gets through lines of very many braces", async () => {
+  const text = lines("{".repeat(1e6), '{"a":'.repeat(1e5), "}".repeat(1e6), UP);
+
+  assertEquals((await animalsOn(text, ...AS_LINES)).stdout, lines(UP));
+});
+
+Deno.test("prints the first line of a live pipe before a second comes", async () => {
+  const printed = Promise.withResolvers<void>();
+  async function* stdin() {
+    yield lines('web | {"cut":', `web | ${FULL}`);
+    await printed.promise;
+  }
+
+  const run = await animals(["-", "--lines", "--where=level=error"], {
+    stdin: stdin(),
+    onWrite: () => printed.resolve(),
+  });
+
+  assertEquals(run.stdout, lines(FULL));
+});
+
+const LOGS = {
+  "a prefix": lines(`web-1 | ${UP}`),
+  "a prefix that looks like code": lines(`ts=1 ${UP}`, `ts=2 ${UP}`),
+  "a banner": lines("starting", UP),
+  "a stack trace": lines(UP, "error: boom", FULL),
+  "a cut last line": `${UP}\n{"level":`,
+  "a fault far down": `${UP}\n`.repeat(50_000) + "boom\n",
+};
+
+for (const [what, text] of Object.entries(LOGS)) {
+  Deno.test(`without the flag, names it for ${what}`, async () => {
+    const { code, stderr } = await animalsOn(text, "--format=ndjson");
+
+    assertEquals(code, 2);
+    assertStringIncludes(stderr, "; this looks like a log; try --lines\n");
+    assert(!/never evaluated|garbage/.test(stderr));
+  });
+}
+
+Deno.test("does not name the flag for a broken document", async () => {
+  const texts = [
+    `[${UP}\n${UP}`,
+    `{"data":[\n${UP},\n${UP}\n,,]}`,
+    `{\n"a" 1,\n"b":${UP}\n`,
+    `const a = ${UP}\nrun(a)`,
+    "function f() {}",
+  ];
+
+  for (const text of texts) {
+    assert(!(await errorOf(text)).includes("--lines"), text);
+  }
+});
+
+Deno.test("past the head, leaves unparsed the lines that lack the text", async () => {
+  const files = { a: lines("first", ...Array(100).fill(`${UP}\nboom`), FULL) };
+  const run = (...flags: string[]) =>
+    animals(["a", "--lines", "--children=", "--keep-shape", ...flags], {
+      files,
+      bufferSizes: SMALL_SIZES,
+    });
+  const skippedIn = ({ stderr }: { stderr: string }) =>
+    Number(/skipped (\d+)/.exec(stderr)![1]);
+
+  const searched = await run("--where=level=error");
+
+  assertEquals(searched.stdout, lines(FULL));
+  assert(skippedIn(searched) < 50);
+  assertEquals(skippedIn(await run("--where=level~error")), 101);
+});
+
+Deno.test("counts the lines that it leaves unparsed, for the place of a later one", async () => {
+  const files = { a: lines(...Array(100).fill(UP), "an error", UP) };
+  const { stderr } = await animals(["a", "--lines", "--where=level=error"], {
+    files,
+    bufferSizes: SMALL_SIZES,
+  });
+
+  assertStringIncludes(stderr, "line 101 of a");
+});
+
+Deno.test("finds the first record below more text than the head", async () => {
+  const files = {
+    a: lines(...Array(300).fill("boom"), UP, ...Array(99).fill("boom")),
+  };
+  const run = await animals([
+    "a",
+    "--lines",
+    "--children=",
+    "--where=level=error",
+  ], { files, bufferSizes: SMALL_SIZES });
+
+  assertEquals(run.code, 0);
+});
+
+const VALUES = [
+  '"error"',
+  '"ERROR"',
+  String.raw`"\u0065rror"`,
+  String.raw`"\x65rror"`,
+  '"a/b"',
+  String.raw`"a\/b"`,
+  '"é"',
+  '"e\u0301"',
+  '"\u212a"',
+  '"Straße"',
+  "True",
+  "None",
+  "1e3",
+];
+const TEXTS = [
+  "error",
+  "rr",
+  "a/b",
+  "é",
+  "K",
+  "ss",
+  "true",
+  "null",
+  "1000",
+  '"error"',
+];
+
+function randomLine(random: Random) {
+  const value = random.chance(0.3) ? random.pick(VALUES) : '"up"';
+  const record = `{"name":${value},"in":{"n":${random.integer(0, 9)}}}`;
+  return random.pick([
+    record,
+    record,
+    `error | ${record}`,
+    record.slice(0, 9),
+    "",
+  ]);
+}
+
+Deno.test("property: leaving lines unparsed changes no output", () =>
+  forSeeds(400, async (random) => {
+    const files = {
+      a: lines(
+        '{"name":"up","in":{}}',
+        ...random.list(30, 60, () => randomLine(random)),
+      ),
+    };
+    const args = [
+      "a",
+      "--lines",
+      "--children=",
+      random.pick(["--filter=", "--where=name="]) + random.pick(TEXTS),
+      ...random.pick([[], ["-i"], ["-v"], ["--root=in", "--keep-shape"], [
+        "--total",
+      ]]),
+    ];
+
+    // All of so small an input is in the usual head, which is read in full.
+    const parsed = await animals(args, { files });
+    const searched = await animals(args, { files, bufferSizes: SMALL_SIZES });
+
+    assertEquals([searched.code, searched.stdout], [0, parsed.stdout]);
+  }));
