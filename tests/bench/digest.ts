@@ -6,6 +6,13 @@ export function valueDigest(path: string) {
   return createHash("sha256").update(JSON.stringify(value)).digest("hex");
 }
 
+/** The same for a list of rows, whatever their order. */
+export function rowsDigest(path: string) {
+  const rows: object[] = JSON.parse(Deno.readTextFileSync(path));
+  const sorted = rows.map((row) => JSON.stringify(row)).sort();
+  return createHash("sha256").update(sorted.join()).digest("hex");
+}
+
 /** A fingerprint of the bytes of a file. */
 export function byteDigest(path: string) {
   return createHash("sha256").update(Deno.readFileSync(path)).digest("hex");

@@ -29,10 +29,10 @@ const queries = {
       animals: p.animals
     }) AS people
   FROM ${countries}`,
-  group: `SELECT a.name AS animal, count(*) AS n FROM (
+  group: `SELECT a.name AS name, count(*)::INTEGER AS count FROM (
     SELECT unnest(p.animals) AS a
     FROM (SELECT unnest(people) AS p FROM ${countries})
-  ) GROUP BY 1 ORDER BY 1`,
+  ) GROUP BY 1 ORDER BY 2 DESC`,
 };
 
 const connection = await (await DuckDBInstance.create()).connect();

@@ -13,19 +13,56 @@ const EVENTS = [
 
 const FLAT = ["--children=", "--name=msg", "--keep-shape"];
 const BY_MESSAGE = 'select(.msg | contains("timeout"))';
+const BY_LEVEL = 'select(.level == "error")';
+const BY_TIME = "select(.ms > 1990)";
 
-/** What is run on the log: our flags, and the program for jq. */
-export const LOG_TASKS: Record<string, [flags: string[], jq: string]> = {
-  "filter, with the flags given": [[...FLAT, "--filter=timeout"], BY_MESSAGE],
-  "filter, guessed": [["--filter=timeout"], BY_MESSAGE],
-  "filter by a value that is no name, guessed": [
-    ["--filter=billing"],
-    'select(.service | contains("billing"))',
-  ],
-  "two conditions, with the flags given": [
-    [...FLAT, "--where=level=error", "--where=ms>1000"],
-    'select(.level == "error" and .ms > 1000)',
-  ],
+/** One task on the log: our flags, and the arguments of the peers. */
+interface LogTask {
+  flags: string[];
+  jq: string[];
+  /** ripgrep only finds text, which is as fast as any tool could be. */
+  ripgrep?: string;
+}
+
+/** jq's way to pass over bad lines. */
+function tolerating(program: string) {
+  return ["-R", `fromjson? | ${program}`];
+}
+
+export const LOG_TASKS: Record<string, LogTask> = {
+  "filter, with the flags given": {
+    flags: [...FLAT, "--filter=timeout"],
+    jq: [BY_MESSAGE],
+  },
+  "filter, guessed": { flags: ["--filter=timeout"], jq: [BY_MESSAGE] },
+  "filter by a value that is no name, guessed": {
+    flags: ["--filter=billing"],
+    jq: ['select(.service | contains("billing"))'],
+  },
+  "two conditions, with the flags given": {
+    flags: [...FLAT, "--where=level=error", "--where=ms>1000"],
+    jq: ['select(.level == "error" and .ms > 1000)'],
+  },
+  "`--pick=ts,msg`, with the flags given": {
+    flags: [...FLAT, "--pick=ts,msg"],
+    jq: ["{ts, msg}"],
+  },
+  "`--pick=ts,msg`, guessed": { flags: ["--pick=ts,msg"], jq: ["{ts, msg}"] },
+  "`--lines --filter=timeout`": {
+    flags: ["--lines", "--filter=timeout"],
+    jq: tolerating(BY_MESSAGE),
+    ripgrep: "timeout",
+  },
+  "`--lines --where=level=error`": {
+    flags: ["--lines", "--where=level=error"],
+    jq: tolerating(BY_LEVEL),
+    ripgrep: '"level":"error"',
+  },
+  "`--lines --where='ms>1990'`, with no text to seek": {
+    flags: ["--lines", "--where=ms>1990"],
+    jq: tolerating(BY_TIME),
+  },
+  "the same without `--lines`": { flags: ["--where=ms>1990"], jq: [BY_TIME] },
 };
 
 /** Writes about `bytes` of a seeded log, in flat lines of some 150 bytes. */
@@ -35,12 +72,12 @@ export function writeLog(path: string, bytes: number) {
 
   function line() {
     time += random.integer(0, 200);
-    const event = random.chance(0.01)
+    const event = random.chance(0.008)
       ? "upstream timeout"
       : random.pick(EVENTS);
     return JSON.stringify({
       ts: new Date(time).toISOString(),
-      level: random.chance(0.05) ? "error" : "info",
+      level: random.chance(0.02) ? "error" : "info",
       service: random.pick(SERVICES),
       msg: `${event} for user ${random.integer(1, 1e6)}`,
       status: random.pick([200, 200, 204, 404, 500]),

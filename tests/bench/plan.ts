@@ -1,18 +1,28 @@
-import { byteDigest, isRepetition, valueDigest } from "./digest.ts";
+import { byteDigest, isRepetition, rowsDigest, valueDigest } from "./digest.ts";
 import { LOG_TASKS, writeLog } from "./log.ts";
 import type { Job } from "./measure.ts";
-import { animals, findDuckdb, findJq, FLAGS } from "./programs.ts";
-import { type Shape, writeWorkload } from "./workloads.ts";
+import {
+  animals,
+  findDuckdb,
+  findJq,
+  findRipgrep,
+  FLAGS,
+  GROUP_BY_SQL,
+} from "./programs.ts";
+import { type Shape, writeNumbers, writeWorkload } from "./workloads.ts";
 
 /** One task on one file, by us and by the peers that can do it. */
 export interface Contest {
   ours: Job;
   jq?: Job;
   duckdb?: Job;
+  ripgrep?: Job;
 }
 
 const JSON_OUT = ["--json", "--compact"];
 const REPEATS = 10;
+/** The size of the list of numbers, as a share of that of the other inputs. */
+const NUMBERS_SHARE = 0.24;
 const OTHER_KEYS = [
   "--root=data",
   "--children=owners,fauna",
@@ -32,7 +42,7 @@ const WORKLOADS: Record<string, Shape> = {
 
 /** Writes the data into a folder, and lists what to run on it. */
 export function plan(folder: string, bytes: number) {
-  const [jq, duckdb] = [findJq(), findDuckdb(folder)];
+  const [jq, duckdb, ripgrep] = [findJq(), findDuckdb(folder), findRipgrep()];
   let fileCount = 0;
   const newPath = () => `${folder}/${fileCount++}.json`;
   const job = (command: string[]): Job => ({ command, output: newPath() });
@@ -62,10 +72,13 @@ export function plan(folder: string, bytes: number) {
   const log = newPath();
   writeLog(log, bytes);
   const logTasks = Object.entries(LOG_TASKS).map(
-    ([label, [flags, program]]) => {
+    ([label, task]) => {
       const contest: Contest = {
-        ours: job(animals(log, ...flags)),
-        jq: jq && job(jq.run(program, log)),
+        ours: job(animals(log, ...task.flags)),
+        jq: jq && job(jq.run(...task.jq, log)),
+        ripgrep: ripgrep && task.ripgrep
+          ? job(ripgrep.run(task.ripgrep, log))
+          : undefined,
       };
       return { label, contest };
     },
@@ -76,7 +89,8 @@ export function plan(folder: string, bytes: number) {
   const filter = (file: string, ...flags: string[]) =>
     job(animals(file, FLAGS.filter, ...flags));
   const ndjson = filter(generate({ layout: "ndjson" }), ...JSON_OUT);
-  const long = filter(generate({ repeats: REPEATS }), ...JSON_OUT);
+  const longPath = generate({ repeats: REPEATS });
+  const long = filter(longPath, ...JSON_OUT);
   const longWrapped = filter(
     generate({ repeats: REPEATS, layout: "wrapped" }),
     "--root=data",
@@ -85,7 +99,15 @@ export function plan(folder: string, bytes: number) {
   const otherKeys = generate({ layout: "wrapped", hasOtherKeys: true });
   const group: Contest = {
     ours: job(animals(path, FLAGS.group, ...JSON_OUT)),
+    jq: jq && job(jq.command("group", path)),
     duckdb: duckdb && job(duckdb.command("group", path)),
+  };
+  const groupBySql = job(animals(path, GROUP_BY_SQL, ...JSON_OUT));
+  const numbersPath = newPath();
+  writeNumbers(numbersPath, NUMBERS_SHARE * bytes);
+  const numbers: Contest = {
+    ours: job(animals(numbersPath, "--root=data", "--keep-shape", "--compact")),
+    jq: jq && job(jq.run(".", numbersPath)),
   };
   const others: Record<string, Job | undefined> = {
     "filter with `-i`": filter(path, "-i", ...JSON_OUT),
@@ -114,11 +136,18 @@ export function plan(folder: string, bytes: number) {
     "count one record that holds it all": job(
       animals(generate({ layout: "oneRecord" }), FLAGS.count, ...JSON_OUT),
     ),
-    "`--sql` with GROUP BY": group.ours,
+    "`--count-by=name`": group.ours,
     "the same in DuckDB": group.duckdb,
+    "the same in jq": group.jq,
+    "the same with `--sql`": groupBySql,
+    [`\`--count-by=name\` on ${REPEATS} times the input`]: job(
+      animals(longPath, FLAGS.group),
+    ),
+    "keep a wrapper of one-digit numbers": numbers.ours,
+    "the same with `jq -c .`": numbers.jq,
   };
 
-  const contests = [...workloads.flatMap((each) => each.contests), group];
+  const contests = workloads.flatMap((each) => each.contests);
   const repeats = new Map([[ndjson, 1], [long, REPEATS], [
     longWrapped,
     REPEATS,
@@ -128,7 +157,12 @@ export function plan(folder: string, bytes: number) {
   function wrongJobs(): Job[] {
     return [
       ...contests.flatMap((each) => disagreeing(each, valueDigest)),
-      ...logContests.flatMap((each) => disagreeing(each, byteDigest)),
+      ...[...logContests, numbers].flatMap((each) =>
+        disagreeing(each, byteDigest)
+      ),
+      ...[group, { ...group, ours: groupBySql }].flatMap((each) =>
+        disagreeing(each, rowsDigest)
+      ),
     ].concat(
       [...repeats.keys()].filter((each) =>
         !isRepetition(each.output, plain.ours.output, repeats.get(each)!)
@@ -141,7 +175,7 @@ export function plan(folder: string, bytes: number) {
     ...Object.values(others),
   ];
   return {
-    versions: [jq?.version, duckdb?.version].filter(Boolean),
+    versions: [jq?.version, duckdb?.version, ripgrep?.version].filter(Boolean),
     jobs: [...new Set<Job>(jobs.filter(Boolean))],
     workloads,
     logTasks,

@@ -13,9 +13,11 @@ export const DENO_RUN = [
 export const FLAGS: Record<Task, string> = {
   filter: `--filter=${PATTERN}`,
   count: "--count",
-  group:
-    "--sql=SELECT animal, count(*) AS n FROM animals GROUP BY 1 ORDER BY 1",
+  group: "--count-by=name",
 };
+
+export const GROUP_BY_SQL =
+  "--sql=SELECT animal AS name, count(*) AS count FROM animals GROUP BY 1";
 
 const DUCKDB = "@duckdb/node-api@1.5.6-r.1";
 
@@ -29,6 +31,9 @@ const JQ_PROGRAMS = {
     name: "\\(.name) [\\([.people[].animals | length + 1] | add)]",
     people: [.people[] | {name: "\\(.name) [\\(.animals | length)]", animals}]
   })`,
+  // This is several times faster than `reduce`.
+  group: `[.[].people[].animals[].name] | group_by(.)
+    | map({name: .[0], count: length})`,
 };
 
 export function animals(...args: string[]) {
@@ -40,11 +45,20 @@ export function findJq() {
   if (!version) return skip("jq", "apt-get install jq");
   return {
     version,
-    run: (program: string, path: string) => ["jq", "-c", program, path],
+    run: (...args: string[]) => ["jq", "-c", ...args],
     command(task: keyof typeof JQ_PROGRAMS, path: string, root = ".") {
       const program = JQ_PROGRAMS[task];
       return this.run(root === "." ? program : `${root} |= ${program}`, path);
     },
+  };
+}
+
+export function findRipgrep() {
+  const version = tryToRun("rg", ["--version"])?.split("\n")[0];
+  if (!version) return skip("ripgrep", "apt-get install ripgrep");
+  return {
+    version,
+    run: (text: string, path: string) => ["rg", "-F", text, path],
   };
 }
 

@@ -28,7 +28,7 @@ function ratio(peer: Figures, ours: Figures) {
   return `${(peer.seconds / ours.seconds).toFixed(1)}×`;
 }
 
-function logCells({ ours, jq }: Contest, figures: Map<Job, Figures>) {
+function logCells({ ours, jq, ripgrep }: Contest, figures: Map<Job, Figures>) {
   const run = figures.get(ours)!;
   const peer = jq && figures.get(jq);
   return [
@@ -36,6 +36,7 @@ function logCells({ ours, jq }: Contest, figures: Map<Job, Figures>) {
     peer ? ratio(peer, run) : "",
     memory(run),
     peer ? memory(peer) : "",
+    ripgrep ? seconds(figures.get(ripgrep)!) : "",
   ];
 }
 
@@ -103,7 +104,7 @@ try {
     ) => [label, ...contestCells(contests, figures)]),
   );
   printTable(
-    ["Log", "Time", "vs jq", "Memory", "jq's"],
+    ["Log", "Time", "vs jq", "Memory", "jq's", "ripgrep"],
     logTasks.map((
       { label, contest },
     ) => [label, ...logCells(contest, figures)]),

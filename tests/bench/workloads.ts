@@ -71,6 +71,16 @@ export function writeWorkload(path: string, bytes: number, shape: Shape) {
   append(close);
 }
 
+/** Writes a few records, and after them about `bytes` of one-digit numbers. */
+export function writeNumbers(path: string, bytes: number) {
+  const random = new Random(SEED);
+  const digits = random.list(bytes / 2, bytes / 2, () => random.integer(0, 9));
+  Deno.writeTextFileSync(
+    path,
+    `{"data":[${countryMaker({})()}],"samples":[${digits}]}`,
+  );
+}
+
 function countryMaker(
   { animals = "plain", layout, hasOtherKeys }: Shape,
 ): () => string {
