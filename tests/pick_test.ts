@@ -179,6 +179,13 @@ Deno.test("warns of a path that nothing has, with the nearest", async () => {
   );
 });
 
+Deno.test("minds the order of the paths to children only if leaves matter", async () => {
+  const flags = ["--children=animals,people", "--omit=zone"];
+
+  assertEquals(await warningsOf(ZOO, ...flags), []);
+  assertEquals((await warningsOf(ZOO, ...flags, "--count")).length, 1);
+});
+
 Deno.test("makes columns of the paths, in their order, with a row for each leaf", async () => {
   assertEquals(
     await outputOf(

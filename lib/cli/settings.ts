@@ -119,6 +119,7 @@ export async function toSettings(
       isRootOptional: args.files.length > 1 &&
         (flags.has("keep-shape") || guessed.length > 0),
       namesUsed: use.namesUsed,
+      ignoresLeaves: use.onlyEditsFields,
     },
     filter: criteria && toFilter(flags, criteria, output),
     quiet,

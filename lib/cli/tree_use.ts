@@ -27,6 +27,8 @@ export interface TreeUse {
   /** Whether it prints a number or a row for each leaf, and no tree. */
   countsLeaves: boolean;
   editsFields: boolean;
+  /** Whether that is all that it does. */
+  onlyEditsFields: boolean;
   /** All the fields that it names. */
   fields: Field[];
   /** Those that show where the nodes are, other than by a test. */
@@ -55,9 +57,8 @@ export function treeUseOf(stages: Stages): TreeUse {
 
   const { fields, shown } = fieldsNamedBy(stages);
   const tested = criteria ? fieldsOf(criteria) : [];
-  const goesByFields = countsLeaves
-    ? fields.length > 0
-    : editsFields && !editsTree;
+  const onlyEditsFields = editsFields && !editsTree;
+  const goesByFields = onlyEditsFields || (countsLeaves && fields.length > 0);
   return {
     needsTree,
     readsNodes: needsTree || queriesNames,
@@ -66,6 +67,7 @@ export function treeUseOf(stages: Stages): TreeUse {
     namesUsed,
     countsLeaves,
     editsFields,
+    onlyEditsFields,
     fields,
     shown,
     editedFields: editsFields ? shown : [],

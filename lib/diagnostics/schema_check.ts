@@ -12,6 +12,8 @@ export interface SchemaCheckOptions {
   schema: TreeSchema;
   /** The nodes whose names the command goes by. */
   namesUsed: "none" | "parents" | "all";
+  /** Whether the command only edits fields, so that no node need be a leaf. */
+  ignoresLeaves?: boolean;
 }
 
 /** Values for `--children` or `--name` that may mend a problem. */
@@ -42,6 +44,7 @@ export class SchemaCheck {
   hasOtherLists = false;
   readonly #schema: TreeSchema;
   readonly #namesUsed: SchemaCheckOptions["namesUsed"];
+  readonly #ignoresLeaves: boolean;
   #nodeCount = 0;
   #hasName = false;
   #hasNamedLeaf = false;
@@ -52,9 +55,12 @@ export class SchemaCheck {
   /** For each path to children, those that its nodes have. Outermost first. */
   readonly #rulesBelow = new Map<ChildRule, Set<ChildRule>>();
 
-  constructor({ schema, namesUsed }: SchemaCheckOptions) {
+  constructor(
+    { schema, namesUsed, ignoresLeaves = false }: SchemaCheckOptions,
+  ) {
     this.#schema = schema;
     this.#namesUsed = namesUsed;
+    this.#ignoresLeaves = ignoresLeaves;
     this.hasLeafPath = schema.isFlat || schema.takesAllMembers;
   }
 
@@ -130,6 +136,7 @@ export class SchemaCheck {
 
   /** As with `--children=animals,people`, where people hold the animals. */
   #wrongOrder(): Problem | undefined {
+    if (this.#ignoresLeaves) return undefined;
     const below = this.#rulesBelow;
     for (const [rule, inner] of below) {
       const deeper = rule.holdsLeaves &&

@@ -102,8 +102,10 @@ function settlesOnDefault(sample: Sample, options: GuessOptions): boolean {
 /** Until there is something to print, the guess may wait for more data. */
 function wouldPrint(
   { json, values }: Sample,
-  { criteria, invert, printsAtEnd }: GuessOptions,
+  { criteria, invert, roots, printsAtEnd }: GuessOptions,
 ): boolean {
   if (printsAtEnd) return false;
-  return !criteria || invert || couldMatch(json, values, criteria);
+  // Under a root, the wrapper of each value is printed, match or no match.
+  return !criteria || invert || roots.length > 0 ||
+    couldMatch(json, values, criteria);
 }
