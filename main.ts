@@ -35,9 +35,7 @@ async function run(
   const { settings } = input;
   const output = await openOutput(settings.output, host, reporter);
 
-  function transform(
-    record: TreeNode,
-  ): TreeNode | undefined {
+  function transform(record: TreeNode): TreeNode | undefined {
     let node = settings.filter ? filter(record, settings.filter) : record;
     input.noteFiltered(record, node);
     if (node && settings.count) node = count(node, settings.count);

@@ -15,10 +15,7 @@ export interface Input {
   settings: Settings;
   batches: AsyncIterable<Batch>;
   /** Shows the diagnostics a record, and what the filter left of it. */
-  noteFiltered(
-    record: TreeNode,
-    kept: TreeNode | undefined,
-  ): void;
+  noteFiltered(record: TreeNode, kept: TreeNode | undefined): void;
   /** Whether the filter has kept anything so far. */
   hasKept(): boolean;
   /** Gives the warnings that follow the result. */

@@ -39,14 +39,14 @@ export interface TreeUse {
   onlyWith?: Field[];
 }
 
+const LEAF_PRINTERS = ["total", "count by", "columns"];
+
 export function treeUseOf(stages: Stages): TreeUse {
   const { criteria, count, levels, pick, omit, output } = stages;
   const printsNames = output.printer === "tree" || output.printer === "csv";
   const queriesNames = output.printer === "query" && output.query.readsAnimals;
   const testsNames = criteria?.pattern !== undefined && !criteria.field;
-  const countsLeaves = ["total", "count by", "columns"].includes(
-    output.printer,
-  );
+  const countsLeaves = LEAF_PRINTERS.includes(output.printer);
   const editsFields = Boolean(pick || omit);
   const editsTree = Boolean(criteria || count || levels);
   const needsTree = editsTree || editsFields || printsNames || countsLeaves;

@@ -16,7 +16,7 @@ const OR = /\s*\|\|\s*|\s+or\s+/i;
 const LEADING_OPERATOR = /^[!=<>~]+/;
 const PATH_AND_OPERATOR = /^(.*?)\s*(?:!=|[=<>]=?|~)\s*/s;
 
-/** Notes whether the conditions could work at all on the nodes of the inputs. */
+/** Notes whether the conditions could work at all on the inputs. */
 export class ConditionCheck {
   #doubts: Doubt[];
 

@@ -10,9 +10,10 @@ export class LineCheck {
 
   get warnings(): Warning[] {
     if (this.#skipped === 0) return [];
+    const place = this.#firstPlace;
     const message = this.#skipped === 1
-      ? `skipped 1 line with no record: ${this.#firstPlace}`
-      : `skipped ${this.#skipped} lines with no record; the first is ${this.#firstPlace}`;
+      ? `skipped 1 line with no record: ${place}`
+      : `skipped ${this.#skipped} lines with no record; the first is ${place}`;
     return [{ message }];
   }
 
@@ -21,9 +22,8 @@ export class LineCheck {
       if (event.type !== "skipped line") {
         this.#hasRecord = true;
       } else if (this.#skipped++ === 0) {
-        this.#firstPlace = `line ${
-          reader.lineAt(event.end)
-        } of ${reader.label}`;
+        const line = reader.lineAt(event.end);
+        this.#firstPlace = `line ${line} of ${reader.label}`;
       }
     }
   }

@@ -50,7 +50,8 @@ export class MatchSummary {
   report(isExplained: boolean): void {
     if (this.hasKept && this.#unplacedCount) {
       this.#messages.warn(
-        "--count found no parent to count; --total, in its place, gives one number",
+        "--count found no parent to count; " +
+          "--total, in its place, gives one number",
       );
     }
     if (this.#givesHint && !this.hasKept && !isExplained) {

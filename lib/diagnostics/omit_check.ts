@@ -17,7 +17,7 @@ interface Lookout {
   paths: FieldPaths;
 }
 
-/** Notes which paths of `--omit` are outside the nodes, where secrets may be. */
+/** Notes which paths of `--omit` are in the wrapper, as secrets may be. */
 export class OmitCheck {
   readonly found = new Set<string>();
   readonly #lookouts: Lookout[];

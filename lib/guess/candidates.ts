@@ -141,11 +141,8 @@ function* forLoneObject(
 
   // Each object may also be the only line of a log.
   if (values.length > 1 || isFlatObject(sample, values[0])) {
-    const reading = toReading(
-      guesser.guess(groupOfNodes(json, values)),
-      [],
-      clues,
-    );
+    const tree = guesser.guess(groupOfNodes(json, values));
+    const reading = toReading(tree, [], clues);
     yield ifFits(sample, { ...reading, records: "other", isBulk: false });
   }
 

@@ -233,7 +233,7 @@ export class TreeGuesser {
     return !isMap && this.labels.rankOf(nodes) < RANK.text;
   }
 
-  /** Whether the nodes of a group, or any below them, have one of some fields. */
+  /** Whether a group's nodes, or any below them, have one of some fields. */
   #leadsTo({ nodes }: Group, fields: readonly Field[]): boolean {
     if (fields.length === 0) return false;
     return fields.some((field) => this.#hasField(nodes, field)) ||

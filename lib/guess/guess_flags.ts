@@ -10,8 +10,8 @@ import {
   readsAsDefault,
   rootOfTree,
 } from "./default_tree.ts";
-import type { TrialOptions } from "./guess.ts";
 import { flagsOf, type GuessedReading } from "./reading.ts";
+import type { TrialOptions } from "./trial.ts";
 
 export interface GuessOptions extends TrialOptions {
   /** The default one, perhaps with another `--name`. */
@@ -20,7 +20,7 @@ export interface GuessOptions extends TrialOptions {
   editedFields: readonly Field[];
   /** Whether nothing is printed until all has been read, as for a total. */
   printsAtEnd: boolean;
-  /** The fields without which an object has no bearing on the result, if any. */
+  /** If present, an object with none of these has no bearing on the result. */
   onlyWith?: readonly Field[];
 }
 

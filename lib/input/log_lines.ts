@@ -36,7 +36,7 @@ export async function* withoutOtherLines(
   }
 }
 
-/** The first and the last line may go on in other chunks, and so always stay. */
+/** The first and last lines may go on in other chunks, so they always stay. */
 function emptyLines(text: string, search: RegExp): string {
   let start = text.indexOf("\n") + 1;
   let kept = text.slice(0, start);

@@ -20,7 +20,7 @@ export function createNodeTest(
   return tests.reduce((first, second) => (node) => first(node) && second(node));
 }
 
-/** Matches the JSON of any node that matches, if there is such an expression. */
+/** Matches the JSON of any node that matches, if anything is sure to. */
 export function clueOf({ pattern, conditions }: Criteria): RegExp | undefined {
   return pattern?.clue ?? conditions.find(({ clue }) => clue)?.clue;
 }

@@ -9,7 +9,7 @@ export type Comparer = (text: string, kind: Kind) => number | undefined;
 
 const ZONED_TIME =
   /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d)?(?:[.,](\d+))? ?(?:Z|([+-]\d\d):?(\d\d)?)$/i;
-/** `1.10.0`, `v1.10.0-rc`, or a number that may be the start of such, `1.10`. */
+/** `1.10.0`, `v1.10.0-rc`, or a number that could start one, as `1.10`. */
 const DOTTED = /^(?:v?(\d+(?:\.\d+){2,})(.*)|(\d+(?:\.\d+)?))$/;
 
 /**
@@ -36,7 +36,7 @@ export function comparerFor(value: string): Comparer {
   };
 }
 
-/** The whole seconds, and apart from them the fraction that a Date would cut. */
+/** The whole seconds, and apart from them the fraction, which Date cuts. */
 function toInstant(text: string): string[] | undefined {
   const match = ZONED_TIME.exec(text);
   if (match === null) return undefined;

@@ -55,7 +55,8 @@ function toJson(cell: Cell): string {
   if (!isNested(cell)) return cell.literal;
   const { keys, values } = cell;
   if (keys === undefined) return `[${values.map(toJson)}]`;
-  return `{${
-    keys.map((key, index) => `${toJson(key)}:${toJson(values[index])}`)
-  }}`;
+  const members = keys.map((key, index) =>
+    `${toJson(key)}:${toJson(values[index])}`
+  );
+  return `{${members}}`;
 }

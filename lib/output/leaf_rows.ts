@@ -6,7 +6,7 @@ import type { Row } from "./printer.ts";
 export interface LeafRowOptions {
   /** The path of each column. */
   paths: string[];
-  /** Whether `-L` has cut the tree, so that a childless parent is an end too. */
+  /** Whether `-L` has cut the tree, so that a childless parent gets a row. */
   isCut?: boolean;
 }
 

@@ -37,7 +37,7 @@ export class FieldPaths {
     );
   }
 
-  /** The progress at a place in the wrapper. What is in a named value is too. */
+  /** The progress at a path from the top. All inside a named value is named. */
   at(path: KeyPath): Progress {
     return path.reduce(
       (progress, key) =>

@@ -58,10 +58,9 @@ export class Part {
     if (typeof value === "object" && !(value instanceof TreeNode)) {
       return "values" in value;
     }
-    return isContainer(
-      json.kind(value instanceof TreeNode ? value.at : value),
-    ) &&
-      (this.progress.length > 0 || this.paths.startAnywhere);
+    const at = value instanceof TreeNode ? value.at : value;
+    const isInReach = this.progress.length > 0 || this.paths.startAnywhere;
+    return isInReach && isContainer(json.kind(at));
   }
 
   get isDocument(): boolean {

@@ -102,7 +102,7 @@ export class PathMatcher<Target> {
     return isRuledOut ? undefined : this.into(json.key(at));
   }
 
-  /** For the path of a field, which passes through a list with or without `*`. */
+  /** For a field's path, which passes through a list with or without `*`. */
   intoElement(): PathMatcher<Target> {
     return this.into(undefined) ?? this;
   }

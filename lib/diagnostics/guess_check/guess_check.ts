@@ -49,10 +49,7 @@ export class GuessCheck {
   }
 
   /** Takes a record, and what the filter left of it. */
-  note(
-    record: TreeNode,
-    kept: TreeNode | undefined,
-  ): void {
+  note(record: TreeNode, kept: TreeNode | undefined): void {
     if (this.#finding) return;
     this.#tell(
       this.#wrapper?.findInDocument(record) ??

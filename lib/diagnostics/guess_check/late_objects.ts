@@ -1,7 +1,6 @@
 import { isDefaultKey } from "../../guess/default_tree.ts";
 import type { Guess } from "../../guess/guess_flags.ts";
-import { LabelFinder } from "../../guess/labels.ts";
-import { flagsOf, type GuessedReading, schemaOf } from "../../guess/reading.ts";
+import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { KeyPath, RootMatcher } from "../../json/events.ts";
 import type { JsonIndex } from "../../json/json_index.ts";
@@ -15,13 +14,14 @@ import {
 } from "../../json/json_view.ts";
 import type { Records } from "../../records/node_reader.ts";
 import type { Batch } from "../../records/read_records.ts";
-import { branchOf, pathOfMembers, rootAt } from "../../records/root.ts";
+import { branchOf, rootAt } from "../../records/root.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath, formatKeyPath } from "../../tree/path.ts";
 import { UserError } from "../../user_error.ts";
 import type { Request } from "./sought.ts";
+import { withChildren, withRoot } from "./wider_reading.ts";
 
-/** Takes a list, or an object of objects, and the key that it is under. */
+/** Takes a holder, which is a list or an object of objects, and its key. */
 type Visit = (at: number, key: string) => void;
 
 /** More places than this have data for keys, and are not told apart. */
@@ -72,7 +72,8 @@ export class LateObjects {
       if (json.kind(holder) === "list") this.#refuseDefault(batch, key);
       if (this.#keys.has(key)) return;
       const object = this.#firstObjectIn(json, holder);
-      if (object && this.#isLate(batch, json.end(object), this.#keys, key)) {
+      if (object === undefined) return;
+      if (this.#isLate(batch, json.end(object), this.#keys, key)) {
         this.#finding = this.#tellOfChildren(json, read(record), holder);
       }
     };
@@ -91,13 +92,10 @@ export class LateObjects {
       const isList = json.kind(holder) === "list";
       if (isList) this.#refuseDefault(batch, key);
       const object = this.#firstObjectIn(json, holder);
-      if (
-        object && this.#isLate(batch, json.end(object), this.#branches, place)
-      ) {
-        this.#finding = this.#tellOfRoot([
-          ...path,
-          ...pathTo(json, value, holder),
-        ], isList);
+      if (object === undefined) return;
+      if (this.#isLate(batch, json.end(object), this.#branches, place)) {
+        const holderPath = [...path, ...pathTo(json, value, holder)];
+        this.#finding = this.#tellOfRoot(holderPath, isList);
       }
     };
     if (isHolder(json, value)) visit(value, path.at(-1) ?? "");
@@ -109,10 +107,8 @@ export class LateObjects {
     const branch = branchOf(this.#root, path);
     if (branch.length === path.length) return;
     if (this.#isLate(batch, end, this.#branches, formatKeyPath(branch))) {
-      this.#finding = this.#tellOfRoot(
-        path.slice(0, -1),
-        path.at(-1) === undefined,
-      );
+      const isInList = path.at(-1) === undefined;
+      this.#finding = this.#tellOfRoot(path.slice(0, -1), isInList);
     }
   }
 
@@ -125,7 +121,7 @@ export class LateObjects {
     );
   }
 
-  /** Notes the place of an object, and says whether the guess saw none there. */
+  /** Notes an object's place, and says whether the guess saw none there. */
   #isLate(
     { reader }: Batch,
     end: number,
@@ -145,8 +141,7 @@ export class LateObjects {
     if (!reading || given.length > 0 || onlyWith?.length === 0) {
       return undefined;
     }
-    const roots = [...reading.roots, pathOfMembers(path, isList)];
-    return warningOf(path, { ...reading, roots });
+    return warningOf(path, withRoot(reading, path, isList));
   }
 
   #tellOfChildren(
@@ -154,26 +149,16 @@ export class LateObjects {
     record: TreeNode,
     holder: number,
   ): Warning | undefined {
-    const reading = this.#guess.reading!;
     const owner = ownerOf(json, record, holder);
     const isTakenIn = owner.at === holder ||
       owner.childLists.some(({ at }) => at === holder);
     if (isTakenIn) return undefined;
 
     const path = pathTo(json, owner.at, holder);
-    const isList = json.kind(holder) === "list";
-    const children = [
-      ...reading.children!.filter(Boolean),
-      pathOfMembers(path, isList),
-    ];
-    const label = isList &&
-      new LabelFinder(json, undefined).labelOf(membersOf(json, holder));
-    const names = new Set(schemaOf(reading).namePaths);
-    if (label && !this.#request.name) names.add(label.path);
+    const wider = withChildren(this.#guess.reading!, path, json, holder);
     return warningOf(path, {
-      ...reading,
-      children,
-      name: [...names].join(","),
+      ...wider,
+      name: this.#request.name ?? wider.name,
     });
   }
 

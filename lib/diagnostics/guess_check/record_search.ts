@@ -15,10 +15,7 @@ export class RecordSearch {
     this.#sought = sought;
   }
 
-  findIn(
-    record: TreeNode,
-    kept: TreeNode | undefined,
-  ): Warning | undefined {
+  findIn(record: TreeNode, kept: TreeNode | undefined): Warning | undefined {
     const { pattern, reading, request } = this.#sought;
     const skipsValues = pattern && !reading.searchesValues;
     const dropsParents = !reading.anyLevel && !request.invert;
@@ -94,24 +91,19 @@ export class RecordSearch {
       const [start, end] = text.test(key) && text.locate(key) || [];
       return start === 0 && end === key.length;
     };
-    return findIn(
-      json,
-      at,
-      searchForText({ ...text, test }, "keys"),
-      childLists,
-    )?.path;
+    const search = searchForText({ ...text, test }, "keys");
+    return findIn(json, at, search, childLists)?.path;
   }
 
   #tellOfValue({ context: { json }, at, kind, childLists }: TreeNode): Warning {
     const { pattern, reading } = this.#sought;
     const search = searchForText(pattern!, "scalars");
     // A scalar in a map is itself the value.
-    const path = findIn(json, at, search, childLists)?.path ?? [json.key(at)];
+    const keys = findIn(json, at, search, childLists)?.path ?? [json.key(at)];
+    const path = formatFieldPath(keys);
     const anyLevel = reading.anyLevel || kind === "parent";
     return {
-      message: `${
-        formatFieldPath(path)
-      } has the pattern, but only names were searched`,
+      message: `${path} has the pattern, but only names were searched`,
       flags: flagsOf({ ...reading, searchesValues: true, anyLevel }),
     };
   }
@@ -119,10 +111,9 @@ export class RecordSearch {
   #tellOfKey(path: KeyPath): Warning {
     const { roots, invert } = this.#sought.request;
     if (invert) return adviseOmit(path);
+    const key = formatFieldPath(path);
     return {
-      message: `nothing matches, but the key ${
-        formatFieldPath(path)
-      } has the pattern`,
+      message: `nothing matches, but the key ${key} has the pattern`,
       flags: flagsOf({ roots, children: ["*"], anyLevel: true }),
     };
   }

@@ -16,9 +16,9 @@ export type Request = GuessOptions;
 export interface Sought {
   request: Request;
   reading: GuessedReading;
-  /** The pattern, unless a given `--field` or `--name` says where it must be. */
+  /** The pattern, unless a given `--field` or `--name` says where it is. */
   pattern?: TextPattern;
-  /** The same, if there is no condition: any text that has it is then sought. */
+  /** The same, if there is no condition: any text with it is then sought. */
   text?: TextPattern;
   /** The test of the run. */
   test: NodeTest;
@@ -47,12 +47,16 @@ export function toSought(
   };
 }
 
+export function endsInSoughtKey(path: KeyPath, { text }: Sought): boolean {
+  const key = path.at(-1);
+  return key !== undefined && text !== undefined && text.test(key);
+}
+
 /** Under `-v`, a key with the pattern was likely meant to go from its node. */
-export function adviseOmit(path: KeyPath): Warning {
+export function adviseOmit(keys: KeyPath): Warning {
+  const path = formatFieldPath(keys);
   return {
-    message: `the key ${
-      formatFieldPath(path)
-    } has the pattern, but -v removes only nodes`,
-    flags: [`--omit=${ANY_DEPTH}${formatFieldPath(path.slice(-1))}`],
+    message: `the key ${path} has the pattern, but -v removes only nodes`,
+    flags: [`--omit=${ANY_DEPTH}${formatFieldPath(keys.slice(-1))}`],
   };
 }
