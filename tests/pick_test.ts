@@ -169,6 +169,13 @@ Deno.test("warns of any other path that is left in the wrapper, if that is print
   );
 });
 
+Deno.test("finds a path among the keys of the wrapper, and of a map of records", async () => {
+  const input = { user: "cy", rows: { token: { n: 1 } } };
+
+  assertEquals((await warningsOf(input, ...ROWS, "--omit=n,user")).length, 1);
+  assertEquals(await warningsOf(input, ...ROWS, "--omit=**.token"), []);
+});
+
 Deno.test("warns of a path that nothing has, with the nearest", async () => {
   assertEquals(
     await warningsOf(FILMS, "--children=", "--pick=id,city", "--omit=**.ctiy"),
@@ -265,6 +272,35 @@ for (const [what, [input, flag, expected]] of Object.entries(GUESSES)) {
     assertEquals(JSON.parse((await animalsOn(input, flag)).stdout), expected);
   });
 }
+
+Deno.test("never takes the document for one record that has a pattern", async () => {
+  const run = await animalsOn(
+    { name: "a", db: { host: "Bury" }, n: 1 },
+    "--filter=ry",
+    "--omit=n",
+  );
+
+  assertEquals(JSON.parse(run.stdout), { db: { host: "Bury" } });
+});
+
+Deno.test("takes the records out of an envelope that has the path too", async () => {
+  assertEquals(
+    await jsonOf({ id: 7, data: [{ id: 1 }] }, "--children=", "--pick=id"),
+    '[{"id":1}]',
+  );
+});
+
+Deno.test("keeps the count of a name that is a child too", async () => {
+  assertEquals(
+    await jsonOf(
+      [{ name: "a", n: 1 }],
+      "--children=*",
+      "--count",
+      "--pick=name",
+    ),
+    '[{"name":"a [2]"}]',
+  );
+});
 
 Deno.test("lets the records stream if **.KEY is only in the wrapper", async () => {
   const run = await animalsOn(PAGE, "--omit=**.port");

@@ -1,6 +1,10 @@
 // A guessed run is complete, or says what it left out.
 import { main } from "../../main.ts";
-import { assert, assertEquals } from "../support/assert.ts";
+import {
+  assert,
+  assertEquals,
+  assertStringIncludes,
+} from "../support/assert.ts";
 import {
   animals,
   animalsOn,
@@ -77,7 +81,7 @@ Deno.test("finds the pattern in a child that went from a parent that stays", asy
     "--filter=Rain",
   );
 
-  assert(warning.startsWith("track has the pattern"));
+  assertStringIncludes(warning, "track has the pattern");
 });
 
 Deno.test("does not doubt a given field, name or root", async () => {
@@ -97,6 +101,10 @@ const WRAPPERS: Record<string, [wrapper: object, advice: string]> = {
   "seen": [
     { seen: ["Bury"] },
     "--root=towns --root=seen --children= --name=name",
+  ],
+  "old.name": [
+    { old: [{ name: "Bury", id: 1, on: 2 }] },
+    "--root=towns --root=old --children= --name=name",
   ],
   "log.to": [
     { log: [{ to: "Bury" }] },
@@ -118,6 +126,30 @@ for (const [path, [wrapper, advice]] of Object.entries(WRAPPERS)) {
     );
   });
 }
+
+Deno.test("advises no root whose elements could not be records", async () => {
+  const lands = [{ name: "a", states: [{ name: "b", towns: TOWNS }] }];
+  const [warning] = await warningsOf({ lands, seen: ["Bury"] }, "--filter=ry");
+
+  assertStringIncludes(warning, "; try '--children=*'");
+});
+
+Deno.test("advises to test parents too, for the pattern in a value of one", async () => {
+  const input = [{
+    name: "a",
+    ok: 1,
+    note: "Rain",
+    tests: [{ name: "b", ok: 1 }],
+  }];
+  const [warning] = await warningsOf(
+    input,
+    "-v",
+    "--where=ok",
+    "--filter=Rain",
+  );
+
+  assertStringIncludes(warning, `'--field=**' ${AS_DOCUMENT}`);
+});
 
 Deno.test("warns of an object in the wrapper that meets the conditions", async () => {
   const input = { towns: TOWNS, old: { b: { name: "Bury" } }, seen: ["Bury"] };
@@ -180,7 +212,7 @@ Deno.test("warns while a pipe is still open", async () => {
 
   await main(["-", "--filter=Rain"], host);
 
-  assert(saidByThen.includes("warning: track has the pattern"));
+  assertStringIncludes(saidByThen, "warning: track has the pattern");
 });
 
 const LATE: Record<string, [input: object, path: string, advice: string]> = {
@@ -254,6 +286,27 @@ for (const [what, input] of Object.entries(NOT_LATE)) {
   });
 }
 
+Deno.test("has no word of late objects that are children, or beside a given root", async () => {
+  const names = Array(40).fill("Ash");
+  const lands = [{ name: "a", in: names }, { name: "b", in: TOWNS }];
+
+  assertEquals(await lateWarningsOf(lands, "--filter=zz"), []);
+  assertEquals(
+    await lateWarningsOf({ a: TOWNS, b: TOWNS }, "--root=a", "--filter=zz"),
+    [],
+  );
+});
+
+Deno.test("minds late objects for a count by a field only if they have it", async () => {
+  const ending = (late: object) => [...TOWNS, { name: "b", in: [late] }];
+
+  assertEquals(await lateWarningsOf(ending({ id: 1 }), "--count-by=name"), []);
+  assertEquals(
+    (await lateWarningsOf(ending({ name: "c" }), "--count-by=name")).length,
+    1,
+  );
+});
+
 Deno.test("holds the files after the sample to the guess too", async () => {
   const files = {
     a: JSON.stringify(TOWNS),
@@ -264,7 +317,7 @@ Deno.test("holds the files after the sample to the guess too", async () => {
     bufferSizes: { ...SMALL_SAMPLE, sample: 999 },
   });
 
-  assert(stderr.includes("warning: in has objects"));
+  assertStringIncludes(stderr, "warning: in has objects");
 });
 
 /** Like records, of which only the later ones may have steps or a note. */

@@ -232,6 +232,15 @@ Deno.test("prunes lists of names in several places together", async () => {
   });
 });
 
+Deno.test("prunes one list of names alone, if no other has the name", async () => {
+  const menu = { docs: ["mocks", NOTE], see: { api: ["cli"] } };
+
+  assertEquals((await resultOf(menu, "--filter=mock"))[1], {
+    ...menu,
+    docs: ["mocks"],
+  });
+});
+
 function listsFor(users: number) {
   return Object.fromEntries(
     Array.from(

@@ -144,3 +144,40 @@ Deno.test("takes no top node that is cut, as it could not stream", async () => {
 
   assertEquals(guessIn(run), "--root=in --children= --name=title");
 });
+
+Deno.test("a total waits out a pause in a pipe, as it prints nothing until the end", async () => {
+  async function* stdin() {
+    yield lines(OK, OK);
+    await new Promise((resolve) => setTimeout(resolve, 1100));
+    yield lines('{"msg":"a","in":[{"msg":"b","in":[]},{"msg":"c"}]}');
+  }
+
+  assertEquals(
+    (await animals(["-", "--total"], { stdin: stdin() })).stdout,
+    "4\n",
+  );
+});
+
+Deno.test("prints the wrappers of a slow pipe before anything matches", async () => {
+  const printed = Promise.withResolvers<void>();
+  async function* stdin() {
+    yield lines(`{"in":[${OK}]}`, `{"in":[${OK}]}`);
+    await printed.promise;
+  }
+
+  const run = await animals(["-", "--root=in", "--filter=zz"], {
+    stdin: stdin(),
+    onWrite: () => printed.resolve(),
+  });
+
+  assertEquals(run.stdout, lines('{"in":[]}', '{"in":[]}'));
+});
+
+Deno.test("weighs all of a list of numbers that is too long to index", async () => {
+  const text = `{"a":[${"1,".repeat(1_200_000)}1],"data":[{"name":"Bury"}]}`;
+
+  assertEquals(
+    guessIn(await runOn([text], "--format=tree")),
+    "--root=data --children= --name=name",
+  );
+});

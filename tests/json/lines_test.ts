@@ -48,6 +48,7 @@ const NO_RECORDS = [
   '{"a":1} and more',
   '{"cut":',
   '{"cut":{"a":1}',
+  '{"cut":{}',
   '[{"cut":1},{"a":1}',
   'ut":{"a":1}}',
 ];
@@ -244,6 +245,43 @@ Deno.test("counts the lines that it leaves unparsed, for the place of a later on
   assertStringIncludes(stderr, "line 101 of a");
 });
 
+Deno.test("reads all of the head, though a slow pipe gives it in pieces", async () => {
+  const printed = Promise.withResolvers<void>();
+  async function* stdin() {
+    yield lines(FULL);
+    await printed.promise;
+    yield lines("a", "b", "c");
+  }
+
+  const { stderr } = await animals([
+    "-",
+    ...AS_LINES,
+    "--children=",
+    "--where=level=error",
+  ], {
+    stdin: stdin(),
+    onWrite: () => printed.resolve(),
+  });
+
+  assertStringIncludes(stderr, "skipped 3 lines");
+});
+
+Deno.test("gives SQL the columns of the lines that cannot match", async () => {
+  const files = { a: lines(...Array(50).fill(UP), '{"late":1}', FULL) };
+  const { stdout } = await animals(
+    [
+      "a",
+      ...AS_LINES,
+      "--children=",
+      "--where=level=error",
+      "--sql=SELECT late FROM data",
+    ],
+    { files, bufferSizes: SMALL_SIZES },
+  );
+
+  assertEquals(stdout, lines('{"late":null}'));
+});
+
 Deno.test("finds the first record below more text than the head", async () => {
   const files = {
     a: lines(...Array(300).fill("boom"), UP, ...Array(99).fill("boom")),
@@ -269,6 +307,7 @@ const VALUES = [
   '"e\u0301"',
   '"\u212a"',
   '"Straße"',
+  String.raw`"a\tb"`,
   "True",
   "None",
   "1e3",
@@ -279,6 +318,7 @@ const TEXTS = [
   "a/b",
   "é",
   "K",
+  "a\tb",
   "ss",
   "true",
   "null",
@@ -310,7 +350,12 @@ Deno.test("property: leaving lines unparsed changes no output", () =>
       "a",
       "--lines",
       "--children=",
-      random.pick(["--filter=", "--where=name="]) + random.pick(TEXTS),
+      random.pick([
+        "--filter=",
+        "--where=name=",
+        "--where=name!=",
+        "--where=name<=",
+      ]) + random.pick(TEXTS),
       ...random.pick([[], ["-i"], ["-v"], ["--root=in", "--keep-shape"], [
         "--total",
       ]]),

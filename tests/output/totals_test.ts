@@ -128,6 +128,13 @@ Deno.test("--count-by keeps text as text in CSV and in a table", async () => {
   assertStringIncludes(await outputOf(input, ...flags), "\\u001b[2J");
 });
 
+Deno.test("--count-by takes a null in a list for no leaf", async () => {
+  assertEquals(
+    await jsonOf([{ v: 1, in: [{}, null] }], "--children=in", "--count-by=v"),
+    '[{"v":1,"count":1}]',
+  );
+});
+
 Deno.test("--count-by tells a field named count from the count", async () => {
   assertEquals(
     await jsonOf([{ count: 7 }], "--children=", "--count-by=count"),
@@ -234,6 +241,18 @@ const GUESSED: Record<
     [{ name: "x".repeat(999), runs: [{ checks: [{ ok: 1 }, { ok: 1 }] }] }],
     "ok,count 1,2",
     "--count-by=ok",
+  ],
+  "the findings, though a small list in one has a field of their parents": [
+    [{
+      target: "a",
+      findings: [{
+        title: "x".repeat(999),
+        ok: 1,
+        see: [{ target: "b" }, { target: "c" }],
+      }],
+    }],
+    "target,ok,count a,1,1",
+    "--count-by=target,ok",
   ],
   "the small list that has the field": [
     { notes: named("name", "x".repeat(999)), jobs: [{ ok: 1 }, { ok: 1 }] },
