@@ -168,7 +168,10 @@ export class TreeGuesser {
           ? this.#leadsTo(group, this.#fields)
           : !isAttribute(group) && this.#leadsTo(group, unseen)
       );
-      return this.#withSiblings(leading, candidates, nodes);
+      // With a mistyped field, the whole tree gives the better advice.
+      const isAnywhere = unseen.length < this.#fields.length ||
+        leading.length > 0;
+      if (isAnywhere) return this.#withSiblings(leading, candidates, nodes);
     }
 
     const children = candidates.filter((group) =>

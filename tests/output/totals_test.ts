@@ -275,6 +275,12 @@ for (const [what, [input, result, ...flags]] of Object.entries(GUESSED)) {
   });
 }
 
+Deno.test("advises the field of the findings for a mistyped one", async () => {
+  assertEquals(await warningsOf(SCAN, "--count-by=.severity"), [
+    'no node has the field ".severity"; try severity',
+  ]);
+});
+
 interface Node {
   name: string;
   x?: unknown;
