@@ -365,11 +365,10 @@ function edit(
     return picks ? undefined : value;
   }
   const isList = Array.isArray(value);
-  const members = Object.entries(value)
-    .map((
-      [key, each],
-    ) => [key, edit(each, paths, picks, isList ? keys : [...keys, key])])
-    .filter(([, each]) => each !== undefined);
+  const members = Object.entries(value).flatMap(([key, each]) => {
+    const left = edit(each, paths, picks, isList ? keys : [...keys, key]);
+    return left === undefined ? [] : [[key, left] as const];
+  });
   if (picks && members.length === 0) return undefined;
   return isList ? members.map(([, each]) => each) : Object.fromEntries(members);
 }

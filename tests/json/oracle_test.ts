@@ -19,7 +19,7 @@ function sampleOf(bytes: Uint8Array, isFinal = true) {
     bytes.length,
     isFinal,
   );
-  return readSample(cursor, new JsonIndex(), 512);
+  return readSample(cursor, new JsonIndex(), 512, false);
 }
 
 function toValue(json: JsonIndex, at: number): unknown {
