@@ -99,7 +99,7 @@ function toPaths(flags: Flags, name: OptionName): string[] {
   return [...new Set(paths)];
 }
 
-/** The same for `--pick` and `--omit`, if the flag is given. */
+/** The paths of `--pick` or `--omit`, if the flag is given. */
 export function toFieldPaths(
   flags: Flags,
   name: OptionName,
@@ -117,7 +117,7 @@ export function toFieldPaths(
   return paths.length > 0 ? new FieldPaths(paths) : undefined;
 }
 
-/** The same for columns, which need a value at one place. */
+/** The paths of columns, which need a value at one place. */
 export function toColumns(flags: Flags, name: OptionName): string[] {
   const paths = toPaths(flags, name);
   if (paths.flatMap(parsePath).includes(ANY_VALUE.path)) {

@@ -55,8 +55,8 @@ export function treeUseOf(stages: Stages): TreeUse {
   if (count && count.into === undefined) namesUsed = "parents";
   if (printsNames || queriesNames || testsNames) namesUsed = "all";
 
-  const { fields, shown } = fieldsNamedBy(stages);
   const tested = criteria ? fieldsOf(criteria) : [];
+  const { fields, shown } = fieldsNamedBy(stages, tested);
   const onlyEditsFields = editsFields && !editsTree;
   const goesByFields = onlyEditsFields || (countsLeaves && fields.length > 0);
   return {
@@ -76,9 +76,9 @@ export function treeUseOf(stages: Stages): TreeUse {
 }
 
 function fieldsNamedBy(
-  { criteria, count, pick, omit, output }: Stages,
+  { count, pick, omit, output }: Stages,
+  tested: Field[],
 ): Pick<TreeUse, "fields" | "shown"> {
-  const tested = criteria ? fieldsOf(criteria) : [];
   const printed = "paths" in output ? output.paths : pick?.paths ?? [];
   const paths = [...printed, ...omit?.paths ?? []].filter((path) =>
     path !== count?.into

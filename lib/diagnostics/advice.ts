@@ -93,10 +93,7 @@ function problemsUnder(
   const hasRoot = values.every((at) => listsAt(json, at, root).length > 0);
   if (!hasRoot || !fits(sample, reading)) return undefined;
 
-  const check = new SchemaCheck({
-    schema: schemaOf(reading),
-    namesUsed,
-  });
+  const check = new SchemaCheck({ schema: schemaOf(reading), namesUsed });
   for (const record of nodesOf(sample, reading)) check.note(record);
   return check.problems;
 }

@@ -1,5 +1,5 @@
 import type { Warning } from "../host.ts";
-import { type Condition, unquote } from "../match/condition.ts";
+import { type Condition, OPERATOR, unquote } from "../match/condition.ts";
 import type { Field } from "../match/field.ts";
 import { type Criteria, fieldsOf } from "../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
@@ -14,7 +14,7 @@ interface Doubt extends Warning {
 const AND = /\s*&&\s*|\s+and\s+/i;
 const OR = /\s*\|\|\s*|\s+or\s+/i;
 const LEADING_OPERATOR = /^[!=<>~]+/;
-const PATH_AND_OPERATOR = /^(.*?)\s*(?:!=|[=<>]=?|~)\s*/s;
+const PATH_AND_OPERATOR = new RegExp(`^(.*?)\\s*(?:${OPERATOR})\\s*`, "s");
 
 /** Notes whether the conditions could work at all on the inputs. */
 export class ConditionCheck {

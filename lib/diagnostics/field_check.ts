@@ -31,20 +31,9 @@ export class FieldCheck {
   /** @param foundElsewhere Paths that are in the wrapper, and so no mistake. */
   warnings(foundElsewhere: ReadonlySet<string>): Warning[] {
     const paths = [...this.#paths];
-    return this.missing.filter(({ path }) => !foundElsewhere.has(path)).map(
-      ({ path }) => {
-        const message = `no node has the field "${path}"`;
-        const meant = nearestPath(path, paths);
-        if (meant !== undefined) {
-          const key = ANY_DEPTH + formatPath(parsePath(meant).slice(-1));
-          return { message, flags: [isAtAnyDepth(path) ? key : meant] };
-        }
-        const others = paths.slice(0, MAX_NAMED_PATHS).join(", ");
-        return {
-          message: others ? `${message}; some have ${others}` : message,
-        };
-      },
-    );
+    return this.missing
+      .filter(({ path }) => !foundElsewhere.has(path))
+      .map(({ path }) => warningOf(path, paths));
   }
 
   /** Looks at a node and all below it. */
@@ -66,6 +55,18 @@ export class FieldCheck {
       this.#notePaths(node, at, isObject ? [...path, json.key(at)] : path);
     }
   }
+}
+
+/** Names the path that was likely meant, or else some that there are. */
+function warningOf(missing: string, paths: string[]): Warning {
+  const message = `no node has the field "${missing}"`;
+  const meant = nearestPath(missing, paths);
+  if (meant !== undefined) {
+    const key = ANY_DEPTH + formatPath(parsePath(meant).slice(-1));
+    return { message, flags: [isAtAnyDepth(missing) ? key : meant] };
+  }
+  const others = paths.slice(0, MAX_NAMED_PATHS).join(", ");
+  return { message: others ? `${message}; some have ${others}` : message };
 }
 
 /**

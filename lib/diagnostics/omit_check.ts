@@ -35,9 +35,8 @@ export class OmitCheck {
 
   /** Only `**.KEY` reaches into the wrapper. */
   get warnings(): Warning[] {
-    return [...this.found].filter((path) => !isAtAnyDepth(path)).map((
-      path,
-    ) => ({
+    const left = [...this.found].filter((path) => !isAtAnyDepth(path));
+    return left.map((path) => ({
       message: `"${path}" is left in the wrapper`,
       flags: [`--omit=${ANY_DEPTH}${path}`],
     }));

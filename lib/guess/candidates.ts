@@ -15,7 +15,12 @@ import {
   selectNodes,
 } from "./groups.ts";
 import { BULK, mainTree } from "./main_tree.ts";
-import { fits, type GuessedReading, isTooLong } from "./reading.ts";
+import {
+  anyJsonReading,
+  fits,
+  type GuessedReading,
+  isTooLong,
+} from "./reading.ts";
 import { recordListsIn } from "./record_lists.ts";
 import { toReading } from "./to_reading.ts";
 
@@ -61,10 +66,8 @@ export function* candidatesFor(
   }
 }
 
-/** Every key and every element as a node, which fits any JSON. */
 export function anyJson({ roots, name }: Clues): Candidate {
-  const reading = { roots, children: ["*"], name, anyLevel: true };
-  return { ...reading, records: "anything", isBulk: false };
+  return { ...anyJsonReading(roots, name), records: "anything", isBulk: false };
 }
 
 /** Whether the result depends on what the records are, even with no filter. */

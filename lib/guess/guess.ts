@@ -55,9 +55,10 @@ function byEvidence(
   const named = shown.length > 0 ? shown : fields;
   const isEvident = (each: Candidate) => hasField(sample, each, named);
   const records = candidates.filter((each) => each.records !== "anything");
+  const others = candidates.filter((each) => each.records === "anything");
   const bulk = records.filter(({ isBulk }) => isBulk);
   const evident = records.filter(isEvident);
-  if (!countsLeaves) evident.push(...candidates.filter(isEvident));
+  if (!countsLeaves) evident.push(...others.filter(isEvident));
 
   const makesRows = countsLeaves && shown.length > 0 && records.length > 0;
   return [

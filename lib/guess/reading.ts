@@ -20,6 +20,14 @@ export interface GuessedReading extends Reading {
   anyLevel: boolean;
 }
 
+/** Every key and every element as a node, which fits any JSON. */
+export function anyJsonReading(
+  roots: readonly string[],
+  name?: string,
+): GuessedReading {
+  return { roots, children: ["*"], name, anyLevel: true };
+}
+
 /** With `--keep-shape`, the result is the same document, less what went. */
 export function flagsOf(reading: GuessedReading): string[] {
   return [

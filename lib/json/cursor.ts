@@ -37,6 +37,15 @@ export class Cursor {
     readonly isFinal: boolean,
   ) {}
 
+  /** Lends the byte at `end` a zero, to read bytes that go on after it. */
+  withZeroAtEnd<Result>(read: () => Result): Result {
+    const hidden = this.bytes[this.end];
+    this.bytes[this.end] = 0;
+    const result = read();
+    this.bytes[this.end] = hidden;
+    return result;
+  }
+
   /** Skips white space and comments, and shows the next byte or `END`. */
   peek(): string {
     const byte = this.bytes[this.offset];

@@ -54,15 +54,24 @@ export function membersOf(json: JsonView, parent: number): number[] {
   return members;
 }
 
+/** The first member that passes a test, or `NONE`. */
+export function findMember(
+  json: JsonView,
+  parent: number,
+  test: (at: number) => boolean,
+): number {
+  for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
+    if (test(at)) return at;
+  }
+  return NONE;
+}
+
 export function someMember(
   json: JsonView,
   parent: number,
   test: (at: number) => boolean,
 ): boolean {
-  for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
-    if (test(at)) return true;
-  }
-  return false;
+  return findMember(json, parent, test) !== NONE;
 }
 
 export function isListOfObjects(json: JsonView, at: number): boolean {

@@ -40,15 +40,9 @@ export function takeLine(
   index: JsonIndex,
   maxDepth: number,
 ): number {
-  const { bytes } = cursor;
-  const line = new Cursor(bytes, cursor.offset, end, true);
-  // A cursor needs a zero after its bytes.
-  const hidden = bytes[end];
-  bytes[end] = 0;
-  const record = lastObjectOf(line, index, maxDepth);
-  bytes[end] = hidden;
+  const line = new Cursor(cursor.bytes, cursor.offset, end, true);
   cursor.offset = end;
-  return record;
+  return line.withZeroAtEnd(() => lastObjectOf(line, index, maxDepth));
 }
 
 /**
@@ -70,9 +64,9 @@ function lastObjectOf(
     try {
       line.offset = start;
       const at = new Parser(line, index, maxDepth).value(0);
+      const endsLine = !seekLine(line);
+      if (endsLine && index.kind(at) === "object") return at;
       start = line.offset;
-      while (start < end && isBlank(bytes[start])) start++;
-      if (start === end && index.kind(at) === "object") return at;
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       // A cut string ends at the `{"` of a record that was written after it.

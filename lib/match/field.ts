@@ -8,7 +8,7 @@ import {
 } from "../json/json_view.ts";
 import { ANY_DEPTH, isAtAnyDepth } from "../tree/field_paths.ts";
 import type { TreeNode } from "../tree/node.ts";
-import { PathMatcher, patternsFor } from "../tree/path_matcher.ts";
+import { matcherOf, type PathMatcher } from "../tree/path_matcher.ts";
 
 /** A test of a value. Only a string, a number or a boolean has text. */
 export type ValueTest = (text: string | undefined, kind: Kind) => boolean;
@@ -39,7 +39,7 @@ export const ANY_VALUE: Field = {
 /** The values at a path. It passes through lists by itself. */
 export function fieldAt(path: string): Field {
   if (path === ANY_VALUE.path) return ANY_VALUE;
-  const matcher = new PathMatcher(patternsFor(path, true));
+  const matcher = matcherOf([path]);
   return {
     path,
     isIn: (json, at) =>
@@ -64,7 +64,7 @@ export function pickedFieldAt(path: string): Field {
 
 /** As `fieldAt`, but a list at the end of the path is one value. */
 export function valuesAt(path: string): ValueFinder {
-  const matcher = new PathMatcher(patternsFor(path, true));
+  const matcher = matcherOf([path]);
   return (node) => {
     const { context: { json }, at } = node;
     if (isListOfNodes(node)) return [];
@@ -88,8 +88,9 @@ function collect(
   for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
     const inner = isList ? matcher.intoElement() : matcher.intoMember(json, at);
     const more = inner && collect(json, at, inner);
-    if (found && more) { for (const each of more) found.push(each); }
-    found ??= more;
+    if (more === undefined) continue;
+    if (found === undefined) found = more;
+    else for (const each of more) found.push(each);
   }
   return found;
 }

@@ -14,28 +14,22 @@ export interface Search {
   clue?: RegExp;
 }
 
-/** A value that was found, and the way to it. */
-export interface Find {
-  at: number;
-  path: KeyPath;
-}
-
-/** Finds the first value inside another, leaving out any that are skipped. */
+/** The path to the first find inside a value, leaving out what is skipped. */
 export function findIn(
   json: JsonView,
   parent: number,
   search: Search,
   skipped: readonly { at: number }[] = [],
-): Find | undefined {
+): KeyPath | undefined {
   const first = json.first(parent);
   if (first === NONE || !mayHold(json, parent, search.clue)) return undefined;
   const isObject = json.kind(parent) === "object";
   for (let at = first; at !== NONE; at = json.next(parent, at)) {
     if (skipped.some((each) => each.at === at)) continue;
     const key = isObject ? json.key(at) : undefined;
-    if (search.isSought(json, at, key)) return { at, path: [key] };
+    if (search.isSought(json, at, key)) return [key];
     const below = findIn(json, at, search, skipped);
-    if (below) return { at: below.at, path: [key, ...below.path] };
+    if (below) return [key, ...below];
   }
   return undefined;
 }

@@ -88,9 +88,8 @@ export class Sampler {
 
   /** The error for bad syntax, if the start of the input looks like a log. */
   explainAsLog({ problem, offset }: Fault): UserError | undefined {
-    if (
-      problem === undefined || !looksLikeLog(this.#head ?? new Uint8Array())
-    ) return undefined;
+    const head = this.#head ?? new Uint8Array();
+    if (problem === undefined || !looksLikeLog(head)) return undefined;
     const message = `${problem}; this looks like a log`;
     return this.#window.explain(new Fault(message, offset), ["--lines"]);
   }
@@ -125,17 +124,10 @@ export class Sampler {
     // The same bytes read alike, unless they have since proved to be the last.
     if (last?.size === size && (last.isWhole || !cursor.isFinal)) return last;
 
-    // A cursor needs a zero after its bytes.
-    const hidden = cursor.bytes[size];
-    cursor.bytes[size] = 0;
-    const sample = readSample(
-      cursor,
-      this.#index,
-      this.#limits.maxDepth,
-      this.#window.isLines,
+    const { maxDepth } = this.#limits;
+    return cursor.withZeroAtEnd(() =>
+      readSample(cursor, this.#index, maxDepth, this.#window.isLines)
     );
-    cursor.bytes[size] = hidden;
-    return sample;
   }
 
   /** How much longer to wait for a larger sample. */

@@ -1,5 +1,5 @@
 import type { KeyPath } from "../json/events.ts";
-import { PathMatcher, patternsFor } from "./path_matcher.ts";
+import { matcherOf, type PathMatcher } from "./path_matcher.ts";
 
 /** The paths that lead to some value, each from where it started. */
 export type Progress = readonly PathMatcher<boolean>[];
@@ -62,10 +62,6 @@ export function plus(
   matcher: PathMatcher<boolean>,
 ): Progress {
   return progress.length === 0 ? [matcher] : [...progress, matcher];
-}
-
-function matcherOf(paths: string[]): PathMatcher<boolean> {
-  return new PathMatcher(paths.flatMap((path) => patternsFor(path, true)));
 }
 
 /** Adds to some progress those of the paths that go on into a key. */

@@ -26,6 +26,11 @@ export function patternsFor<Target>(
   return [asKey, { steps, target, outrankedBy: { key: path } }];
 }
 
+/** For the paths of fields, of which it only matters whether one ends. */
+export function matcherOf(paths: readonly string[]): PathMatcher<boolean> {
+  return new PathMatcher(paths.flatMap((path) => patternsFor(path, true)));
+}
+
 /** The keys of a large map never repeat, and are not worth remembering. */
 const MAX_CACHED_KEYS = 1000;
 

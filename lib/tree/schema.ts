@@ -3,7 +3,7 @@ import type { JsonView } from "../json/json_view.ts";
 import { foldKey, isPlainKey, parseListPath, splitPaths } from "./path.ts";
 import { PathMatcher, type PathPattern, patternsFor } from "./path_matcher.ts";
 
-export const DEFAULT_CHILDREN = ["people", "peoples", "animals"];
+const DEFAULT_CHILDREN = ["people", "peoples", "animals"];
 export const DEFAULT_NAME = "name";
 
 /** Some JSON and the schema to read it by: what the nodes of a record share. */

@@ -31,7 +31,6 @@ const JQ_PROGRAMS = {
     name: "\\(.name) [\\([.people[].animals | length + 1] | add)]",
     people: [.people[] | {name: "\\(.name) [\\(.animals | length)]", animals}]
   })`,
-  // This is several times faster than `reduce`.
   group: `[.[].people[].animals[].name] | group_by(.)
     | map({name: .[0], count: length})`,
 };

@@ -5,9 +5,9 @@ import type { Warning } from "../../host.ts";
 import type { KeyPath, RootMatcher } from "../../json/events.ts";
 import type { JsonIndex } from "../../json/json_index.ts";
 import {
+  findMember,
   isContainer,
   type JsonView,
-  membersOf,
   NONE,
   someMember,
   stepsTo,
@@ -72,7 +72,7 @@ export class LateObjects {
       if (json.kind(holder) === "list") this.#refuseDefault(batch, key);
       if (this.#keys.has(key)) return;
       const object = this.#firstObjectIn(json, holder);
-      if (object === undefined) return;
+      if (object === NONE) return;
       if (this.#isLate(batch, json.end(object), this.#keys, key)) {
         this.#finding = this.#tellOfChildren(json, read(record), holder);
       }
@@ -92,7 +92,7 @@ export class LateObjects {
       const isList = json.kind(holder) === "list";
       if (isList) this.#refuseDefault(batch, key);
       const object = this.#firstObjectIn(json, holder);
-      if (object === undefined) return;
+      if (object === NONE) return;
       if (this.#isLate(batch, json.end(object), this.#branches, place)) {
         const holderPath = [...path, ...pathTo(json, value, holder)];
         this.#finding = this.#tellOfRoot(holderPath, isList);
@@ -113,12 +113,12 @@ export class LateObjects {
   }
 
   /** The first object in a list or a map that could bear on the result. */
-  #firstObjectIn(json: JsonView, holder: number): number | undefined {
+  #firstObjectIn(json: JsonView, holder: number): number {
     const { onlyWith } = this.#request;
-    return membersOf(json, holder).find((at) =>
+    const bearsOnResult = (at: number) =>
       json.kind(at) === "object" &&
-      (onlyWith?.some((field) => field.isIn(json, at)) ?? true)
-    );
+      (onlyWith?.some((field) => field.isIn(json, at)) ?? true);
+    return findMember(json, holder, bearsOnResult);
   }
 
   /** Notes an object's place, and says whether the guess saw none there. */

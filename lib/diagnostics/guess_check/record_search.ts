@@ -1,4 +1,4 @@
-import { flagsOf } from "../../guess/reading.ts";
+import { anyJsonReading, flagsOf } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { KeyPath } from "../../json/events.ts";
 import { findIn, mayHold, searchForText } from "../../match/search.ts";
@@ -34,8 +34,8 @@ export class RecordSearch {
         if (key && text.test(key)) return this.#tellOfKey(event.path);
       }
       for (const at of event.type === "records" ? event.positions : []) {
-        const find = findIn(json, at, search);
-        if (find) return this.#tellOfKey(find.path);
+        const path = findIn(json, at, search);
+        if (path) return this.#tellOfKey(path);
       }
     }
     return undefined;
@@ -92,14 +92,14 @@ export class RecordSearch {
       return start === 0 && end === key.length;
     };
     const search = searchForText({ ...text, test }, "keys");
-    return findIn(json, at, search, childLists)?.path;
+    return findIn(json, at, search, childLists);
   }
 
   #tellOfValue({ context: { json }, at, kind, childLists }: TreeNode): Warning {
     const { pattern, reading } = this.#sought;
     const search = searchForText(pattern!, "scalars");
     // A scalar in a map is itself the value.
-    const keys = findIn(json, at, search, childLists)?.path ?? [json.key(at)];
+    const keys = findIn(json, at, search, childLists) ?? [json.key(at)];
     const path = formatFieldPath(keys);
     const anyLevel = reading.anyLevel || kind === "parent";
     return {
@@ -114,7 +114,7 @@ export class RecordSearch {
     const key = formatFieldPath(path);
     return {
       message: `nothing matches, but the key ${key} has the pattern`,
-      flags: flagsOf({ roots, children: ["*"], anyLevel: true }),
+      flags: flagsOf(anyJsonReading(roots)),
     };
   }
 }

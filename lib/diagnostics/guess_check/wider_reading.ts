@@ -1,6 +1,10 @@
 // The readings that would take in what a guessed one has left out.
 import { LabelFinder } from "../../guess/labels.ts";
-import { type GuessedReading, schemaOf } from "../../guess/reading.ts";
+import {
+  anyJsonReading,
+  type GuessedReading,
+  schemaOf,
+} from "../../guess/reading.ts";
 import type { KeyPath } from "../../json/events.ts";
 import type { JsonIndex } from "../../json/json_index.ts";
 import { type JsonView, membersOf } from "../../json/json_view.ts";
@@ -15,7 +19,7 @@ export function asAnyJson(
   { request: { roots, name }, pattern }: Sought,
 ): GuessedReading {
   const searchesValues = pattern !== undefined;
-  return { roots, children: ["*"], name, searchesValues, anyLevel: true };
+  return { ...anyJsonReading(roots, name), searchesValues };
 }
 
 /** Adds the members of the list, or else the map, at a path to the records. */

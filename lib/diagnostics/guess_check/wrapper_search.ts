@@ -36,7 +36,7 @@ export class WrapperSearch {
       for (const at of event.positions) {
         const below = this.#search.isSought(json, at, event.path.at(-1))
           ? []
-          : findIn(json, at, this.#search)?.path;
+          : findIn(json, at, this.#search);
         if (below === undefined) continue;
         const path = [...event.path, ...below];
         const wider = fitsAsNodes(json, at, reading) &&
@@ -51,9 +51,9 @@ export class WrapperSearch {
   findInDocument(record: TreeNode): Warning | undefined {
     const { context: { json, schema, source }, at, childLists } = record;
     if (!record.isDocument || schema.takesAllMembers) return undefined;
-    const find = findIn(json, at, this.#search, childLists);
-    return find &&
-      this.#tell([...source!.path, ...find.path], asAnyJson(this.#sought));
+    const below = findIn(json, at, this.#search, childLists);
+    return below &&
+      this.#tell([...source!.path, ...below], asAnyJson(this.#sought));
   }
 
   #tell(path: KeyPath, wider: GuessedReading): Warning {
