@@ -131,10 +131,11 @@ function* forLoneObject(
   if (printsFields && !criteria?.pattern) yield asOneRecord(clues);
   if (!main) yield anyJson(clues);
 
-  for (const { group, roots, share } of lists) {
+  for (const { group, roots, share, isEachNamed } of lists) {
     if ((main && roots === main.roots) || !isWorthTrying(group)) continue;
     yield orFlat(sample, {
       ...toReading(guesser.guess(group), roots, clues),
+      lists: isEachNamed ? group.containers : undefined,
       records: recordsOf(sample, group),
       isBulk: share >= BULK,
     });
@@ -152,6 +153,7 @@ function* forLoneObject(
   for (const map of guesser.groups.scalarMapsIn(values).filter(isWorthTrying)) {
     yield {
       ...toReading(guesser.guess(map), [pathOf(map)], clues),
+      lists: map.containers,
       records: "scalar entries",
       isBulk: map.bytes >= BULK * bytesOf(json, values),
     };

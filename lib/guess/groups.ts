@@ -238,14 +238,20 @@ export function membersByKey(
   return byKey;
 }
 
+/** The top of a document is asked for its containers once for each list. */
+const knownContainers = new WeakMap<number[], Map<string, number[]>>();
+
 /** An empty key is left out, as no flag can name it. */
 function containersByKey(
   json: JsonIndex,
   values: number[],
 ): Map<string, number[]> {
-  const byKey = membersByKey(json, values, (at) => isContainer(json.kind(at)));
-  byKey.delete("");
-  return byKey;
+  const isWanted = (at: number) =>
+    isContainer(json.kind(at)) && json.key(at) !== "";
+  return knownContainers.getOrInsertComputed(
+    values,
+    () => membersByKey(json, values, isWanted),
+  );
 }
 
 export function ofKind(

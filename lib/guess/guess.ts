@@ -29,7 +29,7 @@ export function guess(
   if (!likeliest || !hasEvidence) return likeliest;
 
   // Most runs end here, before any other reading is worked out.
-  const isSettled = likeliest.records === "objects" &&
+  const isSettled = ["objects", "other"].includes(likeliest.records) &&
     (!options.shown?.length || hasField(sample, likeliest, options.shown)) &&
     (!criteria || matchesUnder(sample, likeliest, criteria, 1) > 0);
   if (isSettled) return likeliest;

@@ -11,6 +11,11 @@ export interface Reading {
   /** Without these, the default keys apply. */
   children?: readonly string[];
   name?: string;
+  /**
+   * The positions in the sample of what the roots lead to, if they are known.
+   * To look them up in an object of many keys takes a pass over all of those.
+   */
+  lists?: number[];
 }
 
 /** A reading, with the other flags that a guess fills in. */
@@ -64,10 +69,13 @@ export function nodesOf(
   onMismatch?: TreeContext["onMismatch"],
 ): IteratorObject<TreeNode> {
   const { json, isSequence } = sample;
-  const { roots } = reading;
+  const { roots, lists } = reading;
   const schema = schemaOf(reading);
   const shared = { json, schema, documentAt: undefined, onMismatch };
-  return recordsIn(sample, roots).map(({ at, form }) => {
+  const records = lists
+    ? recordsIn({ ...sample, values: lists }, ["*"])
+    : recordsIn(sample, roots);
+  return records.map(({ at, form }) => {
     const isLone = isDocument(form, isSequence, schema, roots);
     return TreeNode.readRecord(
       isLone ? { ...shared, documentAt: at } : shared,

@@ -17,6 +17,8 @@ export interface RecordList {
   /** The nodes of them all, under the path of the largest. */
   group: Group;
   roots: string[];
+  /** Whether there is a root for each, and not one `*` for them all. */
+  isEachNamed: boolean;
   /** The share of the document that they take together. */
   share: number;
   /** The share of the largest alone. */
@@ -54,6 +56,7 @@ export function recordListsIn(
     const siblings = finder.siblingsOf(largest, values).filter(isFree);
     const all = [largest, ...siblings].sort((a, b) => a.nodes[0] - b.nodes[0]);
     for (const group of all) taken.add(pathOf(group));
+    const roots = rootsOf(all, sample);
     lists.push({
       group: {
         ...largest,
@@ -61,7 +64,8 @@ export function recordListsIn(
         bytes: totalBytes(all),
         containers: all.flatMap((group) => group.containers),
       },
-      roots: rootsOf(all, sample),
+      roots,
+      isEachNamed: roots.length === all.length,
       share: totalBytes(all) / total,
       ownShare: largest.bytes / total,
     });

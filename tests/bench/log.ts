@@ -67,10 +67,34 @@ export const LOG_TASKS: Record<string, LogTask> = {
 
 /** Writes about `bytes` of a seeded log, in flat lines of some 150 bytes. */
 export function writeLog(path: string, bytes: number) {
+  const nextLine = lineMaker();
+  Deno.writeTextFileSync(path, "");
+  appendUpTo(bytes, path, () => `${nextLine()}\n`);
+}
+
+/** Writes the same records as one object, with a key for each. */
+export function writeMap(path: string, bytes: number) {
+  const nextLine = lineMaker();
+  let id = 0;
+  const nextEntry = () => `"event${id++}":${nextLine()}`;
+  Deno.writeTextFileSync(path, `{${nextEntry()}`);
+  appendUpTo(bytes, path, () => `,${nextEntry()}`);
+  Deno.writeTextFileSync(path, "}", { append: true });
+}
+
+function appendUpTo(bytes: number, path: string, next: () => string) {
+  for (let written = 0; written < bytes;) {
+    const text = Array.from({ length: LINES_PER_WRITE }, next).join("");
+    Deno.writeTextFileSync(path, text, { append: true });
+    written += text.length;
+  }
+}
+
+function lineMaker() {
   const random = new Random(SEED);
   let time = START;
 
-  function line() {
+  return () => {
     time += random.integer(0, 200);
     const event = random.chance(0.008)
       ? "upstream timeout"
@@ -83,13 +107,6 @@ export function writeLog(path: string, bytes: number) {
       status: random.pick([200, 200, 204, 404, 500]),
       ms: random.integer(1, 2000),
       trace: random.integer(0, 2 ** 48).toString(16),
-    }) + "\n";
-  }
-
-  Deno.writeTextFileSync(path, "");
-  for (let written = 0; written < bytes;) {
-    const text = Array.from({ length: LINES_PER_WRITE }, line).join("");
-    Deno.writeTextFileSync(path, text, { append: true });
-    written += text.length;
-  }
+    });
+  };
 }

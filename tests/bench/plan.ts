@@ -1,5 +1,5 @@
 import { byteDigest, isRepetition, rowsDigest, valueDigest } from "./digest.ts";
-import { LOG_TASKS, writeLog } from "./log.ts";
+import { LOG_TASKS, writeLog, writeMap } from "./log.ts";
 import type { Job } from "./measure.ts";
 import {
   animals,
@@ -23,6 +23,8 @@ const JSON_OUT = ["--json", "--compact"];
 const REPEATS = 10;
 /** The size of the list of numbers, as a share of that of the other inputs. */
 const NUMBERS_SHARE = 0.24;
+const COUNT_BY_LEVEL =
+  "[.[].level] | group_by(.) | map({level: .[0], count: length})";
 const OTHER_KEYS = [
   "--root=data",
   "--children=owners,fauna",
@@ -109,6 +111,13 @@ export function plan(folder: string, bytes: number) {
     ours: job(animals(numbersPath, "--root=data", "--keep-shape", "--compact")),
     jq: jq && job(jq.run(".", numbersPath)),
   };
+  const mapPath = newPath();
+  writeMap(mapPath, bytes);
+  const byLevel = [mapPath, "--count-by=level", ...JSON_OUT];
+  const map: Contest = {
+    ours: job(animals(...byLevel)),
+    jq: jq && job(jq.run(COUNT_BY_LEVEL, mapPath)),
+  };
   const others: Record<string, Job | undefined> = {
     "filter with `-i`": filter(path, "-i", ...JSON_OUT),
     "filter with `-E`": filter(path, "-E", ...JSON_OUT),
@@ -143,6 +152,11 @@ export function plan(folder: string, bytes: number) {
     [`\`--count-by=name\` on ${REPEATS} times the input`]: job(
       animals(longPath, FLAGS.group),
     ),
+    "`--count-by=level` on a map, guessed": map.ours,
+    "the same with `--root` and `--children`": job(
+      animals(...byLevel, "--root=*", "--children="),
+    ),
+    "the same with jq's `group_by`": map.jq,
     "keep a wrapper of one-digit numbers": numbers.ours,
     "the same with `jq -c .`": numbers.jq,
   };
@@ -160,7 +174,7 @@ export function plan(folder: string, bytes: number) {
       ...[...logContests, numbers].flatMap((each) =>
         disagreeing(each, byteDigest)
       ),
-      ...[group, { ...group, ours: groupBySql }].flatMap((each) =>
+      ...[group, { ...group, ours: groupBySql }, map].flatMap((each) =>
         disagreeing(each, rowsDigest)
       ),
     ].concat(

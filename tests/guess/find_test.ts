@@ -194,6 +194,17 @@ Deno.test("finds a small list among very many unlike ones", async () => {
   );
 });
 
+Deno.test("finds the one entry of a large map whose list has the name", async () => {
+  const user = (tag: string) => ({ note: NOTE, tags: [tag] });
+  const users = Object.fromEntries(
+    Array.from({ length: 300 }, (_, n) => [`u${n}`, user(`tag-${n}.`)]),
+  );
+
+  const [, result] = await resultOf(users, "-v", "--filter=tag-7.");
+
+  assertEquals(result, { ...users, u7: { note: NOTE, tags: [] } });
+});
+
 Deno.test("takes a map of scalars for the records, if no list has the text", async () => {
   const rules = named("name", NOTE);
   const theme = { rules, colors: { "term.red": "#f00", "edit.bg": "#000" } };
