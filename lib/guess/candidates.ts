@@ -20,6 +20,7 @@ import {
   fits,
   type GuessedReading,
   isTooLong,
+  oneRecordReading,
 } from "./reading.ts";
 import { recordListsIn } from "./record_lists.ts";
 import { toReading } from "./to_reading.ts";
@@ -160,10 +161,8 @@ function* forLoneObject(
   }
 }
 
-/** The root keeps it from being taken for an envelope. */
-function asOneRecord({ name }: Clues): Candidate {
-  const reading = { roots: ["."], children: [""], name, anyLevel: true };
-  return { ...reading, records: "other", isBulk: false };
+export function asOneRecord({ roots, name }: Clues): Candidate {
+  return { ...oneRecordReading(roots, name), records: "other", isBulk: false };
 }
 
 function recordsOf({ json }: Sample, group: Group): Candidate["records"] {
@@ -181,7 +180,11 @@ function ifFits(sample: Sample, candidate: Candidate): Candidate | undefined {
 /** If the guessed children do not fit, the records may do as leaves. */
 function orFlat(sample: Sample, candidate: Candidate): Candidate | undefined {
   return ifFits(sample, candidate) ??
-    ifFits(sample, { ...candidate, children: [""], anyLevel: true });
+    ifFits(sample, {
+      ...candidate,
+      children: [""],
+      childrenToTestLeaves: undefined,
+    });
 }
 
 /** One object, or one from each of several files. */

@@ -5,6 +5,7 @@ import {
   bytesOf,
   type Group,
   GroupFinder,
+  hasOneLike,
   mergeNodes,
   ofKind,
   pathOf,
@@ -22,6 +23,8 @@ export interface GuessedTree {
   isTestable: boolean;
   /** Whether the nodes have others of their own kind below them. */
   isRecursive: boolean;
+  /** Whether a top node that has no children is of the leaves' kind. */
+  hasLeafRecords: boolean;
   /** The named fields that leaves have, if those are unlike their parents. */
   leafFields: Set<Field>;
   /** The named fields that the other nodes have. */
@@ -32,6 +35,8 @@ export interface GuessedTree {
 interface Survey
   extends Pick<GuessedTree, "paths" | "leafFields" | "parentFields"> {
   labels: Label[];
+  /** The nodes of the lowest kinds, if those are not the top nodes' own. */
+  leaves: number[];
 }
 
 /** Lists that say something about their node, rather than being below it. */
@@ -65,17 +70,27 @@ export class TreeGuesser {
     const survey: Survey = {
       paths: new Map(),
       labels: [],
+      leaves: [],
       leafFields: new Set(),
       parentFields: new Set(),
     };
     const { isRecursive } = this.#explore(group, survey, true);
-    const { labels, ...found } = survey;
+    const { labels, leaves, ...found } = survey;
     const names = [...new Set(labels.sort(byRank).map(({ path }) => path))];
     const isTestable = names.length > 0 || group.isMap ||
       found.paths.size > 0 ||
       this.#fields.some((field) => this.#hasField(group.nodes, field)) ||
       group.nodes.every((at) => !isContainer(this.#json.kind(at)));
-    return { ...found, top: group, names, isTestable, isRecursive };
+    const hasLeafRecords = leaves.length === 0 ||
+      hasOneLike(this.#json, group.nodes, leaves);
+    return {
+      ...found,
+      top: group,
+      names,
+      isTestable,
+      isRecursive,
+      hasLeafRecords,
+    };
   }
 
   /** Adds the paths and labels of a group, and of the nodes below it. */
@@ -93,8 +108,9 @@ export class TreeGuesser {
 
     const nodes = levels.flatMap((level) => level.nodes);
     const others = this.#otherChildren(nodes, group, survey);
-    const areLeaves = !isTop && others.length === 0 &&
-      nodes.length === group.nodes.length;
+    const isLowest = !isTop && others.length === 0;
+    const areLeaves = isLowest && nodes.length === group.nodes.length;
+    if (isLowest) survey.leaves.push(...group.nodes);
     for (const field of this.#fields) {
       if (!this.#hasField(nodes, field)) continue;
       (areLeaves ? survey.leafFields : survey.parentFields).add(field);
@@ -116,6 +132,7 @@ export class TreeGuesser {
   /** A group and all those of its kind below it, whose paths it adds. */
   #descend(group: Group, paths: GuessedTree["paths"]): Group[] {
     const all = [group];
+    const givesRows = this.#endsAtFields && this.#hasAll(group.nodes);
     for (let nodes = group.nodes; nodes.length > 0;) {
       const candidates = this.groups.groupsIn(nodes);
       const labelledPaths = new Set(
@@ -124,7 +141,9 @@ export class TreeGuesser {
         ).map(pathOf),
       );
       const below = candidates.filter((each) =>
-        paths.has(pathOf(each)) || this.#isSameKind(each, group, labelledPaths)
+        paths.has(pathOf(each)) ||
+        (this.#isSameKind(each, group, labelledPaths) &&
+          (!givesRows || this.#leadsToAll(each)))
       );
       for (const each of below) paths.getOrInsert(pathOf(each), true);
       all.push(...below);
@@ -165,9 +184,14 @@ export class TreeGuesser {
       const unseen = missing.filter((field) => !parentFields.has(field));
       const leading = candidates.filter((group) =>
         isLarge(group)
-          ? this.#leadsTo(group, this.#fields)
-          : !isAttribute(group) && this.#leadsTo(group, unseen)
+          ? this.#leadsToAny(group, this.#fields)
+          : !isAttribute(group) && this.#leadsToAny(group, unseen)
       );
+      // A friend's name is not to stand beside the address of the user above.
+      const complete = leading.filter((group) => this.#leadsToAll(group));
+      if (missing.length === 0 || complete.length > 0) {
+        return this.#withSiblings(complete, candidates, nodes);
+      }
       // With a mistyped field, the whole tree gives the better advice.
       const isAnywhere = unseen.length < this.#fields.length ||
         leading.length > 0;
@@ -236,13 +260,28 @@ export class TreeGuesser {
     return !isMap && this.labels.rankOf(nodes) < RANK.text;
   }
 
-  /** Whether a group's nodes, or any below them, have one of some fields. */
-  #leadsTo({ nodes }: Group, fields: readonly Field[]): boolean {
-    if (fields.length === 0) return false;
-    return fields.some((field) => this.#hasField(nodes, field)) ||
+  /** Whether a group's nodes, or those of a level below, have any of these. */
+  #leadsToAny(group: Group, fields: readonly Field[]): boolean {
+    return fields.length > 0 && this.#leadsTo(
+      group,
+      (nodes) => fields.some((field) => this.#hasField(nodes, field)),
+    );
+  }
+
+  /** Whether its nodes, or those of a level below, have all the named fields. */
+  #leadsToAll(group: Group): boolean {
+    return this.#leadsTo(group, (nodes) => this.#hasAll(nodes));
+  }
+
+  #leadsTo({ nodes }: Group, test: (level: number[]) => boolean): boolean {
+    return test(nodes) ||
       this.groups.groupsIn(nodes).some((below) =>
-        !isAttribute(below) && this.#leadsTo(below, fields)
+        !isAttribute(below) && this.#leadsTo(below, test)
       );
+  }
+
+  #hasAll(nodes: number[]): boolean {
+    return this.#fields.every((field) => this.#hasField(nodes, field));
   }
 
   #hasField(nodes: number[], field: Field): boolean {

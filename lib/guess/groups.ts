@@ -297,3 +297,19 @@ function shapeOf(json: JsonIndex, nodes: number[]): Set<string> {
 function isAlike(a: Set<string>, b: Set<string>): boolean {
   return a.size > 0 && 2 * a.intersection(b).size >= a.union(b).size;
 }
+
+/** Whether any of some nodes is no object, or has just the keys of a model. */
+export function hasOneLike(
+  json: JsonIndex,
+  nodes: number[],
+  models: number[],
+): boolean {
+  const keysOf = (at: number) =>
+    membersByKey(json, [at]).keys().toArray().sort().join();
+  const known = new Set(ofKind(json, "object", models).map(keysOf));
+  return nodes.some((at) =>
+    json.kind(at) === "object"
+      ? known.has(keysOf(at))
+      : json.kind(at) !== "null"
+  );
+}

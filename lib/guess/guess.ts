@@ -1,23 +1,44 @@
 import { NONE } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Field } from "../match/field.ts";
+import { fieldsOf } from "../match/node_matcher.ts";
 import { couldMatch } from "../match/search.ts";
 import type { TreeNode } from "../tree/node.ts";
 import {
+  asOneRecord,
   type Candidate,
   candidatesFor,
   goesByRecords,
   isFlatList,
 } from "./candidates.ts";
+import { documentsWith, isInList } from "./document.ts";
 import { countMatches, fits, type GuessedReading, nodesOf } from "./reading.ts";
-import { firstWithMatch, matchesUnder, type TrialOptions } from "./trial.ts";
+import {
+  firstWithMatch,
+  hasMatchingLeaf,
+  matchesUnder,
+  type TrialOptions,
+} from "./trial.ts";
+
+/** Fills in `--root`, `--children`, `--name` and how nodes are to be tested. */
+export function guess(
+  sample: Sample,
+  options: TrialOptions,
+): GuessedReading | undefined {
+  const reading = chooseReading(sample, options);
+  const children = reading?.childrenToTestLeaves;
+  // A failed file of tests is not to be kept, or removed, with its passed ones.
+  return children && hasMatchingLeaf(sample, reading, options.criteria!)
+    ? { ...reading, children, anyLevel: false }
+    : reading;
+}
 
 /**
  * Takes the first reading of a sample under which the filter matches anything.
  * If there is none, or no filter, it takes the first that has the named fields,
  * and else the likeliest.
  */
-export function guess(
+function chooseReading(
   sample: Sample,
   options: TrialOptions,
 ): GuessedReading | undefined {
@@ -35,10 +56,35 @@ export function guess(
   if (isSettled) return likeliest;
 
   const mayMatch = criteria && couldMatch(sample.json, sample.values, criteria);
-  if (!mayMatch && !goesByRecords(options)) return likeliest;
-  const candidates = byEvidence(sample, [likeliest, ...others], options);
-  return (mayMatch && firstWithMatch(sample, candidates, criteria, options)) ||
-    candidates[0];
+  const candidates = mayMatch || goesByRecords(options)
+    ? byEvidence(sample, [likeliest, ...others], options)
+    : [likeliest];
+  const found = mayMatch &&
+    firstWithMatch(sample, candidates, criteria, options);
+  if (found) return found;
+  return asksDocument(sample, candidates[0], options)
+    ? asOneRecord(options)
+    : candidates[0];
+}
+
+/**
+ * Whether the tested fields are those of a lone object itself. Fields that its
+ * lists have ask for those to be pruned, unless the answer is only yes or no.
+ */
+function asksDocument(
+  sample: Sample,
+  best: Candidate,
+  options: TrialOptions,
+): boolean {
+  const tested = options.criteria ? fieldsOf(options.criteria) : [];
+  const [document] = documentsWith(sample, tested, options);
+  // Beyond the sample, a list may yet have a match.
+  if (!document || !sample.isWhole) return false;
+  const isOfList = (field: Field) =>
+    best.records !== "anything" && hasField(sample, best, [field]);
+  return options.quiet ||
+    !(tested.some((field) => isInList(document, field)) ||
+      tested.every(isOfList));
 }
 
 /**

@@ -23,6 +23,11 @@ export interface GuessedReading extends Reading {
   /** `--field='**'`. */
   searchesValues?: boolean;
   anyLevel: boolean;
+  /**
+   * Present if the leaves are of another kind than their parents, and have the
+   * tested fields: the `--children` to use if `--any-level` is left out.
+   */
+  childrenToTestLeaves?: readonly string[];
 }
 
 /** Every key and every element as a node, which fits any JSON. */
@@ -31,6 +36,19 @@ export function anyJsonReading(
   name?: string,
 ): GuessedReading {
   return { roots, children: ["*"], name, anyLevel: true };
+}
+
+/** A lone object as a leaf. A root keeps it from being taken for an envelope. */
+export function oneRecordReading(
+  roots: readonly string[],
+  name?: string,
+): GuessedReading {
+  return {
+    roots: roots.length > 0 ? roots : ["."],
+    children: [""],
+    name,
+    anyLevel: true,
+  };
 }
 
 /** With `--keep-shape`, the result is the same document, less what went. */

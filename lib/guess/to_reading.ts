@@ -16,25 +16,23 @@ export function toReading(
   const tested = given.criteria ? fieldsOf(given.criteria) : [];
   const hasTested = (fields: Set<Field>) =>
     tested.length > 0 && tested.every((field) => fields.has(field));
-  // A failed file of tests is not to be kept, or removed, with its passed ones.
-  const testsLeavesOnly = hasTested(tree.leafFields);
-  let children = chainsOf(tree.paths);
-  if (given.countsLeaves) {
-    children = withoutLeafRecords(children, tree);
-  } else if (testsLeavesOnly && hasTested(tree.parentFields)) {
-    // With a chain for each path, a childless parent is a leaf, and is tested.
-    children = [...tree.paths.keys()];
-  }
-
-  const isLong = isTooLong({ roots: [], children });
+  const chains = chainsOf(tree.paths);
+  const isLong = isTooLong({ roots: [], children: chains });
   const names = isLong ? tree.names.slice(0, MAX_NAMES) : tree.names;
+
+  let children = given.countsLeaves ? withoutLeafRecords(chains, tree) : chains;
+  if (isLong) children = [...new Set(tree.paths.keys().map(withAnyKey))];
+  // With a chain for each path, a childless parent is a leaf, and is tested.
+  const testsChildless = hasTested(tree.parentFields) && !given.countsLeaves;
+  const toLeaves = testsChildless && !isLong
+    ? [...tree.paths.keys()]
+    : children;
   return {
     roots,
-    children: isLong
-      ? [...new Set(tree.paths.keys().map(withAnyKey))]
-      : children,
+    children,
     name: given.name ?? (names.join(",") || undefined),
-    anyLevel: !testsLeavesOnly,
+    anyLevel: true,
+    childrenToTestLeaves: hasTested(tree.leafFields) ? toLeaves : undefined,
   };
 }
 
@@ -53,10 +51,9 @@ function chainsOf(paths: GuessedTree["paths"]): string[] {
  */
 function withoutLeafRecords(
   chains: string[],
-  { paths, leafFields, parentFields }: GuessedTree,
+  { paths, hasLeafRecords }: GuessedTree,
 ): string[] {
-  const areRecordsLeaves = chains.length === paths.size;
-  if (!areRecordsLeaves || leafFields.isSubsetOf(parentFields)) return chains;
+  if (hasLeafRecords || chains.length < paths.size) return chains;
   return chains.with(0, `${chains[0]},${chains[0]}`);
 }
 

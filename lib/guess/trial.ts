@@ -2,8 +2,9 @@
 import type { Sample } from "../json/sample.ts";
 import { ANY_VALUE } from "../match/field.ts";
 import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
+import type { NodeTest } from "../tree/node.ts";
 import { anyJson, type Candidate, type Clues } from "./candidates.ts";
-import { countMatches, type GuessedReading } from "./reading.ts";
+import { countMatches, type GuessedReading, nodesOf } from "./reading.ts";
 
 export interface TrialOptions extends Clues {
   invert: boolean;
@@ -75,7 +76,22 @@ export function matchesUnder(
   criteria: Criteria,
   limit?: number,
 ): number {
+  return countMatches(sample, reading, testUnder(reading, criteria), limit);
+}
+
+/** Whether any leaf matches. A record with no children does not count. */
+export function hasMatchingLeaf(
+  sample: Sample,
+  reading: GuessedReading,
+  criteria: Criteria,
+): boolean {
+  const test = testUnder(reading, criteria);
+  return nodesOf(sample, reading).some((record) =>
+    record.someBelow((node) => node.kind === "leaf" && test(node))
+  );
+}
+
+function testUnder(reading: GuessedReading, criteria: Criteria): NodeTest {
   const field = reading.searchesValues ? ANY_VALUE : criteria.field;
-  const test = createNodeTest({ ...criteria, field });
-  return countMatches(sample, reading, test, limit);
+  return createNodeTest({ ...criteria, field });
 }

@@ -98,6 +98,16 @@ export class TreeNode {
     }
   }
 
+  /** Whether any node below it passes a test. */
+  someBelow(test: NodeTest): boolean {
+    let isFound = false;
+    this.forEachChild((child) => {
+      isFound ||= child.kind !== "null" &&
+        (test(child) || child.someBelow(test));
+    });
+    return isFound;
+  }
+
   /** Returns a copy with each child changed, or dropped for `undefined`. */
   mapChildren(change: (child: TreeNode) => TreeNode | undefined): TreeNode {
     let lists: List[] | undefined;

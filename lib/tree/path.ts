@@ -26,6 +26,15 @@ export function formatPath(steps: readonly Step[]): string {
   );
 }
 
+/** Each way to cut a path in two: `a.b.c` gives `a`, `b.c` and `a.b`, `c`. */
+export function divisionsOf(path: string): [start: string, rest: string][] {
+  const steps = parsePath(path);
+  return steps.slice(1).map((_, index) => [
+    formatPath(steps.slice(0, index + 1)),
+    formatPath(steps.slice(index + 1)),
+  ]);
+}
+
 /** The path through some keys, where an element of a list has none. */
 export function formatKeyPath(keys: readonly (string | undefined)[]): string {
   return formatPath(keys.map((key) => key ?? EACH));

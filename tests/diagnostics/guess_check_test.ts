@@ -179,15 +179,19 @@ Deno.test("warns of the pattern in a key only if nothing matches", async () => {
   );
 });
 
-Deno.test("warns of a parent that matches and went, but not of one that -v leaves", async () => {
-  const tests = [{ title: "loads", status: "ok" }];
-  const input = { files: [{ name: "a.js", status: "bad", tests }] };
+Deno.test("warns of a parent that matches, where none of its leaves does", async () => {
+  const files = [
+    { name: "a.js", status: "bad", tests: [{ title: "loads", status: "ok" }] },
+    { name: "b.js", status: "bad", tests: [{ title: "adds", status: "bad" }] },
+  ];
 
-  assertEquals(await warningsOf(input, "--where=status=bad"), [
-    'the parent "a.js" in files matches, but no leaf of it does; ' +
-    `try --root=files --children=tests --name=name,title ${AS_DOCUMENT}`,
-  ]);
-  assertEquals(await warningsOf(input, "--where=status=bad", "-v"), []);
+  for (const flag of ["--json", "-v"]) {
+    const [warning] = await warningsOf({ files }, "--where=status=bad", flag);
+
+    assertStringIncludes(warning, '"a.js" in files');
+    assertStringIncludes(warning, "--any-level");
+  }
+  assertEquals(await warningsOf([files[1]], "--where=status=bad", "-v"), []);
 });
 
 Deno.test("-q warns only if its answer is no", async () => {

@@ -42,6 +42,22 @@ export async function warningsOf(input: Content | object, ...args: string[]) {
   return stderr.match(/(?<=^animals: warning: ).*/gm)?.slice() ?? [];
 }
 
+/** The rows that a run prints as CSV, without the header. */
+export async function rowsOf(input: Content | object, ...args: string[]) {
+  const { code, stdout, stderr } = await animalsOn(
+    input,
+    ...args,
+    "--format=csv",
+  );
+  assertEquals(code, 0, stderr);
+  return stdout.split("\r\n").slice(1, -1);
+}
+
+/** What a run with `--total` prints. */
+export async function totalOf(input: Content | object, ...args: string[]) {
+  return JSON.parse((await animalsOn(input, ...args, "--total")).stdout);
+}
+
 /** The flags of a run's "reading as" line, less the two that usually end it. */
 export function guessIn({ stderr }: { stderr: string }) {
   return /^animals: reading as (.*?)(?: --any-level)?(?: --keep-shape)?\n/.exec(

@@ -39,3 +39,23 @@ export function pathsOf(countries: Country[]) {
 export function named(key: string, ...names: string[]) {
   return names.map((name) => ({ [key]: name }));
 }
+
+/** Two levels that share the keys `id` and `name`. */
+export const ORDERS = [
+  {
+    id: 1,
+    name: "Ann",
+    status: "paid",
+    items: [{ id: 11, name: "Pen", sku: "A" }, {
+      id: 12,
+      name: "Ink",
+      sku: "B",
+    }],
+  },
+  {
+    id: 2,
+    name: "Bob",
+    status: "open",
+    items: [{ id: 13, name: "Pad", sku: "C" }],
+  },
+];

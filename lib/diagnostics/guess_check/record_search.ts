@@ -16,10 +16,9 @@ export class RecordSearch {
   }
 
   findIn(record: TreeNode, kept: TreeNode | undefined): Warning | undefined {
-    const { pattern, reading, request } = this.#sought;
+    const { pattern, reading } = this.#sought;
     const skipsValues = pattern && !reading.searchesValues;
-    const dropsParents = !reading.anyLevel && !request.invert;
-    if (!skipsValues && !dropsParents) return undefined;
+    if (!skipsValues && reading.anyLevel) return undefined;
     return this.#findBelow(record, kept, record.context.source!.path);
   }
 
@@ -70,8 +69,9 @@ export class RecordSearch {
     if (namedKey) return adviseOmit(namedKey);
     if (node.kind === "null" || !wideTest(node)) return undefined;
     if (!test(node)) return this.#tellOfValue(node);
-    // `-v` is to leave a parent that matches, for the sake of its other leaves.
-    if (request.invert) return undefined;
+    if (node.someBelow((each) => each.kind === "leaf" && test(each))) {
+      return undefined;
+    }
     const name = node.name === undefined ? "" : ` "${node.name}"`;
     const path = typeof list === "string" ? list : formatKeyPath(list);
     const place = path === "." ? "" : ` in ${path}`;
