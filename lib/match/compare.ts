@@ -48,3 +48,12 @@ export function compareText(a: string, b: string): number {
   if (a === b) return 0;
   return a < b ? -1 : 1;
 }
+
+/** The first pair of numbers that differ decides. A missing one is 0. */
+export function compareParts(a: string[], b: string[]): number {
+  for (let index = 0; index < Math.max(a.length, b.length); index++) {
+    const comparison = compareNumbers(a[index] ?? "0", b[index] ?? "0");
+    if (comparison !== 0) return comparison;
+  }
+  return 0;
+}
