@@ -3,6 +3,7 @@ import type { Reporter } from "./cli/reporter.ts";
 import type { Settings } from "./cli/settings.ts";
 import type { Host } from "./host.ts";
 import type { Chunks } from "./input/bytes.ts";
+import type { TextSource } from "./records/byte_window.ts";
 import { Reader } from "./records/reader.ts";
 
 /** A reader for each file, over its text as UTF-8. */
@@ -38,10 +39,11 @@ export async function openFiles(
     if (log && lines.clue) {
       // The head is read in full, and so is a log until it shows a record.
       const mayEmpty = (bytes: number) =>
-        bytes >= sizes.head && reader.sampler.hasSeenValue;
+        source.hasUnparsedLines = bytes >= sizes.head &&
+          reader.sampler.hasSeenValue;
       chunks = log.withoutOtherLines(chunks, lines.clue, mayEmpty);
     }
-    const source = {
+    const source: TextSource = {
       label,
       chunks,
       isPipe: size === undefined,

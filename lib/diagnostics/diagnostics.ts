@@ -44,6 +44,7 @@ export class Diagnostics {
   /** The first input that had records, on whose start advice is tried. */
   #example?: Reader;
   #hasReadAll = false;
+  #hasUnparsedLines = false;
 
   constructor(options: DiagnosticOptions, messages: Messages) {
     this.#options = options;
@@ -56,6 +57,7 @@ export class Diagnostics {
 
   watch(batch: Batch): void {
     const { schema, fields } = this.#findingsFor(batch.reader);
+    this.#hasUnparsedLines ||= Boolean(batch.reader.source.hasUnparsedLines);
     this.#lines?.watch(batch);
     this.#roots.watch(batch);
     this.#omitted.watch(batch);
@@ -98,7 +100,9 @@ export class Diagnostics {
     this.#warn(this.#lines?.warnings ?? []);
     this.#warn(this.#omitted.warnings);
     if (inputs.length === 0) return;
-    for (const { label, fields } of inputs) {
+    // A line that was left unparsed may have what all the others lack.
+    this.#hasReadAll &&= !this.#hasUnparsedLines;
+    for (const { label, fields } of this.#hasUnparsedLines ? [] : inputs) {
       this.#warn(fields.warnings(this.#omitted.found), label);
     }
     const missing = this.#options.fields.filter((field) =>

@@ -2,29 +2,30 @@ import type { Warning } from "../host.ts";
 import type { Batch } from "../records/read_records.ts";
 import { UserError } from "../user_error.ts";
 
-/** Counts the lines of logs that have no record. */
+/** Counts the lines of logs that are skipped, whole or in part. */
 export class LineCheck {
   #hasRecord = false;
-  #skipped = 0;
-  #firstPlace = "";
+  readonly #skipped = new Map<string, { count: number; first: string }>();
 
   get warnings(): Warning[] {
-    if (this.#skipped === 0) return [];
-    const place = this.#firstPlace;
-    const message = this.#skipped === 1
-      ? `skipped 1 line with no record: ${place}`
-      : `skipped ${this.#skipped} lines with no record; the first is ${place}`;
-    return [{ message }];
+    return [...this.#skipped].map(([what, { count, first }]) => ({
+      message: count === 1
+        ? `skipped 1 line ${what}: ${first}`
+        : `skipped ${count} lines ${what}; the first is ${first}`,
+    }));
   }
 
   watch({ reader, events }: Batch): void {
     for (const event of events) {
-      if (event.type !== "skipped line") {
-        this.#hasRecord = true;
-      } else if (this.#skipped++ === 0) {
-        const line = reader.lineAt(event.end);
-        this.#firstPlace = `line ${line} of ${reader.label}`;
-      }
+      this.#hasRecord ||= event.type !== "skipped line";
+      if (event.type !== "skipped line") continue;
+      const what = event.isPart
+        ? "in part, as other text follows an object"
+        : "with no record";
+      this.#skipped.getOrInsertComputed(what, () => ({
+        count: 0,
+        first: `line ${reader.lineAt(event.end)} of ${reader.label}`,
+      })).count++;
     }
   }
 

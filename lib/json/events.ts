@@ -50,7 +50,7 @@ export type WrapperEvent =
   | { type: "close"; path: KeyPath; kind: "list" | "object"; end: number }
   // Follows a top-level value that lacks the root.
   | { type: "no root"; end: number }
-  // A line of a log that has no record.
-  | { type: "skipped line"; end: number };
+  // A line of a log that has no record, or the part before one with an object.
+  | { type: "skipped line"; end: number; isPart: boolean };
 
 export type DocumentEvent = RecordsEvent | WrapperEvent;

@@ -1,19 +1,39 @@
 // A log as programs write it, in which each line stands alone. Its record is
 // the object that ends it: `web-1 | {"level": "info"}`.
-import { ASCII } from "../text/ascii.ts";
+import { ASCII, byteSet } from "../text/ascii.ts";
 import { Cursor, Fault } from "./cursor.ts";
 import type { JsonIndex } from "./json_index.ts";
 import { NONE } from "./json_view.ts";
 import { Parser } from "./parser.ts";
 
+export interface Line {
+  /** Positions in the index. Two writers may share a line: `{…}{…}`. */
+  records: number[];
+  /** Whether other text follows an object, which is therefore no record. */
+  hasStrayObject: boolean;
+}
+
 const { newline, carriageReturn, space, openBrace, openBracket } = ASCII;
 
-/** Moves to the next line that is not blank, and says whether there is one. */
+const IN_COLOR_CODE = byteSet(/[[\d;]/);
+const ENDS_COLOR_CODE = byteSet(/[mK]/);
+
+/** Moves past blanks and color codes, and says whether any text follows. */
 export function seekLine(cursor: Cursor): boolean {
   const { bytes, end } = cursor;
-  while (cursor.offset < end && isBlank(bytes[cursor.offset])) cursor.offset++;
+  while (cursor.offset < end && isBlank(bytes[cursor.offset])) {
+    if (bytes[cursor.offset++] === ASCII.escape) skipColorCode(cursor);
+  }
   cursor.needMoreAt(cursor.offset);
   return cursor.offset < end;
+}
+
+/** Takes what follows the escape character in `\e[1;31m`, if that is next. */
+function skipColorCode(cursor: Cursor): void {
+  let at = cursor.offset;
+  while (IN_COLOR_CODE[cursor.bytes[at]]) at++;
+  cursor.needMoreAt(at);
+  if (ENDS_COLOR_CODE[cursor.bytes[at]]) cursor.offset = at + 1;
 }
 
 /** Where the line at the cursor ends. A lone carriage return ends one too. */
@@ -30,51 +50,63 @@ export function lineEnd(cursor: Cursor): number {
   return at;
 }
 
-/**
- * Takes the line at the cursor, up to its end, and returns the position of its
- * record in the index, or `NONE`.
- */
+/** Takes the line at the cursor, up to its end. */
 export function takeLine(
   cursor: Cursor,
   end: number,
   index: JsonIndex,
   maxDepth: number,
-): number {
+): Line {
   const line = new Cursor(cursor.bytes, cursor.offset, end, true);
   cursor.offset = end;
-  return line.withZeroAtEnd(() => lastObjectOf(line, index, maxDepth));
+  return line.withZeroAtEnd(() => parseLine(line, index, maxDepth));
 }
 
 /**
  * Parses at each brace, and goes on from where that ends or fails. So the time
  * is linear, and the inside of `{"cut": {"a": 1}` is never taken for a record.
  */
-function lastObjectOf(
-  line: Cursor,
-  index: JsonIndex,
-  maxDepth: number,
-): number {
-  const { bytes, end } = line;
-  const { length } = index;
-  for (let start = line.offset; start < end;) {
-    if (!mayOpenData(bytes, start)) {
-      start++;
-      continue;
+function parseLine(line: Cursor, index: JsonIndex, maxDepth: number): Line {
+  const { bytes, end, offset: lineStart } = line;
+  let records: number[] = [];
+  let hasStrayObject = false;
+  while (line.offset < end) {
+    const start = line.offset;
+    const at = mayOpenData(bytes, start)
+      ? tryValue(line, index, maxDepth)
+      : NONE;
+    const isAlone = !seekLine(line) && start === lineStart;
+    // Empty braces beside other text are code, as in `func main() {}`.
+    const isRecord = at !== NONE && index.kind(at) === "object" &&
+      (isAlone || index.first(at) !== NONE);
+    if (isRecord) {
+      records.push(at);
+    } else {
+      hasStrayObject ||= records.length > 0;
+      records = [];
+      while (line.offset < end && !mayOpenData(bytes, line.offset)) {
+        line.offset++;
+      }
     }
-    try {
-      line.offset = start;
-      const at = new Parser(line, index, maxDepth).value(0);
-      const endsLine = !seekLine(line);
-      if (endsLine && index.kind(at) === "object") return at;
-      start = line.offset;
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-      // A cut string ends at the `{"` of a record that was written after it.
-      start = error.offset >= end ? end : Math.max(start + 1, error.offset - 2);
-    }
-    index.length = length;
   }
-  return NONE;
+  return { records, hasStrayObject };
+}
+
+/** Takes the next value and returns its position, or else `NONE`. */
+function tryValue(line: Cursor, index: JsonIndex, maxDepth: number): number {
+  const { offset: start, end } = line;
+  const { length } = index;
+  try {
+    return new Parser(line, index, maxDepth).value(0);
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    index.length = length;
+    // A cut string ends at the `{"` of a record that was written after it.
+    line.offset = error.offset >= end
+      ? end
+      : Math.max(start + 1, error.offset - 2);
+    return NONE;
+  }
 }
 
 /** An object, or a list of them. `[pod/web-1]` and `{{` are not worth a try. */

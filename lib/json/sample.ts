@@ -1,7 +1,6 @@
 import { ASCII } from "../text/ascii.ts";
 import { Cursor, Fault } from "./cursor.ts";
 import { JsonIndex } from "./json_index.ts";
-import { NONE } from "./json_view.ts";
 import { CEILINGS } from "./limits.ts";
 import { lineEnd, seekLine, takeLine } from "./lines.ts";
 import { Parser } from "./parser.ts";
@@ -43,10 +42,10 @@ export function readSample(
   let next = json.length;
   try {
     while (isLines ? seekLine(cursor) : topLevel.seek(cursor)) {
-      const at = isLines
-        ? takeLine(cursor, lineEnd(cursor), json, maxDepth)
-        : parser.value(0);
-      if (at !== NONE) values.push(at);
+      const found = isLines
+        ? takeLine(cursor, lineEnd(cursor), json, maxDepth).records
+        : [parser.value(0)];
+      for (const at of found) values.push(at);
       next = json.length;
     }
   } catch (error) {

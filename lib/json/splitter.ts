@@ -7,7 +7,6 @@ import {
   type RootMatcher,
 } from "./events.ts";
 import type { JsonIndex } from "./json_index.ts";
-import { NONE } from "./json_view.ts";
 import { type Limits, MIB, tooDeep, tooLarge } from "./limits.ts";
 import { lineEnd, seekLine, takeLine } from "./lines.ts";
 import { Parser } from "./parser.ts";
@@ -63,6 +62,8 @@ export class Splitter {
   readonly #frames: Frame[] = [];
   #stage: Stage = "next value";
   #hasReachedRoot = false;
+  /** How many objects of a log's current line are yet to be divided. */
+  #undividedRecords = 0;
   #events: DocumentEvent[] = [];
 
   constructor(
@@ -133,20 +134,27 @@ export class Splitter {
   }
 
   #line(cursor: Cursor): Stage {
+    if (this.#undividedRecords > 0) {
+      this.#undividedRecords--;
+      return "value";
+    }
     const start = cursor.offset;
     if (start === cursor.end) return "done";
     const end = lineEnd(cursor);
     if (this.#isTooLarge(end - start)) throw this.#tooLarge(start);
 
-    const at = takeLine(cursor, end, this.#index, this.#limits.maxDepth);
-    if (at === NONE) {
-      this.#events.push({ type: "skipped line", end });
-    } else if (this.#root.targets[0]?.takesEntries === false) {
-      this.#add(at, TOP, "single");
-    } else {
-      // The object is known to be whole, and is now divided at the root.
-      cursor.offset = this.#index.start(at);
-      return "value";
+    const line = takeLine(cursor, end, this.#index, this.#limits.maxDepth);
+    const { records, hasStrayObject } = line;
+    if (records.length === 0 || hasStrayObject) {
+      const isPart = records.length > 0;
+      this.#events.push({ type: "skipped line", end, isPart });
+    }
+    if (this.#root.targets[0]?.takesEntries === false) {
+      for (const at of records) this.#add(at, TOP, "single");
+    } else if (records.length > 0) {
+      // The objects are known to be whole, and are now divided at the root.
+      cursor.offset = this.#index.start(records[0]);
+      this.#undividedRecords = records.length;
     }
     return "next value";
   }

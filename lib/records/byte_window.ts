@@ -12,6 +12,8 @@ export interface TextSource {
   isPipe: boolean;
   /** Whether each line is to be read on its own. */
   isLines: boolean;
+  /** Set once the lines that cannot match are passed over. */
+  hasUnparsedLines?: boolean;
   chunks: Chunks;
 }
 

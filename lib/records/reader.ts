@@ -26,6 +26,7 @@ interface FirstBatch {
 /** Reads one input: samples of its start, and then all of it in batches. */
 export class Reader {
   readonly label: string;
+  readonly source: TextSource;
   readonly sampler: Sampler;
   readonly #window: ByteWindow;
   readonly #index = new JsonIndex();
@@ -34,6 +35,7 @@ export class Reader {
 
   constructor(source: TextSource, limits: Limits, sizes: BufferSizes) {
     this.label = source.label;
+    this.source = source;
     this.#window = new ByteWindow(source);
     this.#limits = limits;
     this.#sizes = sizes;

@@ -3,6 +3,7 @@ export const ASCII = {
   tab: 0x09,
   newline: 0x0a,
   carriageReturn: 0x0d,
+  escape: 0x1b,
   space: 0x20,
   quote: 0x22,
   dollar: 0x24,

@@ -1,6 +1,7 @@
 import {
   assert,
   assertEquals,
+  assertMatch,
   assertStringIncludes,
 } from "../support/assert.ts";
 import {
@@ -9,6 +10,7 @@ import {
   errorOf,
   lines,
   outputOf,
+  totalOf,
   warningsOf,
 } from "../support/command.ts";
 import { gzip, toUtf16 } from "../support/documents.ts";
@@ -25,7 +27,7 @@ const PREFIXES = [
   "[pod/web-1/app] ",
   "\x1b[36mweb-1 {main} |\x1b[0m ",
   "ts=1 // ",
-  '{"other":1} ',
+  "func() {} ",
   '{"cut":"in a str',
   '{"cut":1',
   "{{{",
@@ -46,6 +48,8 @@ const NO_RECORDS = [
   "[1, 2]",
   '[{"a":1}]',
   '{"a":1} and more',
+  '{"a":1}{"cut":',
+  "func main() {}",
   '{"cut":',
   '{"cut":{"a":1}',
   '{"cut":{}',
@@ -63,6 +67,47 @@ for (const line of NO_RECORDS) {
     });
   });
 }
+
+Deno.test("takes empty braces for a record if they are all of the line", async () => {
+  assertEquals(await outputOf(" {} \n", ...AS_LINES), lines("{}"));
+});
+
+Deno.test("reads each of the records that end a line together", async () => {
+  const text = lines(`web | ${FULL}${UP} ${UP}`);
+
+  assertEquals(await outputOf(text, ...AS_LINES), lines(FULL, UP, UP));
+  assertEquals(await totalOf(text, "--lines", "--where=level=error"), 1);
+});
+
+Deno.test("divides each of those at a root", async () => {
+  const text = lines('a {"in":[1]}\x1b[0m {"in":[2]}\x1b[0m', '{"in":[3]}');
+
+  assertEquals(
+    await outputOf(text, ...AS_LINES, "--root=in", "--children="),
+    lines("1", "2", "3"),
+  );
+});
+
+Deno.test("warns of an object that text divides from the line's record", async () => {
+  const run = await animalsOn(lines(UP, `a | ${FULL}b | ${UP}`), ...AS_LINES);
+
+  assertEquals(run.stdout, lines(UP, UP));
+  assertMatch(run.stderr, /skipped 1 line in part.* line 2 of in.json/);
+});
+
+Deno.test("passes over color codes after a record, wherever a chunk ends", async () => {
+  const text = lines(
+    `\x1b[31m${FULL}\x1b[0m\x1b[K`,
+    "\x1b[1;32m",
+    `${UP}\x1b[m`,
+  );
+  const bufferSizes = { ...SMALL_SIZES, head: 1, read: 1 };
+
+  assertEquals(
+    await animals(["-", ...AS_LINES], { stdin: [...text], bufferSizes }),
+    { code: 0, stdout: lines(FULL, UP), stderr: "" },
+  );
+});
 
 Deno.test("warns once of all the skipped lines, but not of blank ones", async () => {
   const files = { a: lines(UP, " ", FULL), b: lines("", UP, "x"), c: "y" };
@@ -233,6 +278,16 @@ Deno.test("past the head, leaves unparsed the lines that lack the text", async (
   assertEquals(searched.stdout, lines(FULL));
   assert(skippedIn(searched) < 50);
   assertEquals(skippedIn(await run("--where=level~error")), 101);
+});
+
+Deno.test("does not say that no node has a field, if lines went unparsed", async () => {
+  const files = { a: lines(...Array(100).fill(UP), '{"code":"E1"}', UP) };
+  const args = ["a", "--lines", "--children=", "--where=code=E2"];
+
+  const searched = await animals(args, { files, bufferSizes: SMALL_SIZES });
+
+  assertEquals(searched.stderr, "");
+  assertEquals((await warningsOf(lines(UP), ...args.slice(1))).length, 1);
 });
 
 Deno.test("counts the lines that it leaves unparsed, for the place of a later one", async () => {
