@@ -1,3 +1,4 @@
+import { compose, foldCase } from "../text/normalize.ts";
 import { clueFor } from "./clue.ts";
 
 export interface PatternOptions {
@@ -130,26 +131,4 @@ function firstMatch(text: string, expressions: RegExp[]): Span | undefined {
     if (match?.[0]) return [match.index, match.index + match[0].length];
   }
   return undefined;
-}
-
-const FIRST_NOT_ASCII = 0x80;
-const FIRST_COMBINING_MARK = 0x300;
-
-/** Spells accents one way. Most names need no work, and that work is slow. */
-function compose(text: string): string {
-  return isAllBelow(FIRST_COMBINING_MARK, text) ? text : text.normalize();
-}
-
-/** Going down and then up also unites ß with SS, and ς with σ. */
-function foldCase(text: string): string {
-  if (isAllBelow(FIRST_NOT_ASCII, text)) return text.toUpperCase();
-  return compose(compose(text).toLowerCase().toUpperCase())
-    .replaceAll("İ", "I");
-}
-
-function isAllBelow(code: number, text: string): boolean {
-  for (let index = 0; index < text.length; index++) {
-    if (text.charCodeAt(index) >= code) return false;
-  }
-  return true;
 }
