@@ -223,8 +223,8 @@ Deno.test("puts what a path finds through a list in one cell", async () => {
 
 Deno.test("gives a row to a parent that -L has cut, with its count", async () => {
   assertEquals(
-    await outputOf(ZOO, "--pick=name", "--count", "-L1", "--format=csv"),
-    "name\r\nNorland [3]\r\n",
+    await outputOf(ZOO, "--pick=name,zone", "--count", "-L1", "--format=csv"),
+    "name,zone\r\nNorland [3],N\r\n",
   );
 });
 

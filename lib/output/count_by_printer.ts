@@ -1,9 +1,12 @@
+import { compose } from "../text/normalize.ts";
 import { type Cell, isNested, type NestedCell } from "./cell.ts";
 import { leafRows } from "./leaf_rows.ts";
 import type { RecordPrinter, Row, Style } from "./printer.ts";
 import { rowPrinter } from "./row_printer.ts";
 import { Tally } from "./tally.ts";
 import type { Writer } from "./writer.ts";
+
+type List = NestedCell & { keys: undefined };
 
 /** A row for each different value at some paths, the most frequent first. */
 export function countByPrinter(
@@ -15,18 +18,44 @@ export function countByPrinter(
   const printer = rowPrinter(writer, style, [...paths, countColumn]);
   const tally = new Tally();
 
-  /** A list counts once for each different element. */
+  /** The rows in a run that have the very same list, by their other cells. */
+  const gathered = new Map<string, { row: Row; times: number }>();
+  let sharedList: List | undefined;
+
+  /** All the leaves of a parent may take its list, so like rows are gathered. */
   function add(row: Row): void {
+    const list = longestListIn(row);
+    if (list !== sharedList) addGathered();
+    sharedList = list;
+    if (list === undefined) return tally.add(toKey(row));
+    const others = toKey(row.filter((cell) => cell !== list));
+    gathered.getOrInsert(compose(others), { row, times: 0 }).times++;
+  }
+
+  function addGathered(): void {
+    const rows = [...gathered.values()];
+    gathered.clear();
+    if (rows.length > 1) {
+      // Each of these gives a key for each element, and no other gives those.
+      const plain = rows.filter(({ row }) => row.filter(isList).length === 1);
+      tally.checkRoom(plain.length * distinctIn(sharedList!).length);
+    }
+    for (const { row, times } of rows) addElements(row, times);
+  }
+
+  /** A list counts once for each different element. */
+  function addElements(row: Row, times: number): void {
     const column = row.findIndex(isList);
-    if (column < 0) return tally.add(toKey(row));
+    if (column < 0) return tally.add(toKey(row), times);
     for (const element of distinctIn(row[column])) {
-      add(row.with(column, element));
+      addElements(row.with(column, element), times);
     }
   }
 
   return {
     print: leafRows({ paths }, add),
     end(): void {
+      addGathered();
       for (const [key, count] of tally.inOrder()) {
         printer.print([...toRow(key), { literal: `${count}` }]);
       }
@@ -48,15 +77,23 @@ function toRow(key: string): Row {
   return key[0] === "[" ? JSON.parse(key) : [key];
 }
 
-function isList(cell: Cell): cell is NestedCell & { keys: undefined } {
+function longestListIn(row: Row): List | undefined {
+  if (!row.some(isList)) return undefined;
+  return row.filter(isList).sort((a, b) =>
+    b.values.length - a.values.length
+  )[0];
+}
+
+function isList(cell: Cell): cell is List {
   return isNested(cell) && cell.keys === undefined;
 }
 
 /** The different elements of a list and of the lists in it, or else null. */
 function distinctIn(list: Cell): Cell[] {
-  const byJson = new Map(
-    elementsOf(list).map((each) => [JSON.stringify(each), each]),
-  );
+  const byJson = new Map<string, Cell>();
+  for (const each of elementsOf(list)) {
+    byJson.getOrInsert(compose(JSON.stringify(each)), each);
+  }
   return byJson.size > 0 ? [...byJson.values()] : [null];
 }
 

@@ -1,31 +1,36 @@
 import { MIB } from "../json/limits.ts";
+import { compose } from "../text/normalize.ts";
 import { UserError } from "../user_error.ts";
 
 /** How many different keys, and how much text in them, V8's heap bears. */
 const LIMITS = { keys: 5e6, length: 256 * MIB };
-const RECENT_KEYS = 1 << 13;
 
-/** Counts how often each key comes. */
+/** Counts how often each key comes, however its accents are spelled. */
 export class Tally {
   readonly #limits: typeof LIMITS;
-  /** The different keys as they came, and how often each did. */
+  /** The different keys as they first came, and how often each did. */
   readonly #keys: string[] = [];
   readonly #counts: number[] = [];
   readonly #places = new Map<string, number>();
-  /** Places by a cheap hash. Asking the map less saves a sixth of a run. */
-  readonly #recent = new Int32Array(RECENT_KEYS);
   #length = 0;
 
   constructor(limits: typeof LIMITS = LIMITS) {
     this.#limits = limits;
   }
 
-  add(key: string): void {
-    const slot = hashOf(key) & (RECENT_KEYS - 1);
-    if (this.#keys[this.#recent[slot]] !== key) {
-      this.#recent[slot] = this.#places.get(key) ?? this.#addPlace(key);
-    }
-    this.#counts[this.#recent[slot]]++;
+  add(key: string, times: number = 1): void {
+    const place = this.#places.get(compose(key)) ?? this.#addPlace(key);
+    this.#counts[place] += times;
+  }
+
+  /** Throws unless so many different keys would fit. */
+  checkRoom(keyCount: number): void {
+    const { keys, length } = this.#limits;
+    if (keyCount <= keys && this.#length <= length) return;
+    throw new UserError(
+      `--count-by holds at most ${keys / 1e6} million different values, of ` +
+        `${length / MIB} MiB in all; filter first, or count by other fields`,
+    );
   }
 
   /** The most frequent first, and ties as they came. */
@@ -37,28 +42,14 @@ export class Tally {
   }
 
   #addPlace(key: string): number {
-    const { keys, length } = this.#limits;
     const place = this.#keys.length;
     this.#length += key.length;
-    if (place >= keys || this.#length > length) {
-      throw new UserError(
-        `--count-by holds at most ${keys / 1e6} million different values, of ` +
-          `${length / MIB} MiB in all; filter first, or count by other fields`,
-      );
-    }
+    this.checkRoom(place + 1);
     // A copy, since a slice of the input would keep all of its page alive.
     const copy: string = JSON.parse(JSON.stringify(key));
     this.#keys.push(copy);
     this.#counts.push(0);
-    this.#places.set(copy, place);
+    this.#places.set(compose(copy), place);
     return place;
   }
-}
-
-function hashOf(key: string): number {
-  let hash = 0;
-  for (let index = 0; index < key.length; index++) {
-    hash = (Math.imul(hash, 31) + key.charCodeAt(index)) | 0;
-  }
-  return hash;
 }

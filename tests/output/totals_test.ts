@@ -7,9 +7,11 @@ import {
 } from "../support/assert.ts";
 import {
   animalsOn,
+  errorOf,
   jsonOf,
   lines,
   outputOf,
+  rowsOf,
   warningsOf,
 } from "../support/command.ts";
 import { forSeeds, type Random } from "../support/random.ts";
@@ -117,6 +119,37 @@ Deno.test("--count-by counts each different element of a list once", async () =>
   );
 });
 
+Deno.test("--count-by takes two spellings of an accent for one value, shown as it first came", async () => {
+  const [composed, decomposed] = ['"Caf\u00e9"', '"Cafe\u0301"'];
+
+  assertEquals(
+    await countsOf(decomposed, composed, `[${composed},${decomposed}]`),
+    `${decomposed}×3`,
+  );
+});
+
+/** One record whose list of tags all its leaves take. */
+function withSharedTags(size: number, skuOf: (index: number) => number) {
+  const numbers = Array.from({ length: size }, (_, index) => index);
+  return [{ tags: numbers, in: numbers.map((each) => ({ sku: skuOf(each) })) }];
+}
+
+const BY_TAG_AND_SKU = ["--children=in", "--count-by=tags,sku"];
+
+Deno.test("--count-by counts a parent's list for each of its leaves", async () => {
+  assertEquals(
+    await rowsOf(withSharedTags(3, (index) => index % 2), ...BY_TAG_AND_SKU),
+    ["0,0,2", "1,0,2", "2,0,2", "0,1,1", "1,1,1", "2,1,1"],
+  );
+});
+
+Deno.test("--count-by refuses a list that makes too many values with the leaves'", async () => {
+  assertStringIncludes(
+    await errorOf(withSharedTags(3000, (index) => index), ...BY_TAG_AND_SKU),
+    "--count-by holds at most 5 million different values",
+  );
+});
+
 Deno.test("--count-by keeps text as text in CSV and in a table", async () => {
   const input = [{ v: "=1+1" }, { v: "\x1b[2J" }, { v: { a: "b" } }];
   const flags = ["--children=", "--count-by=v"];
@@ -158,13 +191,6 @@ Deno.test("a tally refuses more keys, or more text, than its limits", () => {
 
     assertThrows(() => tally.add("c"), UserError, "--count-by holds at most");
   }
-});
-
-Deno.test("a tally tells apart keys of one hash", () => {
-  const tally = new Tally();
-  for (const key of ["Aa", "BB", "BB", "Aa", "BB"]) tally.add(key);
-
-  assertEquals([...tally.inOrder()], [["BB", 3], ["Aa", 2]]);
 });
 
 Deno.test("--count names --total where no parent can show a count", async () => {
