@@ -2,6 +2,7 @@
 import { data } from "./data.ts";
 import { parseArgs, type ParsedArgs } from "./lib/cli/parse_args.ts";
 import { EXIT, Reporter } from "./lib/cli/reporter.ts";
+import type { Settings } from "./lib/cli/settings.ts";
 import { count } from "./lib/count.ts";
 import { filter } from "./lib/filter.ts";
 import type { Host } from "./lib/host.ts";
@@ -34,24 +35,26 @@ async function run(
   const input = await openInput(args, data, host, reporter);
   const { settings } = input;
   const output = await openOutput(settings.output, host, reporter);
-
-  function transform(record: TreeNode): TreeNode | undefined {
-    let node = settings.filter ? filter(record, settings.filter) : record;
-    input.noteFiltered(record, node);
-    if (node && settings.count) node = count(node, settings.count);
-    if (node && settings.levels) node = topLevels(node, settings.levels);
-    if (node && settings.pick) node = pick(node, settings.pick);
-    if (node && settings.omit) node = omit(node, settings.omit);
-    return node;
-  }
+  const watched = input.watching((record) => transform(record, settings));
+  const { quiet } = settings.intent;
 
   for await (const batch of input.batches) {
-    output.write(batch, transform);
-    if (settings.quiet && input.hasKept()) break;
+    output.write(batch, watched);
+    if (quiet && input.hasKept()) break;
   }
   output.end();
   input.report();
-  return settings.quiet && !input.hasKept() ? EXIT.nothingKept : EXIT.success;
+  return quiet && !input.hasKept() ? EXIT.nothingKept : EXIT.success;
+}
+
+/** Returns what is to be printed of one record, if anything is. */
+function transform(record: TreeNode, settings: Settings): TreeNode | undefined {
+  let node = settings.filter ? filter(record, settings.filter) : record;
+  if (node && settings.count) node = count(node, settings.count);
+  if (node && settings.levels) node = topLevels(node, settings.levels);
+  if (node && settings.pick) node = pick(node, settings.pick);
+  if (node && settings.omit) node = omit(node, settings.omit);
+  return node;
 }
 
 if (import.meta.main) Deno.exit(await main(Deno.args, Deno));

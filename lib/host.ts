@@ -16,6 +16,16 @@ export interface Host {
   openSync(path: string): InputFile;
   /** Only tests have this, to reach with small inputs what large ones do. */
   bufferSizes?: BufferSizes;
+  /** Only tests have this too, so as not to wait for real seconds. */
+  waits?: Waits;
+}
+
+/** How many milliseconds a slow pipe is given before results are due. */
+export interface Waits {
+  /** To fill the head. */
+  head: number;
+  /** To fill a sample, once it has given two whole values. */
+  sample: number;
 }
 
 export interface InputStream {

@@ -22,7 +22,7 @@ import { filter as filterNode } from "./filter.ts";
 import { ObjectView } from "./json/object_view.ts";
 import { nameTest } from "./match/node_matcher.ts";
 import { createPattern } from "./match/pattern.ts";
-import { TreeNode } from "./tree/node.ts";
+import { type Transform, TreeNode } from "./tree/node.ts";
 import { DEFAULT_NAME, TreeSchema } from "./tree/schema.ts";
 
 export type { CountMode };
@@ -116,7 +116,7 @@ export function count<T extends object | string>(
 function mapRecords<T>(
   records: readonly T[],
   { children, name = DEFAULT_NAME }: TreeOptions,
-  change: (record: TreeNode) => TreeNode | undefined,
+  change: Transform,
 ): T[] {
   const schema = new TreeSchema(children && [children], name);
   return records.flatMap((record) => {

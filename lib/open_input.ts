@@ -2,20 +2,18 @@ import type { ParsedArgs } from "./cli/parse_args.ts";
 import type { Reporter } from "./cli/reporter.ts";
 import { type Settings, toSettings } from "./cli/settings.ts";
 import { Diagnostics } from "./diagnostics/diagnostics.ts";
-import type { GuessCheck } from "./diagnostics/guess_check/guess_check.ts";
-import { MatchSummary } from "./diagnostics/match_summary.ts";
 import { guessFlags } from "./guess/guess_flags.ts";
 import type { Host } from "./host.ts";
 import { openBuiltIn, openFiles } from "./open_readers.ts";
 import { type Batch, holdBack, readRecords } from "./records/read_records.ts";
-import type { TreeNode } from "./tree/node.ts";
+import type { Transform } from "./tree/node.ts";
 
 export interface Input {
   /** What the arguments ask for, with what the guess filled in. */
   settings: Settings;
   batches: AsyncIterable<Batch>;
-  /** Shows the diagnostics a record, and what the filter left of it. */
-  noteFiltered(record: TreeNode, kept: TreeNode | undefined): void;
+  /** The same transform, watched for what deserves a warning. */
+  watching(transform: Transform): Transform;
   /** Whether the filter has kept anything so far. */
   hasKept(): boolean;
   /** Gives the warnings that follow the result. */
@@ -34,26 +32,24 @@ export async function openInput(
     ? await openFiles(args, settings, host, reporter)
     : [openBuiltIn(builtIn, settings, host, reporter)];
 
-  const request = settings.guess;
-  const guess = request && await guessFlags(readers, request);
+  const guess = await guessFlags(readers, settings.intent, settings.records);
   if (guess) {
     settings = await toSettings(args, host, guess.flags);
-    if (!settings.quiet) reporter.tellGuess(guess.flags);
+    if (!settings.intent.quiet) reporter.tellGuess(guess.flags);
   }
 
-  const diagnostics = new Diagnostics(settings.diagnostics, reporter);
-  const matches = new MatchSummary(settings, reporter);
-  let guessCheck: GuessCheck | undefined;
-  if (guess) {
-    const { GuessCheck } = await import(
-      "./diagnostics/guess_check/guess_check.ts"
-    );
-    guessCheck = new GuessCheck(guess, request, matches, reporter);
-  }
+  const { intent, records } = settings;
+  // Most runs of the default tree need no such check, and start sooner without.
+  const check = (guess || intent.omitted) &&
+    await import("./diagnostics/guess_check/guess_check.ts");
+  const diagnostics = new Diagnostics(
+    intent,
+    reporter,
+    check && new check.GuessCheck(intent, guess, reporter),
+  );
 
   async function* checkedBatches(): AsyncGenerator<Batch> {
-    for await (const batch of readRecords(readers, settings.records)) {
-      guessCheck?.watch(batch);
+    for await (const batch of readRecords(readers, records)) {
       diagnostics.watch(batch);
       yield batch;
     }
@@ -62,15 +58,13 @@ export async function openInput(
 
   return {
     settings,
-    batches: holdBack(checkedBatches(), settings.records.sizes.head),
-    hasKept: () => matches.hasKept,
-    noteFiltered(record, kept): void {
-      matches.note(record, kept);
-      guessCheck?.note(record, kept);
+    batches: holdBack(checkedBatches(), records.sizes.head),
+    watching: (transform) => (record) => {
+      const result = transform(record);
+      diagnostics.note(record, result);
+      return result;
     },
-    report(): void {
-      diagnostics.report();
-      matches.report(guessCheck?.report() ?? false);
-    },
+    hasKept: () => diagnostics.matches.hasKept,
+    report: () => diagnostics.report(),
   };
 }

@@ -7,7 +7,7 @@ import { Writer } from "./output/writer.ts";
 import type { Batch } from "./records/read_records.ts";
 import type { CheckedQuery } from "./sql/probe.ts";
 import type { FieldPaths } from "./tree/field_paths.ts";
-import type { NodeTest, TreeNode } from "./tree/node.ts";
+import type { NodeTest, Transform } from "./tree/node.ts";
 
 /** Which printer to use, and what it needs to know. */
 export type OutputOptions =
@@ -26,10 +26,7 @@ export interface Output {
    * Prints what `transform` leaves of each record. Each is printed before the
    * next is read, so only one is held as nodes.
    */
-  write(
-    batch: Batch,
-    transform: (record: TreeNode) => TreeNode | undefined,
-  ): void;
+  write(batch: Batch, transform: Transform): void;
   end(): void;
 }
 

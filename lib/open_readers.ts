@@ -1,22 +1,31 @@
 import { flagMeantBy, type ParsedArgs } from "./cli/parse_args.ts";
 import type { Reporter } from "./cli/reporter.ts";
 import type { Settings } from "./cli/settings.ts";
-import type { Host } from "./host.ts";
+import type { Host, Waits } from "./host.ts";
 import type { Chunks } from "./input/bytes.ts";
 import type { TextSource } from "./records/byte_window.ts";
 import { Reader } from "./records/reader.ts";
 
+const WAITS: Waits = { head: 300, sample: 1000 };
+
 /** A reader for each file, over its text as UTF-8. */
 export async function openFiles(
   args: ParsedArgs,
-  { files, encoding, limits, lines, records: { sizes } }: Settings,
+  {
+    files,
+    encoding,
+    limits,
+    lineClue,
+    intent: { isLines },
+    records: { sizes },
+  }: Settings,
   host: Host,
   reporter: Reporter,
 ): Promise<Reader[]> {
   // Loading these only now keeps the start quick for the built-in data.
   const { openFile } = await import("./input/open_file.ts");
   const { toUtf8 } = await import("./input/to_utf8.ts");
-  const log = lines && await import("./input/log_lines.ts");
+  const log = isLines && await import("./input/log_lines.ts");
   const sources = files.map((path) =>
     openFile(path, host, flagMeantBy(path, args))
   );
@@ -33,22 +42,18 @@ export async function openFiles(
   }
 
   return sources.map(({ read, label, size }) => {
-    const chunkBytes = lines?.clue && log?.SEARCHED_CHUNK_BYTES;
+    const chunkBytes = log && lineClue ? log.SEARCHED_CHUNK_BYTES : undefined;
     let chunks = toUtf8(withProgress(read(chunkBytes)), label, encoding);
     if (log) chunks = log.allowingCutEnd(chunks);
-    if (log && lines.clue) {
+    if (log && lineClue) {
       // The head is read in full, and so is a log until it shows a record.
       const mayEmpty = (bytes: number) =>
         source.hasUnparsedLines = bytes >= sizes.head &&
           reader.sampler.hasSeenValue;
-      chunks = log.withoutOtherLines(chunks, lines.clue, mayEmpty);
+      chunks = log.withoutOtherLines(chunks, lineClue, mayEmpty);
     }
-    const source: TextSource = {
-      label,
-      chunks,
-      isPipe: size === undefined,
-      isLines: lines !== undefined,
-    };
+    const waits = size === undefined ? host.waits ?? WAITS : undefined;
+    const source: TextSource = { label, chunks, waits, isLines };
     const reader: Reader = new Reader(source, limits, sizes);
     return reader;
   });
@@ -56,7 +61,7 @@ export async function openFiles(
 
 export function openBuiltIn(
   builtIn: object[],
-  { limits, lines, records: { sizes } }: Settings,
+  { limits, intent: { isLines }, records: { sizes } }: Settings,
   host: Host,
   reporter: Reporter,
 ): Reader {
@@ -68,9 +73,9 @@ export function openBuiltIn(
   }
   const source = {
     label: "<built-in>",
-    isPipe: false,
-    isLines: lines !== undefined,
     chunks: asJson(),
+
+    isLines,
   };
   return new Reader(source, limits, sizes);
 }

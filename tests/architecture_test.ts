@@ -24,10 +24,10 @@ const ALLOWED: Record<string, string[]> = {
   "tree": ["json"],
   "match": ["json", "tree"],
   "records": ["input", "json", "tree"],
-  "guess": ["json", "tree", "match", "records"],
+  "intent.ts": ["tree", "match"],
+  "guess": ["intent.ts", "json", "tree", "match", "records"],
   "diagnostics": [
-    "filter.ts",
-    "count.ts",
+    "intent.ts",
     "json",
     "tree",
     "match",

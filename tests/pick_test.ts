@@ -1,4 +1,5 @@
-import { assertEquals } from "./support/assert.ts";
+import { follow } from "./support/advice.ts";
+import { assertEquals, assertMatch } from "./support/assert.ts";
 import {
   animals,
   animalsOn,
@@ -11,42 +12,75 @@ import {
 import { forSeeds, type Random } from "./support/random.ts";
 import { country, named, person } from "./support/trees.ts";
 
-const FILMS = [
-  {
-    id: 1,
-    title: "A",
-    studio: { id: 9, city: "Ash" },
-    tags: [{ k: "x" }, { v: 2 }],
-  },
-  { id: 2, studio: { id: 8 }, tags: [] },
-];
-
-const EDITS = {
-  "--pick=title,id": [{ id: 1, title: "A" }, { id: 2 }],
-  "--pick=studio.city": [{ studio: { city: "Ash" } }],
-  "--pick=tags.k": [{ tags: [{ k: "x" }] }],
-  "--pick=tags": [{ tags: [{ k: "x" }, { v: 2 }] }, { tags: [] }],
-  "--pick=**.id": [{ id: 1, studio: { id: 9 } }, { id: 2, studio: { id: 8 } }],
-  "--omit=id,studio,tags.k": [{ title: "A", tags: [{}, { v: 2 }] }, {
-    tags: [],
-  }],
-  "--omit=**.ID,tags": [{ title: "A", studio: { city: "Ash" } }, {
-    studio: {},
-  }],
-  "--pick=studio --omit=studio.id": [{ studio: { city: "Ash" } }, {
-    studio: {},
-  }],
-  "--where=id=1 --pick=title": [{ title: "A" }],
+const FILM = {
+  id: 1,
+  title: "Dunes",
+  studio: { id: 9, city: "Ash" },
+  tags: [{ k: "x" }, { v: 2 }],
 };
+const FILMS = [FILM, { id: 2, studio: { id: 8 }, tags: [] }];
 
-for (const [flags, expected] of Object.entries(EDITS)) {
-  Deno.test(`${flags} leaves ${JSON.stringify(expected)}`, async () => {
-    assertEquals(
-      await jsonOf(FILMS, "--children=", ...flags.split(" ")),
-      JSON.stringify(expected),
-    );
-  });
+/** What some flags leave of one flat record, with its keys in order. */
+async function assertLeaves(flags: string[], expected: object) {
+  assertEquals(
+    await jsonOf([FILM], "--children=", ...flags),
+    JSON.stringify([expected]),
+  );
 }
+
+Deno.test("picks fields in the order of the document", async () => {
+  await assertLeaves(["--pick=title,id"], { id: 1, title: "Dunes" });
+});
+
+Deno.test("keeps the nesting of what is picked", async () => {
+  await assertLeaves(["--pick=studio.city"], { studio: { city: "Ash" } });
+});
+
+Deno.test("picks through a list, and drops the elements that have nothing", async () => {
+  await assertLeaves(["--pick=tags.k"], { tags: [{ k: "x" }] });
+});
+
+Deno.test("picks a list whole, even if it is empty", async () => {
+  assertEquals(
+    await jsonOf(FILMS, "--children=", "--pick=tags"),
+    '[{"tags":[{"k":"x"},{"v":2}]},{"tags":[]}]',
+  );
+});
+
+Deno.test("drops a record that has none of the picked fields", async () => {
+  assertEquals(
+    await jsonOf(FILMS, "--children=", "--pick=title"),
+    '[{"title":"Dunes"}]',
+  );
+});
+
+Deno.test("picks a key at any depth", async () => {
+  await assertLeaves(["--pick=**.id"], { id: 1, studio: { id: 9 } });
+});
+
+Deno.test("omits fields, and leaves what that empties", async () => {
+  await assertLeaves(["--omit=id,studio,tags.k"], {
+    title: "Dunes",
+    tags: [{}, { v: 2 }],
+  });
+});
+
+Deno.test("omits a key at any depth, in any letter case", async () => {
+  await assertLeaves(["--omit=**.ID,tags"], {
+    title: "Dunes",
+    studio: { city: "Ash" },
+  });
+});
+
+Deno.test("omits from what is picked", async () => {
+  await assertLeaves(["--pick=studio", "--omit=studio.id"], {
+    studio: { city: "Ash" },
+  });
+});
+
+Deno.test("tests a field that is not picked", async () => {
+  await assertLeaves(["--where=id=1", "--pick=title"], { title: "Dunes" });
+});
 
 Deno.test("picks values as they were written", async () => {
   const text =
@@ -160,9 +194,10 @@ Deno.test("**.KEY may name the root, or lead through it into a record", async ()
 });
 
 Deno.test("warns of any other path that is left in the wrapper, if that is printed", async () => {
-  assertEquals(await warningsOf(EXPORT, ...ROWS, "--omit=n,user"), [
-    `"user" is left in the wrapper; try '--omit=**.user'`,
-  ]);
+  const { message, after } = await follow(EXPORT, [...ROWS, "--omit=user"]);
+
+  assertMatch(message, /^auth.user /);
+  assertEquals(after!.match(/user/), null);
   assertEquals(
     await warningsOf(EXPORT, "--root=rows.*", "--children=", "--omit=token"),
     [],
@@ -201,7 +236,7 @@ Deno.test("makes columns of the paths, in their order, with a row for each leaf"
       "--pick=studio,title,id",
       "--format=csv",
     ),
-    'studio,title,id\r\n"{""id"":9,""city"":""Ash""}",A,1\r\n"{""id"":8}",,2\r\n',
+    'studio,title,id\r\n"{""id"":9,""city"":""Ash""}",Dunes,1\r\n"{""id"":8}",,2\r\n',
   );
   assertEquals(
     await outputOf(ZOO, "--pick=zone,name", "--format=table"),
@@ -230,48 +265,58 @@ Deno.test("gives a row to a parent that -L has cut, with its count", async () =>
 
 const PAGE = { page: 1, db: { name: "main", port: 5 }, results: FILMS };
 
-const GUESSES: Record<string, [input: object, flag: string, expected: object]> =
-  {
-    "a flat list": [[{ name: "a", n: 1 }], "--pick=n", [{ n: 1 }]],
-    "the main list, in its wrapper": [PAGE, "--pick=title", {
-      ...PAGE,
-      results: [{ title: "A" }],
-    }],
-    "the document, where no list has the path": [PAGE, "--pick=page,db.port", {
-      page: 1,
-      db: { port: 5 },
-    }],
-    "the document, and not each object in it": [
-      { name: "shop", db: PAGE.db },
-      "--omit=name",
-      { db: PAGE.db },
-    ],
-    "a small list that has the path": [
-      { note: "x".repeat(99), jobs: [{ a: 1, b: 2 }] },
-      "--pick=a",
-      { note: "x".repeat(99), jobs: [{ a: 1 }] },
-    ],
-    "a top node that has nothing": [
-      { name: "a", in: named("name", "b", "c") },
-      "--pick=x",
-      {},
-    ],
-    "settings that look like an empty envelope": [
-      { port: 1, plugins: [] },
-      "--pick=port",
-      { port: 1 },
-    ],
-    "an empty envelope": [{ page: 9, data: [] }, "--pick=title", {
-      page: 9,
-      data: [],
-    }],
-  };
-
-for (const [what, [input, flag, expected]] of Object.entries(GUESSES)) {
-  Deno.test(`guesses the nodes of ${flag} in ${what}`, async () => {
-    assertEquals(JSON.parse((await animalsOn(input, flag)).stdout), expected);
-  });
+/** The document that a run prints with the tree guessed. */
+async function guessed(input: object, flag: string) {
+  return JSON.parse((await animalsOn(input, flag)).stdout);
 }
+
+Deno.test("guesses the records of a flat list", async () => {
+  assertEquals(await guessed([{ name: "a", n: 1 }], "--pick=n"), [{ n: 1 }]);
+});
+
+Deno.test("guesses the main list, and keeps its wrapper", async () => {
+  assertEquals(await guessed(PAGE, "--pick=title"), {
+    ...PAGE,
+    results: [{ title: "Dunes" }],
+  });
+});
+
+Deno.test("guesses the document, where no list has the path", async () => {
+  assertEquals(await guessed(PAGE, "--pick=page,db.port"), {
+    page: 1,
+    db: { port: 5 },
+  });
+});
+
+Deno.test("guesses the document, and not each object in it", async () => {
+  const shop = { name: "shop", db: { name: "main" } };
+
+  assertEquals(await guessed(shop, "--omit=name"), { db: { name: "main" } });
+});
+
+Deno.test("guesses a small list that has the path", async () => {
+  const note = "x".repeat(99);
+
+  assertEquals(await guessed({ note, jobs: [{ a: 1, b: 2 }] }, "--pick=a"), {
+    note,
+    jobs: [{ a: 1 }],
+  });
+});
+
+Deno.test("prints a top node that has nothing as an empty document", async () => {
+  const menu = { name: "a", in: named("name", "b", "c") };
+
+  assertEquals(await guessed(menu, "--pick=x"), {});
+});
+
+Deno.test("tells settings from an empty envelope by the path", async () => {
+  const empty = { page: 9, data: [] };
+
+  assertEquals(await guessed({ port: 1, plugins: [] }, "--pick=port"), {
+    port: 1,
+  });
+  assertEquals(await guessed(empty, "--pick=title"), empty);
+});
 
 Deno.test("never takes the document for one record that has a pattern", async () => {
   const run = await animalsOn(
@@ -307,20 +352,6 @@ Deno.test("lets the records stream if **.KEY is only in the wrapper", async () =
 
   assertEquals(guessIn(run), "--root=results --children= --name=title");
   assertEquals(run.stderr.match(/warning/), null);
-});
-
-Deno.test("advises --omit where -v --filter names a key", async () => {
-  const inputs = [
-    [{ name: "Cy", age: 7 }],
-    [{ name: "Cy", role: "manager", age: 7 }],
-    { age: 7, data: named("name", "Cy", "Di") },
-  ];
-
-  for (const input of inputs) {
-    assertEquals(await warningsOf(input, "-v", "--filter=age"), [
-      "the key age has the pattern, but -v removes only nodes; try '--omit=**.age'",
-    ]);
-  }
 });
 
 type Json = null | number | Json[] | { [key: string]: Json };

@@ -93,7 +93,7 @@ function toPattern(flags: Flags): TextPattern | undefined {
 }
 
 /** The paths of a flag that takes `PATH,…` and may be repeated, each once. */
-function toPaths(flags: Flags, name: OptionName): string[] {
+export function toPaths(flags: Flags, name: OptionName): string[] {
   const paths = (flags.get(name) ?? []).flatMap(splitPaths);
   if (paths.includes("")) throw new UserError(`--${name} has an empty path`);
   return [...new Set(paths)];

@@ -4,7 +4,6 @@ import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
 import type { OutputOptions } from "../open_output.ts";
 import type { Format, Style } from "../output/printer.ts";
 import type { TreeMarks } from "../output/tree_printer.ts";
-import type { TreeSchema } from "../tree/schema.ts";
 import { UserError } from "../user_error.ts";
 import { toColumns, toFieldPaths } from "./flag_values.ts";
 import type { OptionName } from "./options.ts";
@@ -18,7 +17,6 @@ const TABULATING: OptionName[] = ["pick", "count-by", "total", "sql"];
 /** Chooses the printer. */
 export async function toOutput(
   flags: Flags,
-  schema: TreeSchema,
   criteria: Criteria | undefined,
   host: Host,
 ): Promise<OutputOptions> {
@@ -48,7 +46,7 @@ export async function toOutput(
     return { printer: "tree", style, marks: toMarks(flags, criteria) };
   }
   if (style.format === "csv") {
-    return { printer: "csv", style, hasAnimalColumns: schema.isDefault };
+    return { printer: "csv", style, hasAnimalColumns: !flags.has("children") };
   }
   if (flags.has("keep-shape")) {
     return { printer: "document", style, omitted: toFieldPaths(flags, "omit") };

@@ -1,9 +1,7 @@
 import type { CountMode, CountSettings } from "../count.ts";
-import type { DiagnosticOptions } from "../diagnostics/diagnostics.ts";
 import type { FilterSettings } from "../filter.ts";
-import type { GuessOptions } from "../guess/guess_flags.ts";
-import type { Reading } from "../guess/reading.ts";
 import type { Host } from "../host.ts";
+import type { Intent } from "../intent.ts";
 import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
 import {
   clueOf,
@@ -14,6 +12,7 @@ import type { OutputOptions } from "../open_output.ts";
 import { checkingBelow } from "../records/node_reader.ts";
 import type { ReadOptions } from "../records/read_records.ts";
 import type { LevelSettings } from "../top_levels.ts";
+import type { FieldPaths } from "../tree/field_paths.ts";
 import {
   checkCombination,
   toCriteria,
@@ -22,28 +21,29 @@ import {
   toFiles,
   toLimits,
   toNumber,
-  toSchema,
 } from "./flag_values.ts";
 import { toOutput } from "./output_flags.ts";
 import { type Flags, parseArgs, type ParsedArgs } from "./parse_args.ts";
-import { type Stages, type TreeUse, treeUseOf } from "./tree_use.ts";
+import { toIntent } from "./to_intent.ts";
 
 /**
- * What a command line asks for, as the settings of each stage. No stage sees a
+ * What each stage of the pipeline is to do, in order. A stage never sees a
  * flag: `--keep-shape`, for one, becomes several that say what they do.
  */
-export interface Settings extends Stages {
+export interface Settings {
+  intent: Intent;
   files: string[];
   encoding?: string;
   limits: Limits;
-  /** Present if each line is read on its own. */
-  lines?: { clue?: RegExp };
-  /** Present if the result depends on a tree, and no `--children` gives it. */
-  guess?: GuessOptions;
+  /** What a line of a log must have to be worth parsing. */
+  lineClue?: RegExp;
   records: ReadOptions;
-  diagnostics: DiagnosticOptions;
   filter?: FilterSettings;
-  quiet: boolean;
+  count?: CountSettings;
+  levels?: LevelSettings;
+  pick?: FieldPaths;
+  omit?: FieldPaths;
+  output: OutputOptions;
 }
 
 /** Guessed flags are read as any others are, so giving them repeats the run. */
@@ -54,87 +54,38 @@ export async function toSettings(
 ): Promise<Settings> {
   const flags = new Map([...parseArgs(guessed).flags, ...args.flags]);
   checkCombination(flags);
-  const reading = readingOf(flags);
-  const schema = toSchema(flags);
   const criteria = toCriteria(flags);
-  const output = await toOutput(flags, schema, criteria, host);
-  const stages: Stages = {
-    criteria,
-    count: toCount(flags, output),
-    levels: toLevels(flags),
-    // Columns are picked as they are printed.
-    pick: output.printer === "columns"
-      ? undefined
-      : toFieldPaths(flags, "pick"),
-    omit: toFieldPaths(flags, "omit"),
-    output,
-  };
-  const use = treeUseOf(stages);
-  const sizes = host.bufferSizes ?? BUFFER_SIZES;
-  const given = { ...readingOf(args.flags), fields: use.fields, criteria };
-  const quiet = flags.has("quiet");
+  const output = await toOutput(flags, criteria, host);
+  const intent = toIntent(args, flags, criteria, output);
 
   return {
-    ...stages,
+    intent,
     files: toFiles(args.files),
     encoding: toEncoding(flags),
     limits: toLimits(flags),
-    lines: flags.has("lines")
-      ? { clue: toLineClue(flags, criteria) }
-      : undefined,
-    guess: use.needsTree && schema.isDefault
-      ? {
-        ...given,
-        ...use,
-        schema,
-        sizes,
-        quiet,
-        invert: flags.has("invert"),
-        printsNames: use.namesUsed === "all",
-        printsAtEnd: flags.has("total") || flags.has("count-by"),
-      }
-      : undefined,
+    lineClue: intent.isLines ? toLineClue(flags, criteria) : undefined,
     records: {
-      schema,
-      roots: reading.roots,
-      sizes,
+      schema: intent.schema,
+      roots: intent.roots,
+      sizes: host.bufferSizes ?? BUFFER_SIZES,
       // In SQL, the fields that follow an envelope's list are in every row.
-      streamsEnvelope: use.needsTree && output.printer !== "query",
+      streamsEnvelope: intent.needsTree && output.printer !== "query",
       detectsSequence: flags.has("keep-shape"),
-      editedFields: use.editedFields,
+      editedFields: intent.editsFields ? intent.shown : [],
       marksDocument: flags.has("keep-shape"),
-      shapeCheck: toShapeCheck(flags, use),
-    },
-    diagnostics: {
-      schema,
-      fields: use.fields,
-      criteria,
-      omitted: output.printer === "document" ? stages.omit?.paths ?? [] : [],
-      roots: reading.roots,
-      given,
-      reading,
-      isLines: flags.has("lines"),
-      checksSchema: use.readsNodes,
-      // A file with no root loses nothing if its shape is kept.
-      isRootOptional: args.files.length > 1 &&
-        (flags.has("keep-shape") || guessed.length > 0),
-      namesUsed: use.namesUsed,
-      ignoresLeaves: use.onlyEditsFields,
+      shapeCheck: toShapeCheck(flags, intent),
     },
     filter: criteria && toFilter(flags, criteria, output),
-    quiet,
+    count: intent.isCounted ? toCount(flags, intent) : undefined,
+    levels: toLevels(flags),
+    // Columns are picked as they are printed.
+    pick: intent.hasRows ? undefined : toFieldPaths(flags, "pick"),
+    omit: intent.omitted,
+    output,
   };
 }
 
-function readingOf(flags: Flags): Reading {
-  return {
-    roots: [...new Set(flags.get("root"))],
-    children: flags.get("children"),
-    name: flags.get("name")?.[0],
-  };
-}
-
-/** What a line must have to be worth parsing, if others show in no result. */
+/** There is none if the lines that cannot match show in the result. */
 function toLineClue(
   flags: Flags,
   criteria: Criteria | undefined,
@@ -164,14 +115,13 @@ function toFilter(
   };
 }
 
-function toCount(
-  flags: Flags,
-  output: OutputOptions,
-): CountSettings | undefined {
-  const into = flags.get("count-into")?.[0];
-  if (!flags.has("count") && into === undefined) return undefined;
+function toCount(flags: Flags, { printsWrapper }: Intent): CountSettings {
   const [mode] = (flags.get("count") ?? ["descendants"]) as CountMode[];
-  return { mode, into, skipNameless: output.printer === "document" };
+  return {
+    mode,
+    into: flags.get("count-into")?.[0],
+    skipNameless: printsWrapper,
+  };
 }
 
 function toLevels(flags: Flags): LevelSettings | undefined {
@@ -181,11 +131,13 @@ function toLevels(flags: Flags): LevelSettings | undefined {
 
 function toShapeCheck(
   flags: Flags,
-  { readsNodes, visitsAllNodes }: TreeUse,
+  { readsNodes, criteria, isCounted, hasRows, editsFields }: Intent,
 ): ReadOptions["shapeCheck"] {
   // To be queried, taken out of a wrapper or copied, JSON need not be a tree.
   const takesAnyJson = flags.has("sql") || flags.has("root") ||
     flags.has("keep-shape");
   if (takesAnyJson && !readsNodes) return "never";
+  const visitsAllNodes = criteria || isCounted || hasRows || editsFields ||
+    flags.has("sql");
   return visitsAllNodes ? "on use" : "ahead";
 }

@@ -1,28 +1,16 @@
 import type { Messages, Warning } from "../host.ts";
-import type { Field } from "../match/field.ts";
-import type { Criteria } from "../match/node_matcher.ts";
+import type { Intent } from "../intent.ts";
 import type { Batch } from "../records/read_records.ts";
 import type { Reader } from "../records/reader.ts";
+import type { TreeNode } from "../tree/node.ts";
 import { UserError } from "../user_error.ts";
-import type { AdviceOptions } from "./advice.ts";
 import { ConditionCheck } from "./condition_check.ts";
 import { FieldCheck } from "./field_check.ts";
+import type { GuessCheck } from "./guess_check/guess_check.ts";
 import { LineCheck } from "./line_check.ts";
-import { OmitCheck } from "./omit_check.ts";
-import { RootCheck, type RootCheckOptions } from "./root_check.ts";
-import { SchemaCheck, type SchemaCheckOptions } from "./schema_check.ts";
-
-export interface DiagnosticOptions
-  extends SchemaCheckOptions, RootCheckOptions, AdviceOptions {
-  /** Whether the result depends on the schema, so that a misfit matters. */
-  checksSchema: boolean;
-  /** The paths that the flags name. */
-  fields: readonly Field[];
-  criteria?: Criteria;
-  /** The paths of `--omit`, if the wrapper is printed. */
-  omitted: readonly string[];
-  isLines: boolean;
-}
+import { MatchSummary } from "./match_summary.ts";
+import { RootCheck } from "./root_check.ts";
+import { SchemaCheck } from "./schema_check.ts";
 
 /** What has been seen of one input. */
 interface Findings {
@@ -31,37 +19,43 @@ interface Findings {
   fields: FieldCheck;
 }
 
-/** Watches the batches, and says where the flags do not fit the inputs. */
+const NO_PARENT =
+  "--count found no parent to count; --total, in its place, gives one number";
+
+/** Watches a run, and says where the flags do not fit the inputs. */
 export class Diagnostics {
-  readonly #options: DiagnosticOptions;
+  readonly matches: MatchSummary;
+  readonly #intent: Intent;
   readonly #messages: Messages;
+  readonly #guess?: GuessCheck;
   readonly #roots: RootCheck;
   readonly #conditions: ConditionCheck;
-  readonly #omitted: OmitCheck;
   readonly #lines?: LineCheck;
   readonly #inputs: Findings[] = [];
   #reader?: Reader;
-  /** The first input that had records, on whose start advice is tried. */
+  /** The first input that had records, from whose start advice is taken. */
   #example?: Reader;
-  #hasReadAll = false;
+  #advice?: string[];
+  #hasEnded = false;
   #hasUnparsedLines = false;
 
-  constructor(options: DiagnosticOptions, messages: Messages) {
-    this.#options = options;
+  constructor(intent: Intent, messages: Messages, guess?: GuessCheck) {
+    this.matches = new MatchSummary(intent, messages.isTerminal);
+    this.#intent = intent;
     this.#messages = messages;
-    this.#roots = new RootCheck(options);
-    this.#conditions = new ConditionCheck(options.criteria);
-    this.#omitted = new OmitCheck(options.omitted);
-    if (options.isLines) this.#lines = new LineCheck();
+    this.#guess = guess;
+    this.#roots = new RootCheck(intent);
+    this.#conditions = new ConditionCheck(intent.criteria);
+    if (intent.isLines) this.#lines = new LineCheck();
   }
 
   watch(batch: Batch): void {
     const { schema, fields } = this.#findingsFor(batch.reader);
     this.#hasUnparsedLines ||= Boolean(batch.reader.source.hasUnparsedLines);
+    this.#guess?.watch(batch);
     this.#lines?.watch(batch);
     this.#roots.watch(batch);
-    this.#omitted.watch(batch);
-    if (!this.#options.checksSchema) return;
+    if (!this.#intent.readsNodes) return;
 
     for (const check of [schema, fields, this.#conditions]) {
       for (const event of batch.events) {
@@ -72,40 +66,60 @@ export class Diagnostics {
     if (schema.hasRecords) this.#example ??= batch.reader;
   }
 
-  /** Judges the roots and the schema, before a small input is printed. */
+  /** Takes a record, and what is printed of it. */
+  note(record: TreeNode, result: TreeNode | undefined): void {
+    this.matches.note(record, result);
+    this.#guess?.note(record, result);
+  }
+
+  /** Throws if the result is of no use, before a small input is printed. */
   async end(): Promise<void> {
-    this.#hasReadAll = true;
+    this.#hasEnded = true;
     this.#lines?.end();
     this.#warn(this.#roots.end());
-    const inputs = this.#inputsWithRecords();
-    const checks = inputs.map(({ schema }) => schema);
-    let flags = await this.#advise(checks);
+    const checks = this.#inputsWithRecords().map(({ schema }) => schema);
+    this.#advice = await this.#advise(checks);
 
     // Lists that go unread while no input has the tree make the result useless.
     const lacksTree = !checks.some((check) => check.hasLeafPath);
     if (lacksTree && checks.some((check) => check.hasOtherLists)) {
-      throw new UserError(checks[0].problems[0].message, { flags });
-    }
-    for (const { label, schema } of inputs) {
-      for (const { message } of schema.problems) {
-        this.#warn([{ message, flags }], label);
-        flags = undefined;
-      }
+      throw new UserError(checks[0].problems[0].message, {
+        flags: this.#advice,
+      });
     }
   }
 
-  /** Judges the fields and conditions, even if `--quiet` has stopped early. */
+  /** Gives the warnings that follow the result, even if `-q` stopped early. */
   report(): void {
     const inputs = this.#inputsWithRecords();
     this.#warn(this.#lines?.warnings ?? []);
-    this.#warn(this.#omitted.warnings);
-    if (inputs.length === 0) return;
-    // A line that was left unparsed may have what all the others lack.
-    this.#hasReadAll &&= !this.#hasUnparsedLines;
-    for (const { label, fields } of this.#hasUnparsedLines ? [] : inputs) {
-      this.#warn(fields.warnings(this.#omitted.found), label);
+    if (this.#hasEnded) this.#reportTree(inputs);
+    const isExplained = this.#guess?.report(this.matches.hasKept);
+    if (inputs.length > 0) this.#reportFields(inputs);
+    const { hint } = this.matches;
+    if (hint && !isExplained) this.#messages.hint(hint);
+  }
+
+  /** One cause gets one warning: the first problem of each input. */
+  #reportTree(inputs: Findings[]): void {
+    const misfits = inputs.filter(({ schema }) => schema.problems.length > 0);
+    // Flat records lack the default keys too, but that is beside the point.
+    const isFlat = misfits.length === 0 || this.#intent.schema.isDefault;
+    if (this.matches.lacksCount && isFlat) {
+      return this.#warn([{ message: NO_PARENT }]);
     }
-    const missing = this.#options.fields.filter((field) =>
+    for (const [index, { label, schema }] of misfits.entries()) {
+      const flags = index === 0 ? this.#advice : undefined;
+      this.#warn([{ message: schema.problems[0].message, flags }], label);
+    }
+  }
+
+  #reportFields(inputs: Findings[]): void {
+    // A line that was left unparsed may have a field that all others lack.
+    for (const { label, fields } of this.#hasUnparsedLines ? [] : inputs) {
+      this.#warn(fields.warnings(this.#guess?.omittedPathsSeen), label);
+    }
+    const missing = this.#intent.fields.filter((field) =>
       inputs.every(({ fields }) => fields.missing.includes(field))
     );
     this.#warn(this.#conditions.warnings(missing.map(({ path }) => path)));
@@ -113,7 +127,8 @@ export class Diagnostics {
 
   #warn(warnings: Warning[], label?: string): void {
     const input = label && this.#inputs.length > 1 ? `${label}: ` : "";
-    const extent = this.#hasReadAll ? "" : "as far as it was read, ";
+    const hasReadAll = this.#hasEnded && !this.#hasUnparsedLines;
+    const extent = hasReadAll ? "" : "as far as it was read, ";
     for (const { message, flags } of warnings) {
       this.#messages.warn(input + extent + message, flags);
     }
@@ -124,8 +139,8 @@ export class Diagnostics {
     const suitsAny = checks.some(({ problems }) => problems.length === 0);
     if (this.#example === undefined || suitsAny) return undefined;
     const { advise } = await import("./advice.ts");
-    const [problem] = checks[0].problems;
-    return advise(this.#example.sampler.sampleAgain(), problem, this.#options);
+    const sample = this.#example.sampler.sampleAgain();
+    return advise(sample, checks[0].problems, this.#intent);
   }
 
   #inputsWithRecords(): Findings[] {
@@ -137,8 +152,8 @@ export class Diagnostics {
       this.#reader = reader;
       this.#inputs.push({
         label: reader.label,
-        schema: new SchemaCheck(this.#options),
-        fields: new FieldCheck(this.#options.fields),
+        schema: new SchemaCheck(this.#intent),
+        fields: new FieldCheck(this.#intent.fields),
       });
     }
     return this.#inputs.at(-1)!;

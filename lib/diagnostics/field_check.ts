@@ -28,11 +28,11 @@ export class FieldCheck {
     return this.missing.length === 0;
   }
 
-  /** @param foundElsewhere Paths that are in the wrapper, and so no mistake. */
-  warnings(foundElsewhere: ReadonlySet<string>): Warning[] {
+  /** @param foundElsewhere Paths that were seen, and so are no mistake. */
+  warnings(foundElsewhere?: ReadonlySet<string>): Warning[] {
     const paths = [...this.#paths];
     return this.missing
-      .filter(({ path }) => !foundElsewhere.has(path))
+      .filter(({ path }) => !foundElsewhere?.has(path))
       .map(({ path }) => warningOf(path, paths));
   }
 

@@ -1,4 +1,5 @@
 import type { Warning } from "../host.ts";
+import type { Intent } from "../intent.ts";
 import type {
   DocumentEvent,
   KeyPath,
@@ -11,12 +12,6 @@ import { leadsToRecords, rootAt } from "../records/root.ts";
 import { formatKeyPath } from "../tree/path.ts";
 import { UserError } from "../user_error.ts";
 
-export interface RootCheckOptions {
-  roots: readonly string[];
-  /** Whether an input may lack the roots, as long as another has one. */
-  isRootOptional: boolean;
-}
-
 /** As many as a message can name. */
 const MAX_NAMED_LISTS = 8;
 /** A wrapper may be huge, and its start is enough for a message. */
@@ -24,7 +19,7 @@ const MAX_SEARCHED = 10_000;
 
 /** Notes whether the roots are there, and if not, where the lists are. */
 export class RootCheck {
-  readonly #options: RootCheckOptions;
+  readonly #intent: Intent;
   /** The roots that no input has had so far, with the matcher of each. */
   readonly #unseen: Map<string, RootMatcher>;
   /** By input, the message for its first top-level value with no root. */
@@ -33,9 +28,9 @@ export class RootCheck {
   readonly #lists = new Set<string>();
   #searched = 0;
 
-  constructor(options: RootCheckOptions) {
-    this.#options = options;
-    this.#unseen = new Map(options.roots.map((root) => [root, rootAt([root])]));
+  constructor(intent: Intent) {
+    this.#intent = intent;
+    this.#unseen = new Map(intent.roots.map((root) => [root, rootAt([root])]));
   }
 
   watch(batch: Batch): void {
@@ -57,7 +52,7 @@ export class RootCheck {
   /** Throws if no input had any of the roots. */
   end(): Warning[] {
     const misses = [...this.#misses.values()];
-    if (this.#unseen.size < this.#options.roots.length) {
+    if (this.#unseen.size < this.#intent.roots.length) {
       const unseen = [...this.#unseen.keys()]
         .map((root) => `no records at --root=${root}`);
       return [...misses, ...unseen].map((message) => ({ message }));
@@ -79,7 +74,7 @@ export class RootCheck {
 
   #noteMiss({ reader, isSequence }: Batch, offset: number): void {
     if (this.#misses.has(reader.label)) return;
-    const { roots, isRootOptional } = this.#options;
+    const { roots, isRootOptional } = this.#intent;
     const line = isSequence ? `:${reader.lineAt(offset)}` : "";
     const wanted = roots.map((root) => `--root=${root}`).join(" or ");
     const lists = [...this.#lists].join(", ");

@@ -1,3 +1,4 @@
+import type { Intent } from "../intent.ts";
 import {
   isListOfObjects,
   membersOf,
@@ -8,26 +9,13 @@ import type { TreeNode } from "../tree/node.ts";
 import { formatPath } from "../tree/path.ts";
 import type { ChildRule, TreeSchema } from "../tree/schema.ts";
 
-export interface SchemaCheckOptions {
-  schema: TreeSchema;
-  /** The nodes whose names the command goes by. */
-  namesUsed: "none" | "parents" | "all";
-  /** Whether the command only edits fields, so that no node need be a leaf. */
-  ignoresLeaves?: boolean;
-}
-
-/** Values for `--children` or `--name` that may mend a problem. */
-export interface Correction {
-  children?: string[];
-  name?: string;
-}
-
 /** Something about the schema that may have hidden results. */
 export interface Problem {
   /** The flag that is at fault. */
   flag: "children" | "name";
   message: string;
-  correction?: Correction;
+  /** A value for `--name` that would mend it. */
+  otherName?: string;
 }
 
 /** Fewer nodes might not show that paths are in the wrong order. */
@@ -43,7 +31,8 @@ export class SchemaCheck {
   /** Whether there are lists of objects that the schema does not reach. */
   hasOtherLists = false;
   readonly #schema: TreeSchema;
-  readonly #namesUsed: SchemaCheckOptions["namesUsed"];
+  readonly #namesUsed: Intent["namesUsed"];
+  /** To edit only fields, it does not matter which nodes are leaves. */
   readonly #ignoresLeaves: boolean;
   #nodeCount = 0;
   #hasName = false;
@@ -52,15 +41,13 @@ export class SchemaCheck {
   /** A key with text in the first nameless node, and in the first such leaf. */
   #otherName?: string;
   #otherLeafName?: string;
-  /** For each path to children, those that its nodes have. Outermost first. */
+  /** For each path to children, those that its nodes have. */
   readonly #rulesBelow = new Map<ChildRule, Set<ChildRule>>();
 
-  constructor(
-    { schema, namesUsed, ignoresLeaves = false }: SchemaCheckOptions,
-  ) {
+  constructor({ schema, namesUsed, editsFields, editsTree }: Intent) {
     this.#schema = schema;
     this.#namesUsed = namesUsed;
-    this.#ignoresLeaves = ignoresLeaves;
+    this.#ignoresLeaves = editsFields && !editsTree;
     this.hasLeafPath = schema.isFlat || schema.takesAllMembers;
   }
 
@@ -117,20 +104,20 @@ export class SchemaCheck {
     }
     const name = this.#schema.namePaths.join(",");
     if (!this.#hasName) {
+      const others = new Set([this.#otherName, this.#otherLeafName]);
       return {
         flag: "name",
         message: `no node has the key "${name}"`,
-        correction: renaming(this.#otherName),
+        otherName: [...others].filter(Boolean).join(","),
       };
     }
     const lacksLeafNames = this.#namesUsed === "all" && this.#hasNamelessLeaf &&
       !this.#hasNamedLeaf;
     if (!lacksLeafNames) return undefined;
-    const both = this.#otherLeafName && `${name},${this.#otherLeafName}`;
     return {
       flag: "name",
       message: `no leaf has the key "${name}"`,
-      correction: renaming(both),
+      otherName: this.#otherLeafName && `${name},${this.#otherLeafName}`,
     };
   }
 
@@ -148,17 +135,10 @@ export class SchemaCheck {
         flag: "children",
         message:
           `"${deeper.path}" is inside "${rule.path}", which is to hold the leaves`,
-        correction: {
-          children: [[...below.keys()].map(({ path }) => path).join(",")],
-        },
       };
     }
     return undefined;
   }
-}
-
-function renaming(name: string | undefined): Correction | undefined {
-  return name === undefined ? undefined : { name };
 }
 
 function textKeyOf({ context: { json }, at }: TreeNode): string | undefined {

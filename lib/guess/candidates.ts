@@ -1,7 +1,6 @@
+import type { Intent } from "../intent.ts";
 import { isContainer, someMember } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
-import type { Field } from "../match/field.ts";
-import type { Criteria } from "../match/node_matcher.ts";
 import { couldMatch } from "../match/search.ts";
 import { recordsIn } from "../records/root.ts";
 import { isJsonInString } from "../tree/check_shape.ts";
@@ -25,21 +24,6 @@ import {
 import { recordListsIn } from "./record_lists.ts";
 import { toReading } from "./to_reading.ts";
 
-/** The flags that were given. They win, and show which values are nodes. */
-export interface Clues {
-  roots: readonly string[];
-  name?: string;
-  /** The paths that the flags name. */
-  fields: readonly Field[];
-  /** What the command filters by, if it does. */
-  criteria?: Criteria;
-  /** Those of the fields that are counted or printed, rather than tested. */
-  shown?: readonly Field[];
-  /** Whether the result has a number or a row for each leaf. */
-  countsLeaves?: boolean;
-  editsFields?: boolean;
-}
-
 export interface Candidate extends GuessedReading {
   /** What its records are. Under `--children=*`, nodes are anything. */
   records: "objects" | "names" | "scalar entries" | "anything" | "other";
@@ -53,43 +37,43 @@ export interface Candidate extends GuessedReading {
  */
 export function* candidatesFor(
   sample: Sample,
-  clues: Clues,
+  intent: Intent,
 ): Generator<Candidate, undefined> {
-  const [first] = recordsIn(sample, clues.roots);
+  const [first] = recordsIn(sample, intent.given.roots);
   if (first === undefined || isJsonInString(sample.json, first.at)) return;
 
-  const guesser = new TreeGuesser(sample.json, clues);
-  const candidates = isLoneObject(sample, clues)
-    ? forLoneObject(sample, clues, guesser)
-    : forKnownRecords(sample, clues, guesser);
+  const guesser = new TreeGuesser(sample.json, intent);
+  const candidates = isLoneObject(sample, intent)
+    ? forLoneObject(sample, intent, guesser)
+    : forKnownRecords(sample, intent, guesser);
   for (const candidate of candidates) {
     if (candidate) yield candidate;
   }
 }
 
-export function anyJson({ roots, name }: Clues): Candidate {
-  return { ...anyJsonReading(roots, name), records: "anything", isBulk: false };
+export function anyJson({ given }: Intent): Candidate {
+  return { ...anyJsonReading(given), records: "anything", isBulk: false };
 }
 
 /** Whether the result depends on what the records are, even with no filter. */
-export function goesByRecords({ editsFields, countsLeaves }: Clues): boolean {
-  return Boolean(editsFields || countsLeaves);
+export function goesByRecords({ editsFields, hasRows }: Intent): boolean {
+  return editsFields || hasRows;
 }
 
 /** Whether the records are objects of scalars, as in a table or most logs. */
-export function isFlatList(sample: Sample, clues: Clues): boolean {
-  return clues.roots.length === 0 && !isLoneObject(sample, clues) &&
+export function isFlatList(sample: Sample, intent: Intent): boolean {
+  return intent.given.roots.length === 0 && !isLoneObject(sample, intent) &&
     recordsIn(sample, []).every(({ at }) => isFlatObject(sample, at));
 }
 
 /** For a list, a sequence or a given root, only the tree is in question. */
 function* forKnownRecords(
   sample: Sample,
-  clues: Clues,
+  intent: Intent,
   guesser: TreeGuesser,
 ): Generator<Candidate | undefined> {
   const { json } = sample;
-  const { roots } = clues;
+  const { roots } = intent.given;
   const [{ form }] = recordsIn(sample, roots);
   const nodes = selectNodes(
     json,
@@ -98,62 +82,63 @@ function* forKnownRecords(
   const group = groupOfNodes(json, nodes, form === "map");
   const tree = guesser.guess(group);
   const candidate = {
-    ...toReading(tree, roots, clues),
+    ...toReading(tree, roots, intent),
     records: recordsOf(sample, group),
     isBulk: true,
   };
-  const isUsable = tree.isTestable || isFlatList(sample, clues);
+  const isUsable = tree.isTestable || isFlatList(sample, intent);
 
   if (isUsable && ifFits(sample, candidate)) return yield candidate;
-  yield anyJson(clues);
+  yield anyJson(intent);
   yield orFlat(sample, candidate);
 }
 
 /** The records are in one of the object's lists or maps, or it is one. */
 function* forLoneObject(
   sample: Sample,
-  clues: Clues,
+  intent: Intent,
   guesser: TreeGuesser,
 ): Generator<Candidate | undefined> {
   const { json, values } = sample;
-  const { criteria } = clues;
+  const { criteria } = intent;
   const isWorthTrying = ({ containers }: Group) =>
-    !criteria || goesByRecords(clues) || couldMatch(json, containers, criteria);
+    !criteria || goesByRecords(intent) ||
+    couldMatch(json, containers, criteria);
   const lists = recordListsIn(sample, guesser.groups, isWorthTrying);
   const guessed = mainTree(sample, lists, guesser);
   const main = guessed && ifFits(sample, {
-    ...toReading(guessed.tree, guessed.roots, clues),
+    ...toReading(guessed.tree, guessed.roots, intent),
     records: recordsOf(sample, guessed.tree.top),
     isBulk: true,
   });
   if (main) yield main;
-  const printsFields = clues.editsFields || clues.shown?.length;
+  const printsFields = intent.editsFields || intent.shown.length > 0;
   // As one record, the document would match a pattern that is anywhere in it.
-  if (printsFields && !criteria?.pattern) yield asOneRecord(clues);
-  if (!main) yield anyJson(clues);
+  if (printsFields && !criteria?.pattern) yield asOneRecord(intent);
+  if (!main) yield anyJson(intent);
 
   for (const { group, roots, share, isEachNamed } of lists) {
     if ((main && roots === main.roots) || !isWorthTrying(group)) continue;
     yield orFlat(sample, {
-      ...toReading(guesser.guess(group), roots, clues),
+      ...toReading(guesser.guess(group), roots, intent),
       lists: isEachNamed ? group.containers : undefined,
       records: recordsOf(sample, group),
       isBulk: share >= BULK,
     });
   }
   // Siblings are a weaker sign than one large list: their keys may be data.
-  if (main && guessed.isShared) yield anyJson(clues);
+  if (main && guessed.isShared) yield anyJson(intent);
 
   // Each object may also be the only line of a log.
   if (values.length > 1 || isFlatObject(sample, values[0])) {
     const tree = guesser.guess(groupOfNodes(json, values));
-    const reading = toReading(tree, [], clues);
+    const reading = toReading(tree, [], intent);
     yield ifFits(sample, { ...reading, records: "other", isBulk: false });
   }
 
   for (const map of guesser.groups.scalarMapsIn(values).filter(isWorthTrying)) {
     yield {
-      ...toReading(guesser.guess(map), [pathOf(map)], clues),
+      ...toReading(guesser.guess(map), [pathOf(map)], intent),
       lists: map.containers,
       records: "scalar entries",
       isBulk: map.bytes >= BULK * bytesOf(json, values),
@@ -161,8 +146,8 @@ function* forLoneObject(
   }
 }
 
-export function asOneRecord({ roots, name }: Clues): Candidate {
-  return { ...oneRecordReading(roots, name), records: "other", isBulk: false };
+export function asOneRecord({ given }: Intent): Candidate {
+  return { ...oneRecordReading(given), records: "other", isBulk: false };
 }
 
 function recordsOf({ json }: Sample, group: Group): Candidate["records"] {
@@ -190,9 +175,9 @@ function orFlat(sample: Sample, candidate: Candidate): Candidate | undefined {
 /** One object, or one from each of several files. */
 function isLoneObject(
   { json, values, isSequence }: Sample,
-  { roots }: Clues,
+  { given }: Intent,
 ): boolean {
-  return roots.length === 0 && !isSequence &&
+  return given.roots.length === 0 && !isSequence &&
     values.every((at) => json.kind(at) === "object");
 }
 

@@ -1,3 +1,4 @@
+import type { Intent } from "../intent.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import { isContainer } from "../json/json_view.ts";
 import type { Field } from "../match/field.ts";
@@ -41,7 +42,7 @@ interface Survey
 
 /** Lists that say something about their node, rather than being below it. */
 const ATTRIBUTES =
-  /(?:tags|labels|keywords|topics|categories|headers?|cookies|hashes|checksums|events?|hooks|links|references|licen[cs]es|authors|maintainers|contributors|assignees|attr(?:s|ibutes)|properties|annotations|param(?:s|eters)|options|variables?|env|flags|args|aliases)$/i;
+  /(?:tags|labels|keywords|topics|categories|headers?|cookies|hashes|checksums|events?|hooks|links|references|licen[cs]es|authors|maintainers|contributors|assignees|attr(?:s|ibutes)|properties|annotations|param(?:s|eters)|intent|variables?|env|flags|args|aliases)$/i;
 
 /** The share of its parents' bytes that a group needs to be their children. */
 const SHARE = { labelled: 0.1, strings: 0.3, doubtful: 0.6 };
@@ -55,15 +56,12 @@ export class TreeGuesser {
   readonly #endsAtFields: boolean;
 
   /** A given `--name` and the named fields show where nodes are. */
-  constructor(
-    json: JsonIndex,
-    given: { name?: string; fields: readonly Field[]; countsLeaves?: boolean },
-  ) {
+  constructor(json: JsonIndex, { given, fields, hasRows }: Intent) {
     this.groups = new GroupFinder(json);
     this.labels = new LabelFinder(json, given.name);
     this.#json = json;
-    this.#fields = given.fields;
-    this.#endsAtFields = Boolean(given.countsLeaves) && given.fields.length > 0;
+    this.#fields = fields;
+    this.#endsAtFields = hasRows && fields.length > 0;
   }
 
   guess(group: Group): GuessedTree {

@@ -19,17 +19,12 @@ import { outlineOf } from "../tree/outline.ts";
 import { EACH, formatPath } from "../tree/path.ts";
 import { type TreeContext, TreeSchema } from "../tree/schema.ts";
 
-type SampleOptions = Pick<
-  LocationOptions,
-  "schema" | "roots" | "sizes" | "editedFields"
->;
-
 const DEFAULT_SCHEMA = new TreeSchema();
 
 /** Whether the records have the default keys, with no flag added. */
 export function readsAsDefault(
   sample: Sample,
-  options: SampleOptions,
+  options: LocationOptions,
 ): boolean {
   const { json, values } = sample;
   const shows = (at: number) => showsTree({ json, schema: options.schema }, at);
@@ -53,7 +48,7 @@ function showsTree(context: TreeContext, at: number): boolean {
 }
 
 /** Whether an input has no records, as `[]` and `{"data": []}` have none. */
-export function isEmpty(sample: Sample, options: SampleOptions): boolean {
+export function isEmpty(sample: Sample, options: LocationOptions): boolean {
   const location = locate(sample, options);
   if (location.type === "envelope") {
     return sample.json.first(location.list) === NONE;
@@ -63,15 +58,9 @@ export function isEmpty(sample: Sample, options: SampleOptions): boolean {
     recordsIn(sample, options.roots).next().done === true;
 }
 
-function locate(
-  sample: Sample,
-  { schema, roots, sizes, editedFields }: SampleOptions,
-): RecordLocation {
+function locate(sample: Sample, options: LocationOptions): RecordLocation {
   return locateRecords(sample, {
-    schema,
-    roots,
-    sizes,
-    editedFields,
+    ...options,
     streamsEnvelope: true,
     detectsSequence: false,
   });

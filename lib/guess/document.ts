@@ -1,27 +1,28 @@
 // A lone object may be what a condition asks about, as in a health check.
+import type { Intent } from "../intent.ts";
 import { isListOfObjects } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { type Field, valuesAt } from "../match/field.ts";
+import { asLeaf } from "../match/search.ts";
 import { isDocument } from "../records/node_reader.ts";
 import { recordsIn } from "../records/root.ts";
-import { TreeNode } from "../tree/node.ts";
+import type { TreeNode } from "../tree/node.ts";
 import { divisionsOf, parsePath } from "../tree/path.ts";
 import { TreeSchema } from "../tree/schema.ts";
 
-/** The lone objects of a sample that have all of some fields, each as a leaf. */
+/** The lone objects of a sample that have all the tested fields, each as a leaf. */
 export function documentsWith(
   sample: Sample,
-  fields: readonly Field[],
-  { roots, name }: { roots: readonly string[]; name?: string },
+  { tested, given: { roots, name } }: Intent,
 ): TreeNode[] {
   const { json, isSequence, values } = sample;
   // Every value has the path `.`, which therefore shows nothing.
-  const hasKeys = fields.some(({ path }) => parsePath(path).length > 0);
+  const hasKeys = tested.some(({ path }) => parsePath(path).length > 0);
   const schema = new TreeSchema([], name);
   return recordsIn(sample, roots).take(hasKeys ? values.length : 0)
     .filter(({ form }) => isDocument(form, isSequence, new TreeSchema(), roots))
-    .filter(({ at }) => fields.every((field) => field.isIn(json, at)))
-    .map(({ at }) => TreeNode.readRecord({ json, schema }, at, "single"))
+    .filter(({ at }) => tested.every((field) => field.isIn(json, at)))
+    .map(({ at }) => asLeaf(json, at, schema))
     .toArray();
 }
 

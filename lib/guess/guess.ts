@@ -1,7 +1,7 @@
+import type { Intent } from "../intent.ts";
 import { NONE } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Field } from "../match/field.ts";
-import { fieldsOf } from "../match/node_matcher.ts";
 import { couldMatch } from "../match/search.ts";
 import type { TreeNode } from "../tree/node.ts";
 import {
@@ -13,22 +13,17 @@ import {
 } from "./candidates.ts";
 import { documentsWith, isInList } from "./document.ts";
 import { countMatches, fits, type GuessedReading, nodesOf } from "./reading.ts";
-import {
-  firstWithMatch,
-  hasMatchingLeaf,
-  matchesUnder,
-  type TrialOptions,
-} from "./trial.ts";
+import { firstWithMatch, hasMatchingLeaf, matchesUnder } from "./trial.ts";
 
 /** Fills in `--root`, `--children`, `--name` and how nodes are to be tested. */
 export function guess(
   sample: Sample,
-  options: TrialOptions,
+  intent: Intent,
 ): GuessedReading | undefined {
-  const reading = chooseReading(sample, options);
+  const reading = chooseReading(sample, intent);
   const children = reading?.childrenToTestLeaves;
   // A failed file of tests is not to be kept, or removed, with its passed ones.
-  return children && hasMatchingLeaf(sample, reading, options.criteria!)
+  return children && hasMatchingLeaf(sample, reading, intent.criteria!)
     ? { ...reading, children, anyLevel: false }
     : reading;
 }
@@ -40,30 +35,30 @@ export function guess(
  */
 function chooseReading(
   sample: Sample,
-  options: TrialOptions,
+  intent: Intent,
 ): GuessedReading | undefined {
-  const { criteria } = options;
-  const hasEvidence = criteria !== undefined || goesByRecords(options);
-  if (!hasEvidence && isListOfCountries(sample, options)) return undefined;
-  const others = candidatesFor(sample, options);
+  const { criteria } = intent;
+  const hasEvidence = criteria !== undefined || goesByRecords(intent);
+  if (!hasEvidence && isListOfCountries(sample, intent)) return undefined;
+  const others = candidatesFor(sample, intent);
   const likeliest = others.next().value;
   if (!likeliest || !hasEvidence) return likeliest;
 
   // Most runs end here, before any other reading is worked out.
   const isSettled = ["objects", "other"].includes(likeliest.records) &&
-    (!options.shown?.length || hasField(sample, likeliest, options.shown)) &&
+    (intent.shown.length === 0 || hasField(sample, likeliest, intent.shown)) &&
     (!criteria || matchesUnder(sample, likeliest, criteria, 1) > 0);
   if (isSettled) return likeliest;
 
   const mayMatch = criteria && couldMatch(sample.json, sample.values, criteria);
-  const candidates = mayMatch || goesByRecords(options)
-    ? byEvidence(sample, [likeliest, ...others], options)
+  const candidates = mayMatch || goesByRecords(intent)
+    ? byEvidence(sample, [likeliest, ...others], intent)
     : [likeliest];
   const found = mayMatch &&
-    firstWithMatch(sample, candidates, criteria, options);
+    firstWithMatch(sample, candidates, criteria, intent);
   if (found) return found;
-  return asksDocument(sample, candidates[0], options)
-    ? asOneRecord(options)
+  return asksDocument(sample, candidates[0], intent)
+    ? asOneRecord(intent)
     : candidates[0];
 }
 
@@ -74,15 +69,15 @@ function chooseReading(
 function asksDocument(
   sample: Sample,
   best: Candidate,
-  options: TrialOptions,
+  intent: Intent,
 ): boolean {
-  const tested = options.criteria ? fieldsOf(options.criteria) : [];
-  const [document] = documentsWith(sample, tested, options);
+  const { tested, quiet } = intent;
+  const [document] = documentsWith(sample, intent);
   // Beyond the sample, a list may yet have a match.
   if (!document || !sample.isWhole) return false;
   const isOfList = (field: Field) =>
     best.records !== "anything" && hasField(sample, best, [field]);
-  return options.quiet ||
+  return quiet ||
     !(tested.some((field) => isInList(document, field)) ||
       tested.every(isOfList));
 }
@@ -94,19 +89,19 @@ function asksDocument(
 function byEvidence(
   sample: Sample,
   candidates: Candidate[],
-  options: TrialOptions,
+  intent: Intent,
 ): Candidate[] {
-  if (!goesByRecords(options)) return candidates;
-  const { shown = [], fields, countsLeaves } = options;
+  if (!goesByRecords(intent)) return candidates;
+  const { shown, fields, hasRows } = intent;
   const named = shown.length > 0 ? shown : fields;
   const isEvident = (each: Candidate) => hasField(sample, each, named);
   const records = candidates.filter((each) => each.records !== "anything");
   const others = candidates.filter((each) => each.records === "anything");
   const bulk = records.filter(({ isBulk }) => isBulk);
   const evident = records.filter(isEvident);
-  if (!countsLeaves) evident.push(...others.filter(isEvident));
+  if (!hasRows) evident.push(...others.filter(isEvident));
 
-  const makesRows = countsLeaves && shown.length > 0 && records.length > 0;
+  const makesRows = hasRows && shown.length > 0 && records.length > 0;
   return [
     ...new Set([...evident, ...bulk, ...makesRows ? records : candidates]),
   ];
@@ -123,9 +118,9 @@ function hasField(
 }
 
 /** Without a filter, `[{"name": "Hungary"}]` is a country with no people. */
-function isListOfCountries(sample: Sample, options: TrialOptions): boolean {
-  const reading = { roots: [], name: options.name };
-  if (!isFlatList(sample, options) || !fits(sample, reading)) return false;
-  return !options.printsNames || options.name !== undefined ||
+function isListOfCountries(sample: Sample, intent: Intent): boolean {
+  const reading = intent.given;
+  if (!isFlatList(sample, intent) || !fits(sample, reading)) return false;
+  return intent.namesUsed !== "all" || reading.name !== undefined ||
     nodesOf(sample, reading).some(({ nameAt }) => nameAt !== NONE);
 }

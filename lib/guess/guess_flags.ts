@@ -1,9 +1,8 @@
-import type { BufferSizes } from "../json/limits.ts";
+import type { Intent } from "../intent.ts";
 import { joinSamples, type Sample } from "../json/sample.ts";
-import type { Field } from "../match/field.ts";
 import { couldMatch } from "../match/search.ts";
+import type { LocationOptions } from "../records/location.ts";
 import type { Reader } from "../records/reader.ts";
-import type { TreeSchema } from "../tree/schema.ts";
 import {
   hasDefaultKeys,
   isEmpty,
@@ -11,18 +10,6 @@ import {
   rootOfTree,
 } from "./default_tree.ts";
 import { flagsOf, type GuessedReading } from "./reading.ts";
-import type { TrialOptions } from "./trial.ts";
-
-export interface GuessOptions extends TrialOptions {
-  /** The default one, perhaps with another `--name`. */
-  schema: TreeSchema;
-  sizes: BufferSizes;
-  editedFields: readonly Field[];
-  /** Whether nothing is printed until all has been read, as for a total. */
-  printsAtEnd: boolean;
-  /** If present, an object with none of these has no bearing on the result. */
-  onlyWith?: readonly Field[];
-}
 
 export interface Guess {
   flags: string[];
@@ -35,14 +22,16 @@ export interface Guess {
 /** The flags that the inputs need, unless they have the default tree. */
 export async function guessFlags(
   readers: Reader[],
-  options: GuessOptions,
+  intent: Intent,
+  options: LocationOptions,
 ): Promise<Guess | undefined> {
+  if (!intent.needsTree || !intent.schema.isDefault) return undefined;
   const sampled = new WeakMap<Reader, number>();
-  const sample = await sampleInputs(readers, options, sampled);
+  const sample = await sampleInputs(readers, intent, options, sampled);
   if (sample === "default") return undefined;
   if (sample === "empty") {
     // With no fields to edit in `{"page": 9, "data": []}`, it stays as it is.
-    return options.editsFields
+    return intent.editsFields
       ? { flags: ["--keep-shape"], sampled }
       : undefined;
   }
@@ -53,7 +42,7 @@ export async function guessFlags(
   }
   // Loading the rules only now keeps the start quick for the default tree.
   const { guess } = await import("./guess.ts");
-  const reading = guess(sample, options);
+  const reading = guess(sample, intent);
   return reading && { flags: flagsOf(reading), reading, sampled };
 }
 
@@ -63,7 +52,8 @@ export async function guessFlags(
  */
 async function sampleInputs(
   readers: Reader[],
-  options: GuessOptions,
+  intent: Intent,
+  options: LocationOptions,
   sampled: Guess["sampled"],
 ): Promise<Sample | "default" | "empty"> {
   const { sizes } = options;
@@ -75,7 +65,7 @@ async function sampleInputs(
       (each) => settlesOnDefault(each, options),
       {
         maxSize: isFirst ? sizes.sample : sizes.head,
-        isDue: (each) => !isFirst || wouldPrint(each, options),
+        isDue: (each) => !isFirst || wouldPrint(each, intent),
       },
     );
     const decides = isFirst || hasDefaultKeys(sample);
@@ -93,7 +83,7 @@ async function sampleInputs(
 }
 
 /** Default keys in a small lone object settle nothing: more may follow. */
-function settlesOnDefault(sample: Sample, options: GuessOptions): boolean {
+function settlesOnDefault(sample: Sample, options: LocationOptions): boolean {
   if (readsAsDefault(sample, options)) return true;
   const isSettled = sample.isSequence || sample.size >= options.sizes.head;
   return isSettled && hasDefaultKeys(sample);
@@ -102,7 +92,7 @@ function settlesOnDefault(sample: Sample, options: GuessOptions): boolean {
 /** Until there is something to print, the guess may wait for more data. */
 function wouldPrint(
   { json, values }: Sample,
-  { criteria, invert, roots, printsAtEnd }: GuessOptions,
+  { criteria, invert, roots, printsAtEnd }: Intent,
 ): boolean {
   if (printsAtEnd) return false;
   // Under a root, the wrapper of each value is printed, match or no match.

@@ -1,22 +1,10 @@
+import type { Reading } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import { ANY_VALUE } from "../match/field.ts";
 import { isDocument, readAll } from "../records/node_reader.ts";
 import { recordsIn } from "../records/root.ts";
 import { type NodeTest, TreeNode } from "../tree/node.ts";
 import { type TreeContext, TreeSchema } from "../tree/schema.ts";
-
-/** One way to read an input as a tree: values for the flags of these names. */
-export interface Reading {
-  roots: readonly string[];
-  /** Without these, the default keys apply. */
-  children?: readonly string[];
-  name?: string;
-  /**
-   * The positions in the sample of what the roots lead to, if they are known.
-   * To look them up in an object of many keys takes a pass over all of those.
-   */
-  lists?: number[];
-}
 
 /** A reading, with the other flags that a guess fills in. */
 export interface GuessedReading extends Reading {
@@ -28,21 +16,20 @@ export interface GuessedReading extends Reading {
    * tested fields: the `--children` to use if `--any-level` is left out.
    */
   childrenToTestLeaves?: readonly string[];
+  /**
+   * The positions in the sample of what the roots lead to, if they are known.
+   * To look them up in an object of many keys takes a pass over all of those.
+   */
+  lists?: number[];
 }
 
 /** Every key and every element as a node, which fits any JSON. */
-export function anyJsonReading(
-  roots: readonly string[],
-  name?: string,
-): GuessedReading {
+export function anyJsonReading({ roots, name }: Reading): GuessedReading {
   return { roots, children: ["*"], name, anyLevel: true };
 }
 
 /** A lone object as a leaf. A root keeps it from being taken for an envelope. */
-export function oneRecordReading(
-  roots: readonly string[],
-  name?: string,
-): GuessedReading {
+export function oneRecordReading({ roots, name }: Reading): GuessedReading {
   return {
     roots: roots.length > 0 ? roots : ["."],
     children: [""],
@@ -83,7 +70,7 @@ export function isTooLong(reading: Reading): boolean {
 /** The records of a sample under a reading. */
 export function nodesOf(
   sample: Sample,
-  reading: Reading,
+  reading: Reading & Pick<GuessedReading, "lists">,
   onMismatch?: TreeContext["onMismatch"],
 ): IteratorObject<TreeNode> {
   const { json, isSequence } = sample;

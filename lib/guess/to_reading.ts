@@ -1,5 +1,5 @@
+import type { Intent } from "../intent.ts";
 import type { Field } from "../match/field.ts";
-import { type Criteria, fieldsOf } from "../match/node_matcher.ts";
 import { EACH, formatPath, parseListPath } from "../tree/path.ts";
 import type { GuessedTree } from "./children.ts";
 import { type GuessedReading, isTooLong } from "./reading.ts";
@@ -11,19 +11,18 @@ const MAX_NAMES = 8;
 export function toReading(
   tree: GuessedTree,
   roots: readonly string[],
-  given: { name?: string; criteria?: Criteria; countsLeaves?: boolean },
+  { given, tested, hasRows }: Intent,
 ): GuessedReading {
-  const tested = given.criteria ? fieldsOf(given.criteria) : [];
   const hasTested = (fields: Set<Field>) =>
     tested.length > 0 && tested.every((field) => fields.has(field));
   const chains = chainsOf(tree.paths);
   const isLong = isTooLong({ roots: [], children: chains });
   const names = isLong ? tree.names.slice(0, MAX_NAMES) : tree.names;
 
-  let children = given.countsLeaves ? withoutLeafRecords(chains, tree) : chains;
+  let children = hasRows ? withoutLeafRecords(chains, tree) : chains;
   if (isLong) children = [...new Set(tree.paths.keys().map(withAnyKey))];
   // With a chain for each path, a childless parent is a leaf, and is tested.
-  const testsChildless = hasTested(tree.parentFields) && !given.countsLeaves;
+  const testsChildless = hasTested(tree.parentFields) && !hasRows;
   const toLeaves = testsChildless && !isLong
     ? [...tree.paths.keys()]
     : children;

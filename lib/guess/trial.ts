@@ -1,33 +1,27 @@
 // Tries the filter on the readings of a sample.
+import type { Intent } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import { ANY_VALUE } from "../match/field.ts";
 import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
 import type { NodeTest } from "../tree/node.ts";
-import { anyJson, type Candidate, type Clues } from "./candidates.ts";
+import { anyJson, type Candidate } from "./candidates.ts";
 import { countMatches, type GuessedReading, nodesOf } from "./reading.ts";
-
-export interface TrialOptions extends Clues {
-  invert: boolean;
-  quiet: boolean;
-  /** Whether the output shows nothing of a node but its name. */
-  printsNames: boolean;
-}
 
 export function firstWithMatch(
   sample: Sample,
   candidates: Candidate[],
   criteria: Criteria,
-  options: TrialOptions,
+  intent: Intent,
 ): Candidate | undefined {
   const matches = (candidate: Candidate) =>
     matchesUnder(sample, candidate, criteria, 1) > 0;
-  const trials = inOrderOfTrial(sample, candidates, criteria, options);
+  const trials = inOrderOfTrial(sample, candidates, criteria, intent);
   const found = trials.find(matches);
   if (found?.records !== "names") return found;
 
   // Only `*` prunes lists of names wherever they are.
   const lists = candidates.filter(({ records }) => records === "names");
-  return lists.filter(matches).length > 1 ? anyJson(options) : found;
+  return lists.filter(matches).length > 1 ? anyJson(intent) : found;
 }
 
 /**
@@ -39,7 +33,7 @@ function inOrderOfTrial(
   sample: Sample,
   candidates: Candidate[],
   criteria: Criteria,
-  { invert, quiet }: TrialOptions,
+  { invert, quiet }: Intent,
 ): Candidate[] {
   const holding = (records: Candidate["records"]) =>
     candidates.filter((each) => each.records === records);

@@ -1,35 +1,44 @@
-// Searches plain JSON for what a filter seeks, whatever its nodes may be.
+// Searches plain JSON, whatever its nodes may be.
 import type { KeyPath } from "../json/events.ts";
 import { type JsonView, NONE, textOf } from "../json/json_view.ts";
-import { type NodeTest, TreeNode } from "../tree/node.ts";
+import { TreeNode } from "../tree/node.ts";
 import { TreeSchema } from "../tree/schema.ts";
 import { clueOf, createNodeTest, type Criteria } from "./node_matcher.ts";
 import type { TextPattern } from "./pattern.ts";
 
-/** What to look for. */
-export interface Search {
-  /** Tests a value, which has a key if it is in an object. */
-  isSought(json: JsonView, at: number, key: string | undefined): boolean;
+/** Judges a value, and ends the search with any result that is truthy. */
+export type Visitor<Result> = (
+  json: JsonView,
+  at: number,
+  path: KeyPath,
+) => Result | undefined;
+
+export interface SearchOptions {
   /** Rules out the values whose JSON does not match it. */
   clue?: RegExp;
+  skipped?: readonly { at: number }[];
+  /** The path of the value that is searched. */
+  path?: KeyPath;
 }
 
-/** The path to the first find inside a value, leaving out what is skipped. */
-export function findIn(
+const FLAT = new TreeSchema([]);
+
+/** Visits all that is inside a value, and returns the first result. */
+export function findIn<Result>(
   json: JsonView,
-  parent: number,
-  search: Search,
-  skipped: readonly { at: number }[] = [],
-): KeyPath | undefined {
-  const first = json.first(parent);
-  if (first === NONE || !mayHold(json, parent, search.clue)) return undefined;
-  const isObject = json.kind(parent) === "object";
-  for (let at = first; at !== NONE; at = json.next(parent, at)) {
-    if (skipped.some((each) => each.at === at)) continue;
-    const key = isObject ? json.key(at) : undefined;
-    if (search.isSought(json, at, key)) return [key];
-    const below = findIn(json, at, search, skipped);
-    if (below) return [key, ...below];
+  value: number,
+  visit: Visitor<Result>,
+  { clue, skipped, path = [] }: SearchOptions = {},
+): Result | undefined {
+  const first = json.first(value);
+  if (first === NONE || !mayHold(json, value, clue)) return undefined;
+  const isObject = json.kind(value) === "object";
+  for (let at = first; at !== NONE; at = json.next(value, at)) {
+    if (skipped?.some((each) => each.at === at)) continue;
+    const below = [...path, isObject ? json.key(at) : undefined];
+    const result = visit(json, at, below) ||
+      findIn(json, at, visit, { clue, skipped, path: below });
+    if (result) return result;
   }
   return undefined;
 }
@@ -39,31 +48,27 @@ export function mayHold(json: JsonView, at: number, clue?: RegExp): boolean {
   return source === undefined || clue!.test(source);
 }
 
-/** For the keys that have a pattern, the scalars that do, or both. */
-export function searchForText(
-  { test, clue }: TextPattern,
-  where: "keys" | "scalars" | "both",
-): Search {
-  function isSought(json: JsonView, at: number, key?: string): boolean {
-    if (where !== "scalars" && key !== undefined && test(key)) return true;
-    const text = where === "keys" ? undefined : textOf(json, at);
-    return text !== undefined && test(text);
-  }
-  return { isSought, clue };
+/** Any value as a node with no children, so that a test can be tried on it. */
+export function asLeaf(
+  json: JsonView,
+  at: number,
+  schema: TreeSchema = FLAT,
+): TreeNode {
+  return TreeNode.readRecord({ json, schema }, at, "list");
 }
 
-/** For the values that would pass a test, if they were childless nodes. */
-export function searchForNodes(
-  test: NodeTest,
-  clue?: RegExp,
-  name?: string,
-): Search {
-  const schema = new TreeSchema([], name);
-  return {
-    isSought: (json, at) =>
-      test(TreeNode.readRecord({ json, schema }, at, "list")),
-    clue,
-  };
+export function keyHas({ test }: TextPattern, path: KeyPath): boolean {
+  const key = path.at(-1);
+  return key !== undefined && test(key);
+}
+
+export function scalarHas(
+  { test }: TextPattern,
+  json: JsonView,
+  at: number,
+): boolean {
+  const text = textOf(json, at);
+  return text !== undefined && test(text);
 }
 
 /** Whether any way to read some values as a tree could give a match. */
@@ -72,14 +77,19 @@ export function couldMatch(
   values: readonly number[],
   { pattern, conditions }: Criteria,
 ): boolean {
-  const searches = pattern ? [searchForText(pattern, "both")] : [];
-  if (conditions.length > 0) {
-    const criteria = { conditions };
-    searches.push(searchForNodes(createNodeTest(criteria), clueOf(criteria)));
-  }
-  return searches.every((search) =>
+  const isAnywhere = (visit: Visitor<boolean>, clue?: RegExp) =>
     values.some((at) =>
-      search.isSought(json, at, undefined) || findIn(json, at, search)
-    )
+      visit(json, at, []) || findIn(json, at, visit, { clue })
+    );
+
+  const hasPattern = !pattern || isAnywhere(
+    (json, at, path) => keyHas(pattern, path) || scalarHas(pattern, json, at),
+    pattern.clue,
+  );
+  if (!hasPattern || conditions.length === 0) return hasPattern;
+  const test = createNodeTest({ conditions });
+  return isAnywhere(
+    (json, at) => test(asLeaf(json, at)),
+    clueOf({ conditions }),
   );
 }

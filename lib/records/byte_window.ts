@@ -1,3 +1,4 @@
+import type { Waits } from "../host.ts";
 import { BadBytes, type Chunks } from "../input/bytes.ts";
 import { characterStart, Cursor, Fault } from "../json/cursor.ts";
 import { grow } from "../json/grow.ts";
@@ -9,7 +10,8 @@ import { advance, CONTEXT_BYTES, excerpt, type Place } from "./place.ts";
 export interface TextSource {
   /** What messages call it. */
   label: string;
-  isPipe: boolean;
+  /** Present for a pipe, which may be slow. */
+  waits?: Waits;
   /** Whether each line is to be read on its own. */
   isLines: boolean;
   /** Set once the lines that cannot match are passed over. */
@@ -30,9 +32,6 @@ export class ByteWindow {
   end = 0;
   /** How many bytes of the input come before `bytes`. */
   start = 0;
-  readonly isPipe: boolean;
-  readonly isLines: boolean;
-  readonly #label: string;
   readonly #chunks: AsyncIterator<Uint8Array>;
   #inFlight?: Promise<IteratorResult<Uint8Array>>;
   /** Whether the input ends at `end`. */
@@ -42,11 +41,8 @@ export class ByteWindow {
   /** Where the first byte is in the input. */
   #origin: Place = { line: 1, column: 1 };
 
-  constructor({ label, isPipe, isLines, chunks }: TextSource) {
-    this.isPipe = isPipe;
-    this.isLines = isLines;
-    this.#label = label;
-    this.#chunks = chunks[Symbol.asyncIterator]();
+  constructor(readonly source: TextSource) {
+    this.#chunks = source.chunks[Symbol.asyncIterator]();
   }
 
   cursor(offset: number, end: number = this.end): Cursor {
@@ -90,7 +86,7 @@ export class ByteWindow {
   async readMore(size: number, unfinished: number): Promise<void> {
     this.checkText();
     await this.fillTo(this.end + 1);
-    await this.fillTo(size, this.isPipe ? unfinished / BYTES_PER_MS : Infinity);
+    await this.fillTo(size, this.source.waits && unfinished / BYTES_PER_MS);
   }
 
   /** Slides up to an offset, less what an excerpt needs. Returns how far. */
@@ -120,7 +116,7 @@ export class ByteWindow {
   /** The error for a fault, with its line, column and excerpt. */
   explain({ offset, message }: Fault, flags?: string[]): UserError {
     const { line, column } = this.placeAt(offset);
-    return new UserError(`${this.#label}:${line}:${column}: ${message}`, {
+    return new UserError(`${this.source.label}:${line}:${column}: ${message}`, {
       flags,
       details: excerpt(this.bytes.subarray(0, this.end), offset),
     });

@@ -87,7 +87,7 @@ export class Reader {
         root,
         this.#limits,
         wrapperValue,
-        this.#window.isLines,
+        this.source.isLines,
       );
       const cursor = this.#window.cursor(0);
       const { events, fault } = splitter.read(cursor, head);
@@ -107,7 +107,7 @@ export class Reader {
   #readMore(unfinished: number): Promise<void> {
     const window = this.#window;
     const room = this.#limits.maxRecordSize * MIB - unfinished;
-    const least = window.isPipe ? 1 : this.#sizes.read;
+    const least = this.source.waits ? 1 : this.#sizes.read;
     const wanted = Math.max(least, Math.min(unfinished, room));
     return window.readMore(window.end + wanted, unfinished);
   }

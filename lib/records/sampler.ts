@@ -7,11 +7,6 @@ import { readSample, rereadSample, type Sample } from "../json/sample.ts";
 import type { UserError } from "../user_error.ts";
 import type { ByteWindow } from "./byte_window.ts";
 
-/** How long a slow pipe gets to fill the head before results are due. */
-const HEAD_PATIENCE_MS = 300;
-/** A pipe that has given two whole values gets this long to fill a sample. */
-const SAMPLE_PATIENCE_MS = 1000;
-
 export interface SampleLimits {
   /** The one size to try after the head. Without it, samples grow in steps. */
   maxSize?: number;
@@ -82,7 +77,7 @@ export class Sampler {
     return rereadSample(
       [head],
       head.length < this.#headSize,
-      this.#window.isLines,
+      this.#window.source.isLines,
     );
   }
 
@@ -96,12 +91,10 @@ export class Sampler {
 
   async #readHead(): Promise<Uint8Array> {
     const window = this.#window;
+    const { waits } = window.source;
     await window.fillTo(1);
-    if (window.isPipe) this.#deadline = Date.now() + SAMPLE_PATIENCE_MS;
-    await window.fillTo(
-      this.#headSize,
-      window.isPipe ? HEAD_PATIENCE_MS : Infinity,
-    );
+    if (waits) this.#deadline = Date.now() + waits.sample;
+    await window.fillTo(this.#headSize, waits?.head);
     return window.bytes.slice(0, Math.min(window.end, this.#headSize));
   }
 
@@ -126,7 +119,7 @@ export class Sampler {
 
     const { maxDepth } = this.#limits;
     return cursor.withZeroAtEnd(() =>
-      readSample(cursor, this.#index, maxDepth, this.#window.isLines)
+      readSample(cursor, this.#index, maxDepth, this.#window.source.isLines)
     );
   }
 
@@ -135,7 +128,7 @@ export class Sampler {
     const { values = [], isCut = false } = this.#last ?? {};
     const wholeValues = values.length - Number(isCut);
     // One value might be all there is, unless it is known to be a log's line.
-    const needed = this.#window.isLines ? 1 : 2;
+    const needed = this.#window.source.isLines ? 1 : 2;
     return wholeValues >= needed ? this.#deadline - Date.now() : Infinity;
   }
 }

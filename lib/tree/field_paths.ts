@@ -37,12 +37,17 @@ export class FieldPaths {
     );
   }
 
+  /** Whether the value at a path from a node is named. */
+  reaches(path: KeyPath): boolean {
+    return hasArrived(this.at(path, [this.fromNode]));
+  }
+
   /** The progress at a path from the top. All inside a named value is named. */
-  at(path: KeyPath): Progress {
+  at(path: KeyPath, start: Progress = NO_PROGRESS): Progress {
     return path.reduce(
       (progress, key) =>
         hasArrived(progress) ? progress : this.into(progress, key),
-      NO_PROGRESS,
+      start,
     );
   }
 }

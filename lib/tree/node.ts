@@ -24,6 +24,9 @@ export type NodeKind = "parent" | "leaf" | "null";
 
 export type NodeTest = (node: TreeNode) => boolean;
 
+/** Returns a node as it is, an edited copy, or `undefined` to drop it. */
+export type Transform = (node: TreeNode) => TreeNode | undefined;
+
 type List = EditedList<TreeNode>;
 
 /** An edited child, or the position of one that is as it was read. */
@@ -109,7 +112,7 @@ export class TreeNode {
   }
 
   /** Returns a copy with each child changed, or dropped for `undefined`. */
-  mapChildren(change: (child: TreeNode) => TreeNode | undefined): TreeNode {
+  mapChildren(change: Transform): TreeNode {
     let lists: List[] | undefined;
     for (let index = 0; index < this.childLists.length; index++) {
       const list = this.childLists[index];

@@ -1,46 +1,43 @@
 // A guessed run is complete, or says what it left out.
 import { main } from "../../main.ts";
+import { follow, SMALL_SAMPLE } from "../support/advice.ts";
 import {
   assert,
   assertEquals,
+  assertMatch,
   assertStringIncludes,
 } from "../support/assert.ts";
-import {
-  animals,
-  animalsOn,
-  lines,
-  toArgs,
-  warningsOf,
-} from "../support/command.ts";
-import { fakeHost } from "../support/fake_host.ts";
+import { animals, animalsOn, lines, warningsOf } from "../support/command.ts";
+import { fakeHost, SHORT_WAITS } from "../support/fake_host.ts";
 import { forSeeds, type Random } from "../support/random.ts";
 import { named } from "../support/trees.ts";
 
-const SMALL_SAMPLE = { head: 50, sample: 200, read: 10, wrapperValue: 30 };
-const AS_DOCUMENT = "--any-level --keep-shape";
-
-/** The warnings of a run whose guess sees only the first 200 bytes. */
-async function lateWarningsOf(input: object, ...args: string[]) {
-  const { stderr } = await animals(["a", ...args], {
-    files: { a: JSON.stringify(input) },
-    bufferSizes: SMALL_SAMPLE,
-  });
-  return stderr.match(/(?<=warning: ).*/g)?.slice() ?? [];
-}
+const AS_TREE = "--format=tree";
 
 const PLAYS = [
   { name: "Rain Band", track: "Sun" },
   { name: "Cy", track: "Rain Song" },
   { name: "Di", track: "More Rain" },
+  { name: "Ed", track: "Snow" },
 ];
 
-Deno.test("warns once of the pattern in records that went, or with -v stayed", async () => {
-  for (const flag of ["--json", "-v"]) {
-    assertEquals(await warningsOf(PLAYS, "--filter=Rain", flag), [
-      "track has the pattern, but only names were searched; " +
-      `try --children= --name=name '--field=**' ${AS_DOCUMENT}`,
-    ]);
-  }
+Deno.test("leads to the records that have the pattern in another value", async () => {
+  const { message, after } = await follow(PLAYS, ["--filter=Rain", AS_TREE]);
+
+  assertMatch(message, /^track /);
+  assertEquals(after, lines("Rain Band", "Cy", "Di"));
+});
+
+Deno.test("leads to the removal of those with -v", async () => {
+  const { after } = await follow(PLAYS, ["-v", "--filter=Rain", AS_TREE]);
+
+  assertEquals(after, lines("Ed"));
+});
+
+Deno.test("warns only of the first thing that is left out", async () => {
+  const input = { home: "Rain", plays: PLAYS, next: "Rain" };
+
+  assertEquals((await warningsOf(input, "--filter=Rain")).length, 1);
 });
 
 const SPELLINGS = {
@@ -96,102 +93,185 @@ Deno.test("does not doubt a given field, name or root", async () => {
 
 const TOWNS = named("name", "Bury", ...Array(20).fill("Ash"));
 
-const WRAPPERS: Record<string, [wrapper: object, advice: string]> = {
-  "home": [{ home: "Bury" }, "'--children=*' '--field=**'"],
-  "seen": [
-    { seen: ["Bury"] },
-    "--root=towns --root=seen --children= --name=name",
-  ],
-  "old.name": [
-    { old: [{ name: "Bury", id: 1, on: 2 }] },
-    "--root=towns --root=old --children= --name=name",
-  ],
-  "log.to": [
-    { log: [{ to: "Bury" }] },
-    "--root=towns --root=log --children= --name=name '--field=**'",
-  ],
-  "sizes.Bury": [
-    { sizes: { Bury: 1 } },
-    "--root=towns '--root=sizes.*' --children= --name=name",
-  ],
+Deno.test("leads to a name in another list, and keeps what was found", async () => {
+  const seen = ["Derry", "Ely"];
+  const old = [{ name: "Derry", id: 1, on: 2 }, { name: "Ely", id: 3, on: 4 }];
+
+  for (
+    const [wrapper, place] of [[{ seen }, /^seen /], [
+      { old },
+      /^old.name /,
+    ]] as const
+  ) {
+    const input = { towns: TOWNS, ...wrapper };
+    const { message, after } = await follow(input, ["--filter=ry", AS_TREE]);
+
+    assertMatch(message, place);
+    assertEquals(after, lines("Bury", "Derry"));
+  }
+});
+
+Deno.test("leads to any value of another list, where all values are searched", async () => {
+  const input = { plays: PLAYS, log: [{ id: "a", to: "Snowdon" }] };
+  const { after } = await follow(input, ["--filter=Snow", AS_TREE]);
+
+  assertEquals(after, lines("Ed", "(no name)"));
+});
+
+const BEYOND_ONE_FLAG = {
+  "home": { home: "Bury" },
+  "log.to": { log: [{ to: "Bury" }] },
+  "sizes.Bury": { sizes: { Bury: 1 } },
 };
 
-for (const [path, [wrapper, advice]] of Object.entries(WRAPPERS)) {
-  Deno.test(`warns of the pattern in the wrapper, at ${path}`, async () => {
-    assertEquals(
-      await warningsOf({ towns: TOWNS, ...wrapper }, "--filter=ry"),
-      [
-        `${path} has the pattern, but is outside the records; try ${advice} ${AS_DOCUMENT}`,
-      ],
-    );
+for (const [place, wrapper] of Object.entries(BEYOND_ONE_FLAG)) {
+  Deno.test(`names ${place} in the wrapper, and gives no advice`, async () => {
+    const input = { towns: TOWNS, ...wrapper };
+    const { message, advised } = await follow(input, ["--filter=ry"]);
+
+    assertEquals([message.split(" ")[0], advised], [place, undefined]);
   });
 }
 
-Deno.test("advises no root whose elements could not be records", async () => {
+Deno.test("advises a root beside records that are parents only for objects", async () => {
   const lands = [{ name: "a", states: [{ name: "b", towns: TOWNS }] }];
-  const [warning] = await warningsOf({ lands, seen: ["Bury"] }, "--filter=ry");
+  const afterFor = async (seen: unknown[]) =>
+    (await follow({ lands, seen }, [
+      "--filter=Derry",
+      "--filter=Bury",
+      "-L1",
+      AS_TREE,
+    ])).after;
 
-  assertStringIncludes(warning, "; try '--children=*'");
-});
-
-Deno.test("advises to test parents too, for the pattern in a value of one", async () => {
-  const input = [{
-    name: "a",
-    ok: 1,
-    note: "Rain",
-    tests: [{ name: "b", ok: 1 }],
-  }];
-  const [warning] = await warningsOf(
-    input,
-    "-v",
-    "--where=ok",
-    "--filter=Rain",
-  );
-
-  assertStringIncludes(warning, `'--field=**' ${AS_DOCUMENT}`);
-});
-
-Deno.test("warns of an object in the wrapper that meets the conditions", async () => {
-  const input = { towns: TOWNS, old: { b: { name: "Bury" } }, seen: ["Bury"] };
-
-  assertEquals(await warningsOf(input, "-v", "--where=name=Bury"), [
-    "old.b matches, but is outside the records; " +
-    `try --root=towns '--root=old.*' --children= --name=name ${AS_DOCUMENT}`,
-  ]);
-});
-
-Deno.test("warns of the pattern in the top node, which is never tested", async () => {
-  assertEquals(await warningsOf({ name: "Bury", in: TOWNS }, "--filter=ry"), [
-    "name has the pattern, but is outside the records; " +
-    `try '--children=*' '--field=**' ${AS_DOCUMENT}`,
-  ]);
-});
-
-Deno.test("warns of the pattern in a key only if nothing matches", async () => {
-  const input = [{ name: "Cy", at: { story: 1 } }];
-
-  assertEquals(await warningsOf(input, "--filter=ry"), [
-    `nothing matches, but the key at.story has the pattern; try '--children=*' ${AS_DOCUMENT}`,
-  ]);
+  assertEquals(await afterFor(["Derry"]), undefined);
   assertEquals(
-    await warningsOf([...input, { name: "Bury" }], "--filter=ry"),
-    [],
+    await afterFor([{ name: "Derry", id: 1, on: 2 }]),
+    lines("a", "Derry"),
   );
 });
 
-Deno.test("warns of a parent that matches, where none of its leaves does", async () => {
-  const files = [
-    { name: "a.js", status: "bad", tests: [{ title: "loads", status: "ok" }] },
-    { name: "b.js", status: "bad", tests: [{ title: "adds", status: "bad" }] },
+const PASSED = { title: "adds an item", status: "passed" };
+const FAILED = { title: "pays for it", status: "failed" };
+const HOOK = { title: "setup", status: "failed", kind: "before", ms: 1 };
+const REPORT = {
+  suites: [{
+    title: "cart",
+    status: "failed",
+    tests: [PASSED, FAILED, PASSED],
+  }],
+  hooks: [HOOK],
+};
+
+Deno.test("leads to an object of another list that meets the conditions", async () => {
+  const { message, after } = await follow(REPORT, [
+    "--where=status=failed",
+    AS_TREE,
+  ]);
+
+  assertMatch(message, /^hooks /);
+  assertEquals(after, lines("cart", "└── pays for it", "setup"));
+});
+
+Deno.test("advises no root whose objects would make no rows", async () => {
+  const args = ["--where=status=failed", "--pick=title,status", "--format=csv"];
+  const { message, advised } = await follow(REPORT, args);
+
+  assertMatch(message, /^hooks /);
+  assertEquals(advised, undefined);
+});
+
+Deno.test("names an entry of a map in the wrapper that meets the conditions", async () => {
+  const input = { towns: TOWNS, old: { b: { name: "Bury" } }, seen: ["Bury"] };
+  const { message } = await follow(input, ["-v", "--where=name=Bury"]);
+
+  assertMatch(message, /^old.b /);
+});
+
+Deno.test("names a field of the top node, which is never tested", async () => {
+  const { message } = await follow({ name: "Bury", in: TOWNS }, [
+    "--filter=ry",
+  ]);
+
+  assertMatch(message, /^name .* outside the records/);
+});
+
+Deno.test("names a value of a parent that is not tested, and gives no advice", async () => {
+  const tests = [{ name: "Rain", ok: 1 }];
+  const input = [{ name: "a", ok: 1, note: "Rain", tests }];
+  const args = ["-v", "--where=ok", "--filter=Rain"];
+  const { message, advised } = await follow(input, args);
+
+  assertEquals([message.split(" ")[0], advised], ["note", undefined]);
+});
+
+Deno.test("names a key that has the pattern only if nothing matches", async () => {
+  const cy = { name: "Cy", at: { story: 1 } };
+
+  assertMatch((await follow([cy], ["--filter=ry"])).message, /key at.story /);
+  assertMatch(
+    (await follow({ story: [{ name: "Cy" }] }, ["--filter=ry"])).message,
+    /key story /,
+  );
+  assertEquals(await warningsOf([cy, { name: "Bury" }], "--filter=ry"), []);
+});
+
+Deno.test("leads from -v to --omit, where the pattern is a key", async () => {
+  const inputs = [
+    [{ name: "Cy", age: 7 }],
+    [{ name: "Cy", role: "manager", age: 7 }, { name: "Sage" }],
+    { age: 7, data: named("name", "Cy", "Di") },
   ];
 
-  for (const flag of ["--json", "-v"]) {
-    const [warning] = await warningsOf({ files }, "--where=status=bad", flag);
+  for (const input of inputs) {
+    const { before, after } = await follow(input, ["-v", "--filter=age"]);
 
-    assertStringIncludes(warning, '"a.js" in files');
-    assertStringIncludes(warning, "--any-level");
+    assertEquals([before.includes('"age"'), after!.includes('"age"')], [
+      true,
+      false,
+    ]);
   }
-  assertEquals(await warningsOf([files[1]], "--where=status=bad", "-v"), []);
+});
+
+Deno.test("does not advise to omit a key that is omitted", async () => {
+  const input = { token: "T", data: [{ name: "a", token: "S" }] };
+  const args = ["-v", "--filter=token"];
+
+  assertEquals(await warningsOf(input, ...args, "--omit=**.token"), []);
+  assertEquals(await warningsOf(input.data, ...args, "--omit=token"), []);
+});
+
+const FILES = [
+  { name: "a.js", status: "failed", tests: [PASSED] },
+  { name: "b.js", status: "failed", tests: [FAILED] },
+];
+
+Deno.test("leads to a parent that matches, where none of its leaves does", async () => {
+  const args = ["--where=status=failed", "-L1", AS_TREE];
+  const { message, before, after } = await follow({ files: FILES }, args);
+
+  assertStringIncludes(message, '"a.js" in files');
+  assertEquals([before, after], [lines("b.js"), lines("a.js", "b.js")]);
+});
+
+Deno.test("leads to the removal of such a parent with -v", async () => {
+  const args = ["-v", "--where=status=failed", AS_TREE];
+  const { message, after } = await follow(FILES, args);
+
+  assertStringIncludes(message, '"a.js"');
+  assertEquals(after, "");
+  assertEquals(await warningsOf([FILES[1]], ...args), []);
+});
+
+Deno.test("leads to the leaves of a parent, where the first match is late", async () => {
+  const passed = { name: "a.js", status: "passed", tests: [PASSED] };
+  const failed = { name: "b.js", status: "failed", tests: [PASSED, FAILED] };
+  const input = [...Array(5).fill(passed), failed];
+  const args = ["--where=status=failed", AS_TREE];
+
+  const { message, after } = await follow(input, args, SMALL_SAMPLE);
+
+  assertStringIncludes(message, '"b.js"');
+  assertEquals(after, lines("b.js", "└── pays for it"));
 });
 
 Deno.test("-q warns only if its answer is no", async () => {
@@ -206,7 +286,11 @@ Deno.test("-q warns only if its answer is no", async () => {
 
 Deno.test("warns while a pipe is still open", async () => {
   const printed = Promise.withResolvers<void>();
-  const host = fakeHost({ stdin: stdin(), onWrite: () => printed.resolve() });
+  const host = fakeHost({
+    stdin: stdin(),
+    waits: SHORT_WAITS,
+    onWrite: () => printed.resolve(),
+  });
   let saidByThen = "";
   async function* stdin() {
     yield lines(...PLAYS.map((play) => JSON.stringify(play)));
@@ -219,46 +303,56 @@ Deno.test("warns while a pipe is still open", async () => {
   assertStringIncludes(saidByThen, "warning: track has the pattern");
 });
 
-const LATE: Record<string, [input: object, path: string, advice: string]> = {
-  "a sibling list": [
-    { towns: TOWNS, more: named("name", "Ely") },
-    "more",
-    "--root=towns --root=more --children= --name=name",
-  ],
-  "a large sibling list": [
-    { data: { towns: TOWNS, more: TOWNS } },
-    "data.more",
-    "--root=data.towns --root=data.more --children= --name=name",
-  ],
-  "a sibling map": [
-    { towns: TOWNS, more: { a: { v: 1 } } },
-    "more",
-    "--root=towns '--root=more.*' --children= --name=name",
-  ],
-  "a list that was empty": [
-    [{ name: "a", steps: [] }, ...TOWNS, {
+const ELY = { name: "Ely", late: true };
+const ASH = { name: "Ash", late: false };
+
+const LATE: Record<string, { input: object; place: string }> = {
+  "a sibling list": {
+    input: { towns: TOWNS, more: [ASH, ELY] },
+    place: "more",
+  },
+  "a large sibling list": {
+    input: { data: { towns: TOWNS, more: [...TOWNS, ELY] } },
+    place: "data.more",
+  },
+  "a sibling map": {
+    input: { towns: TOWNS, more: { Ely: ELY } },
+    place: "more",
+  },
+  "a list that was empty": {
+    input: [{ name: "a", steps: [] }, ...TOWNS, {
       name: "b",
-      steps: named("title", "c"),
+      steps: [ASH, ELY],
     }],
-    "steps",
-    "--children=steps --name=name,title",
-  ],
-  "a list in a child": [
-    [{ name: "a", in: TOWNS }, {
-      name: "b",
-      in: [{ name: "c", x: { y: TOWNS } }],
-    }],
-    "x.y",
-    "--children=in --children=x.y --name=name",
-  ],
+    place: "steps",
+  },
+  "a list in a child": {
+    input: [{ name: "a", in: [...TOWNS, { name: "c", x: { y: [ASH, ELY] } }] }],
+    place: "x.y",
+  },
 };
 
-for (const [what, [input, path, advice]] of Object.entries(LATE)) {
-  Deno.test(`warns of objects in ${what}, after the sample`, async () => {
-    assertEquals(await lateWarningsOf(input, "--filter=zz"), [
-      `${path} has objects that came after the guess; try ${advice} ${AS_DOCUMENT}`,
-    ]);
+for (const [what, { input, place }] of Object.entries(LATE)) {
+  Deno.test(`leads to the objects in ${what}, after the sample`, async () => {
+    const { message, advised } = await follow(
+      input,
+      ["--filter=zz"],
+      SMALL_SAMPLE,
+    );
+    const found = await animalsOn(
+      input,
+      "--where=late=true",
+      AS_TREE,
+      ...advised!,
+    );
+
+    assertEquals(message.split(" ")[0], place);
+    assertEquals(found.stdout.match(/Ely|Ash|Bury/g), ["Ely"]);
   });
+}
+
+async function lateWarningOf(input: object, ...args: string[]) {
+  return (await follow(input, args, SMALL_SAMPLE)).message;
 }
 
 const NOT_LATE = {
@@ -286,7 +380,7 @@ const NOT_LATE = {
 
 for (const [what, input] of Object.entries(NOT_LATE)) {
   Deno.test(`has no word of ${what}, after the sample`, async () => {
-    assertEquals(await lateWarningsOf(input, "--filter=zz"), []);
+    assertEquals(await lateWarningOf(input, "--filter=zz"), undefined);
   });
 }
 
@@ -294,20 +388,23 @@ Deno.test("has no word of late objects that are children, or beside a given root
   const names = Array(40).fill("Ash");
   const lands = [{ name: "a", in: names }, { name: "b", in: TOWNS }];
 
-  assertEquals(await lateWarningsOf(lands, "--filter=zz"), []);
+  assertEquals(await lateWarningOf(lands, "--filter=zz"), undefined);
   assertEquals(
-    await lateWarningsOf({ a: TOWNS, b: TOWNS }, "--root=a", "--filter=zz"),
-    [],
+    await lateWarningOf({ a: TOWNS, b: TOWNS }, "--root=a", "--filter=zz"),
+    undefined,
   );
 });
 
 Deno.test("minds late objects for a count by a field only if they have it", async () => {
   const ending = (late: object) => [...TOWNS, { name: "b", in: [late] }];
 
-  assertEquals(await lateWarningsOf(ending({ id: 1 }), "--count-by=name"), []);
   assertEquals(
-    (await lateWarningsOf(ending({ name: "c" }), "--count-by=name")).length,
-    1,
+    await lateWarningOf(ending({ id: 1 }), "--count-by=name"),
+    undefined,
+  );
+  assertMatch(
+    await lateWarningOf(ending({ name: "c" }), "--count-by=name"),
+    /^in /,
   );
 });
 
@@ -318,7 +415,7 @@ Deno.test("holds the files after the sample to the guess too", async () => {
   };
   const { stderr } = await animals(["a", "b", "--filter=zz"], {
     files,
-    bufferSizes: { ...SMALL_SAMPLE, sample: 999 },
+    bufferSizes: { ...SMALL_SAMPLE.bufferSizes, sample: 999 },
   });
 
   assertStringIncludes(stderr, "warning: in has objects");
@@ -354,9 +451,8 @@ function randomDocument(random: Random) {
   ]);
 }
 
-function runOn(text: string, args: string[], sample?: number) {
-  const bufferSizes = sample ? { ...SMALL_SAMPLE, sample } : undefined;
-  return animals(["a", ...args], { files: { a: text }, bufferSizes });
+function withSample(sample: number) {
+  return { bufferSizes: { ...SMALL_SAMPLE.bufferSizes, sample } };
 }
 
 Deno.test("property: a small sample gives what the whole does, or a warning", async () => {
@@ -368,8 +464,11 @@ Deno.test("property: a small sample gives what the whole does, or a warning", as
       random.pick(["--json", "-v", "--count"]),
     ];
 
-    const whole = await runOn(text, args);
-    const run = await runOn(text, args, random.integer(200, 900));
+    const whole = await animalsOn(text, ...args);
+    const run = await animals(["a", ...args], {
+      files: { a: text },
+      ...withSample(random.integer(200, 900)),
+    });
 
     if (run.code === 2 || run.stderr.includes("warning")) return;
     // Having met no name that matches, it may search all values: that is more.
@@ -386,21 +485,27 @@ function hitsIn(text: string) {
   return text.match(/hit[-\d]*/g)?.slice() ?? [];
 }
 
-Deno.test("property: following the advice removes more of what -v left", async () => {
+Deno.test("property: following the advice removes more matches, and nothing else", async () => {
   let adviceCount = 0;
   await forSeeds(300, async (random) => {
     const text = randomDocument(random);
-    const args = ["-v", "--filter=hit"];
-    const run = await runOn(text, args, random.integer(200, 900));
-    const advice = /has the pattern.*; try (.*)/.exec(run.stderr)?.[1];
-    if (!run.stderr.includes("warning")) assertEquals(hitsIn(run.stdout), []);
-    if (advice === undefined) return;
+    const scene = withSample(random.integer(200, 900));
 
-    const followed = await runOn(text, [...args, ...toArgs(advice)]);
+    const { message, before, after } = await follow(text, [
+      "-v",
+      "--filter=hit",
+    ], scene);
 
+    if (message === undefined) assertEquals(hitsIn(before), []);
+    if (after === undefined || !message.includes("has the pattern")) return;
     adviceCount++;
-    assertEquals(followed.code, 0);
-    assert(hitsIn(followed.stdout).length < hitsIn(run.stdout).length);
+    assert(hitsIn(after).length < hitsIn(before).length);
+    // A flat record that has no match anywhere in it is to stay.
+    const flatRecords = before.match(/\{[^{}]*\}/g) ?? [];
+    const clean = flatRecords.filter((record) => !record.includes("hit"));
+    if (!text.includes("steps")) {
+      assert(clean.every((each) => after.includes(each)));
+    }
   });
   assert(adviceCount > 100);
 });

@@ -1,33 +1,33 @@
+import { follow } from "../support/advice.ts";
 import {
   assert,
   assertEquals,
+  assertMatch,
   assertStringIncludes,
 } from "../support/assert.ts";
 import {
   animals,
-  animalsOn,
   errorOf,
   jsonOf,
-  toArgs,
+  lines,
   warningsOf,
 } from "../support/command.ts";
 import { forSeeds, type Random } from "../support/random.ts";
-import { country, person } from "../support/trees.ts";
+import { country, named, person } from "../support/trees.ts";
 
+const AS_TREE = "--format=tree";
 const NORLAND = [country("Norland", person("Di"), person("Cy", "Oryx"))];
 
-Deno.test("offers the guess when the given lists are nowhere", async () => {
-  const input = [{
-    name: "a",
-    states: [{ name: "b", cities: [{ name: "c" }] }],
-  }];
+Deno.test("refuses lists that are nowhere, and leads to those that are there", async () => {
+  const states = [{ name: "b", cities: named("name", "Bury", "Ely") }];
+  const input = [{ name: "a", states }];
+  const args = ["--children=pets", "--filter=ry", AS_TREE];
 
-  for (const flag of ["--filter=ry", "--count", "--format=csv"]) {
-    assertEquals(
-      await errorOf(input, "--children=pets", flag),
-      'animals: no node has the list "pets"; try --children=states,cities',
-    );
-  }
+  assertStringIncludes(await errorOf(input, ...args), '"pets"');
+  assertEquals(
+    (await follow(input, args)).after,
+    lines("a", "└── b", "    └── Bury"),
+  );
 });
 
 Deno.test("quotes its advice for the shell", async () => {
@@ -61,50 +61,49 @@ Deno.test("offers the keys of the built-in data too", async () => {
   assertStringIncludes(stderr, "; try --children=people,animals");
 });
 
-Deno.test("offers the root of a list inside plain objects", async () => {
-  const input = {
-    meta: {},
-    result: { items: [{ title: "a" }, { title: "b" }] },
-  };
+Deno.test("leads to a list inside plain objects", async () => {
+  const input = { meta: {}, result: { items: named("title", "a", "b") } };
+  const { message, after } = await follow(input, ["--children=items", AS_TREE]);
 
-  assertEquals(
-    await errorOf(input, "--children=items", "--count"),
-    'animals: no node has the list "items"; ' +
-      "try --root=result.items --children= --name=title",
-  );
+  assertStringIncludes(message, '"items"');
+  assertEquals(after, lines("a", "b"));
 });
 
 Deno.test("only warns when the data has no other lists", async () => {
-  assertEquals(await warningsOf([{ name: "a" }, { name: "b" }], "-L1"), [
-    'no node has the list "animals"; try --children=',
-  ]);
+  const [warning] = await warningsOf(named("name", "a", "b"), "-L1");
+
+  assertMatch(warning, /"animals"; try --children=$/);
 });
 
-Deno.test("warns when no node has the name key", async () => {
-  const input = [{ animals: [{ id: 1, title: "Oryx" }] }];
+Deno.test("leads to the key that names the nodes, where none has the given one", async () => {
+  const animals = [{ id: 1, species: "Oryx" }, { id: 2, species: "Crow" }];
+  const input = [{ title: "Cy", animals }];
+  const { message, after } = await follow(input, ["--filter=ry", AS_TREE]);
 
-  assertEquals(await warningsOf(input, "--filter=ry"), [
-    'no node has the key "name"; try --name=title',
-  ]);
+  assertStringIncludes(message, 'no node has the key "name"');
+  assertEquals(after, lines("Cy", "└── Oryx"));
 });
 
-Deno.test("warns when only parents have the name key", async () => {
-  const input = [{ name: "Cy", animals: [{ species: "Oryx" }] }];
+Deno.test("leads to the key that names the leaves, if the command goes by those", async () => {
+  const input = [{ name: "Cy", animals: named("species", "Oryx", "Crow") }];
+  const { message, after } = await follow(input, ["--filter=ry", AS_TREE]);
 
-  assertEquals(await warningsOf(input, "--filter=ry"), [
-    'no leaf has the key "name"; try --name=name,species',
-  ]);
+  assertStringIncludes(message, 'no leaf has the key "name"');
+  assertEquals(after, lines("Cy", "└── Oryx"));
   assertEquals(await warningsOf(input, "--count"), []);
 });
 
-Deno.test("warns of keys in the wrong order, with the right one", async () => {
-  assertEquals(
-    await warningsOf(NORLAND, "--children=animals,people", "--filter=ry"),
-    [
-      '"animals" is inside "people", which is to hold the leaves; ' +
-      "try --children=people,animals",
-    ],
-  );
+Deno.test("leads to the right order of keys", async () => {
+  const args = [
+    "--children=animals,people",
+    "--filter=ry",
+    "--filter=Di",
+    AS_TREE,
+  ];
+  const { message, after } = await follow(NORLAND, args);
+
+  assertStringIncludes(message, '"animals" is inside "people"');
+  assertEquals(after, lines("Norland", "└── Cy", "    └── Oryx"));
 });
 
 Deno.test("takes lists that nest in each other for no wrong order", async () => {
@@ -151,98 +150,83 @@ Deno.test("has no complaint about an empty list", async () => {
   assertEquals(await jsonOf([], "--count"), "[]");
 });
 
-Deno.test("does not advise a root that would lead to the same warning", async () => {
-  const input = { teams: [{ name: "A", people: [{ name: "Cy" }] }] };
+Deno.test("leads from people without animals to the people", async () => {
+  const input = { teams: [{ name: "A", people: named("name", "Cy", "Di") }] };
+  const { after } = await follow(input, ["--filter=Cy", AS_TREE]);
 
-  assertEquals(await warningsOf(input, "--filter=Cy"), [
-    'no node has the list "animals"; try --root=teams --children=people',
-  ]);
+  assertEquals(after, lines("A", "└── Cy"));
 });
 
-Deno.test("gives one piece of advice for two warnings", async () => {
-  const input = [{ level: "info", msg: "up" }, { level: "error", msg: "down" }];
+const LOG = [{ level: "info", msg: "up" }, { level: "error", msg: "down" }];
 
-  assertEquals(await warningsOf(input, "--children=in", "--format=tree"), [
-    'no node has the list "in"; try --children= --name=msg',
-    'no node has the key "name"',
-  ]);
+Deno.test("gives one warning, and one piece of advice, for lists and names that are wrong", async () => {
+  const args = ["--children=in", "--name=id", AS_TREE];
+
+  assertEquals((await warningsOf(LOG, ...args, "--count")).length, 1);
+  assertEquals((await follow(LOG, args)).after, lines("up", "down"));
 });
 
-Deno.test("advises against a given name that is in the way", async () => {
+Deno.test("keeps a given name that is right", async () => {
+  const args = ["--children=in", "--name=level", AS_TREE];
+
+  assertEquals((await follow(LOG, args)).after, lines("info", "error"));
+});
+
+Deno.test("says of --count on flat records only that --total is the flag", async () => {
+  const warnings = await warningsOf(LOG, "--count");
+
+  assertEquals(warnings.map((each) => each.includes("--total")), [true]);
+});
+
+Deno.test("leads to a name that is a number, where no key has text", async () => {
+  const args = ["--children=", "--name=id", "--filter=7", AS_TREE];
+
   assertEquals(
-    await warningsOf(
-      [{ name: "a" }],
-      "--children=in",
-      "--name=id",
-      "--filter=a",
-    ),
-    [
-      'no node has the list "in"; try --children= --name=name',
-      'no node has the key "id"',
-    ],
+    (await follow([{ name: 7 }, { name: 8 }], args)).after,
+    lines("7"),
   );
 });
 
-Deno.test("advises a name that is a number, where no key has text", async () => {
-  assertEquals(
-    await warningsOf([{ name: 7 }], "--children=", "--name=id", "--filter=7"),
-    ['no node has the key "id"; try --children= --name=name'],
-  );
-});
-
+/** Trees with a key for each level, whose leaves are named Bury or Ely. */
 function randomTrees(
   random: Random,
   [key, ...below]: string[],
   name: string,
 ): object[] {
-  return random.list(1, 3, () => ({
-    [name]: random.pick(["Ash", "Bury", "Ely"]),
-    ...key &&
-      { [key]: randomTrees(random, below, random.pick([name, name, "label"])) },
-  }));
+  return random.list(
+    1,
+    3,
+    () =>
+      key
+        ? { [name]: "Ash", [key]: randomTrees(random, below, name) }
+        : { [name]: random.pick(["Bury", "Ely"]) },
+  );
 }
 
-Deno.test("property: following the advice ends the warnings", async () => {
+Deno.test("property: following the advice finds the leaves that match, and no others", async () => {
   let adviceCount = 0;
-  await forSeeds(500, async (random) => {
-    const keys = random.list(
-      0,
-      3,
-      () => random.pick(["people", "animals", "in", "teams"]),
-    );
+  await forSeeds(300, async (random) => {
+    const keys = random.pick([[], ["in"], ["people", "in"], [
+      "teams",
+      "in",
+      "of",
+    ]]);
     const trees = randomTrees(random, keys, random.pick(["name", "title"]));
-    const input = random.pick([trees, trees[0], { teams: trees }, {
-      a: { b: trees },
-    }]);
-    const command = random.pick(["--filter=zz", "-L2", "--format=tree"]);
-    const given = [
-      random.pick([
-        "",
-        "",
-        "--children=in",
-        "--children=animals,people",
-        "--children=pets",
-      ]),
-      random.pick(["", "", "--name=id"]),
-    ].filter(Boolean);
-
-    const { stderr } = await animalsOn(input, command, ...given);
-    const [advice, ...moreAdvice] = stderr.match(/(?<=; try ).*/g) ?? [];
-    if (advice === undefined) return;
-    const kept = given.filter((flag) => !advice.includes(flag.split("=")[0]));
-    const followed = await animalsOn(
-      input,
-      command,
-      ...kept,
-      ...toArgs(advice),
-    );
-
-    adviceCount++;
-    assertEquals(moreAdvice, []);
-    assertEquals([followed.code, followed.stderr.match(/warning.*/g)], [
-      0,
-      null,
+    const input = random.pick([trees, { data: trees }, { a: { b: trees } }]);
+    const given = random.pick([
+      ["--children=pets"],
+      ["--children=pets", "--name=id"],
+      ["--children=pets", "--name=title"],
     ]);
+
+    const { after } = await follow(input, ["--filter=ry", AS_TREE, ...given]);
+
+    if (after === undefined) return;
+    adviceCount++;
+    assertEquals(
+      after.match(/Bury|Ely/g),
+      JSON.stringify(input).match(/Bury/g),
+    );
   });
   assert(adviceCount > 200);
 });

@@ -1,12 +1,7 @@
 // The guess tries the filter, and takes the first reading that finds something.
-import { assert, assertEquals } from "../support/assert.ts";
-import {
-  animalsOn,
-  guessIn,
-  lines,
-  toArgs,
-  warningsOf,
-} from "../support/command.ts";
+import { follow } from "../support/advice.ts";
+import { assert, assertEquals, assertMatch } from "../support/assert.ts";
+import { animalsOn, guessIn, lines, toArgs } from "../support/command.ts";
 import { forSeeds, type Random } from "../support/random.ts";
 import { named, randomName } from "../support/trees.ts";
 
@@ -123,23 +118,22 @@ Deno.test("keeps the likeliest reading, with no warning, if the text is nowhere"
   assertEquals(run.stderr.match(/warning/), null);
 });
 
-const WHERE_GATE_IS =
-  "fields.summary has the pattern, but only names were searched; " +
-  "try --root=issues --children= --name=key '--field=**' --any-level --keep-shape";
-
-Deno.test("-v removes nothing by a value, and says where the text is", async () => {
-  assertEquals((await resultOf(TRACKER, "-v", "--filter=gate"))[1], TRACKER);
-  assertEquals(await warningsOf(TRACKER, "-v", "--filter=gate"), [
-    WHERE_GATE_IS,
+Deno.test("-v removes nothing by a value, and leads to its removal", async () => {
+  const { message, before, after } = await follow(TRACKER, [
+    "-v",
+    "--filter=gate",
   ]);
+
+  assertMatch(message, /^fields.summary /);
+  assertEquals(JSON.parse(before), TRACKER);
+  assertEquals(JSON.parse(after!).issues, [POND]);
 });
 
 Deno.test("-q finds nothing by a value, and says where the text is", async () => {
-  assertEquals(await animalsOn(TRACKER, "-q", "--filter=gate"), {
-    code: 1,
-    stdout: "",
-    stderr: `animals: warning: ${WHERE_GATE_IS}\n`,
-  });
+  const { code, stderr } = await animalsOn(TRACKER, "-q", "--filter=gate");
+
+  assertEquals(code, 1);
+  assertMatch(stderr, /^animals: warning: fields.summary /);
 });
 
 Deno.test("-q finds a name in another list, without a word", async () => {
@@ -348,17 +342,19 @@ function randomInput(random: Random) {
   }]);
 }
 
-Deno.test("property: text that is there is shown, or a warning leads to it", () =>
+Deno.test("property: text that is there is shown, or a warning names its place", () =>
   forSeeds(500, async (random) => {
     const input = randomInput(random);
-    let run = await animalsOn(input, "--filter=ab");
-    const advice = /warning.*; try (.*)/.exec(run.stderr)?.[1];
-    if (advice) run = await animalsOn(input, "--filter=ab", ...toArgs(advice));
+    const { message, before, after = before } = await follow(input, [
+      "--filter=ab",
+    ]);
+    const isTold = message?.includes("has the pattern");
 
     assertEquals(
-      run.stdout.includes("ab"),
+      after.includes("ab") || isTold === true,
       JSON.stringify(input).includes("ab"),
     );
+    if (after !== before) assert(after.includes("ab"));
   }));
 
 Deno.test("property: the flags that were guessed repeat the run", () =>

@@ -1,6 +1,7 @@
 // How much of the input the guess sees: of several files, a large one, a pipe.
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { animals, guessIn, lines } from "../support/command.ts";
+import { pause, SHORT_WAITS } from "../support/fake_host.ts";
 
 function runOn(texts: string[], ...args: string[]) {
   const files = Object.fromEntries(
@@ -65,12 +66,15 @@ Deno.test("sees children that start far into a long list", async () => {
 Deno.test("a filter that has nothing to print yet waits out a pause in a pipe", async () => {
   async function* stdin() {
     yield lines('{"name":"Chad"}', '{"name":"Mali"}');
-    await new Promise((resolve) => setTimeout(resolve, 1100));
+    await pause();
     yield lines('{"name":"Peru","people":[{"name":"Cy","animals":["Oryx"]}]}');
   }
 
   assertEquals(
-    await animals(["-", "--filter=ry", "--format=tree"], { stdin: stdin() }),
+    await animals(["-", "--filter=ry", "--format=tree"], {
+      stdin: stdin(),
+      waits: SHORT_WAITS,
+    }),
     { code: 0, stdout: lines("Peru", "└── Cy", "    └── Oryx"), stderr: "" },
   );
 });
@@ -80,13 +84,14 @@ for (const flags of [["--where=msg=boom"], ["-v", "--filter=zz"]]) {
     const printed = Promise.withResolvers<void>();
     async function* stdin() {
       yield lines(OK, OK);
-      await new Promise((resolve) => setTimeout(resolve, 1100));
+      await pause();
       yield lines(BOOM);
       await printed.promise;
     }
 
     const run = await animals(["-", ...flags], {
       stdin: stdin(),
+      waits: SHORT_WAITS,
       onWrite: () => printed.resolve(),
     });
 
@@ -114,6 +119,7 @@ Deno.test("guesses from what a slow pipe has given, and prints as it goes", asyn
 
   const run = await animals(["-", "--filter=boom"], {
     stdin: stdin(),
+    waits: SHORT_WAITS,
     onWrite: () => printed.resolve(),
   });
 
@@ -126,11 +132,14 @@ Deno.test("guesses from what a slow pipe has given, and prints as it goes", asyn
 Deno.test("waits for a second whole value of a slow pipe", async () => {
   async function* stdin() {
     yield `${OK}\n{"msg":"boom",`;
-    await new Promise((resolve) => setTimeout(resolve, 1100));
+    await pause();
     yield '"in":[{"msg":"deep","in":[]}]}\n';
   }
 
-  const run = await animals(["-", "--count"], { stdin: stdin() });
+  const run = await animals(["-", "--count"], {
+    stdin: stdin(),
+    waits: SHORT_WAITS,
+  });
 
   assertEquals(guessIn(run), "--children=in --name=msg");
 });
@@ -148,12 +157,13 @@ Deno.test("takes no top node that is cut, as it could not stream", async () => {
 Deno.test("a total waits out a pause in a pipe, as it prints nothing until the end", async () => {
   async function* stdin() {
     yield lines(OK, OK);
-    await new Promise((resolve) => setTimeout(resolve, 1100));
+    await pause();
     yield lines('{"msg":"a","in":[{"msg":"b","in":[]},{"msg":"c"}]}');
   }
 
   assertEquals(
-    (await animals(["-", "--total"], { stdin: stdin() })).stdout,
+    (await animals(["-", "--total"], { stdin: stdin(), waits: SHORT_WAITS }))
+      .stdout,
     "4\n",
   );
 });
@@ -167,6 +177,7 @@ Deno.test("prints the wrappers of a slow pipe before anything matches", async ()
 
   const run = await animals(["-", "--root=in", "--filter=zz"], {
     stdin: stdin(),
+    waits: SHORT_WAITS,
     onWrite: () => printed.resolve(),
   });
 

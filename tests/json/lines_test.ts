@@ -14,7 +14,7 @@ import {
   warningsOf,
 } from "../support/command.ts";
 import { gzip, toUtf16 } from "../support/documents.ts";
-import { toBytes } from "../support/fake_host.ts";
+import { SHORT_WAITS, toBytes } from "../support/fake_host.ts";
 import { forSeeds, type Random } from "../support/random.ts";
 
 const UP = '{"level":"info","msg":"up"}';
@@ -224,6 +224,7 @@ Deno.test("prints the first line of a live pipe before a second comes", async ()
 
   const run = await animals(["-", "--lines", "--where=level=error"], {
     stdin: stdin(),
+    waits: SHORT_WAITS,
     onWrite: () => printed.resolve(),
   });
 
@@ -315,6 +316,7 @@ Deno.test("reads all of the head, though a slow pipe gives it in pieces", async 
     "--where=level=error",
   ], {
     stdin: stdin(),
+    waits: SHORT_WAITS,
     onWrite: () => printed.resolve(),
   });
 

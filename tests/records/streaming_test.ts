@@ -1,7 +1,7 @@
 import { main } from "../../main.ts";
 import { assert, assertEquals, assertMatch } from "../support/assert.ts";
 import { animals, animalsOn, errorOf } from "../support/command.ts";
-import { fakeHost } from "../support/fake_host.ts";
+import { fakeHost, SHORT_WAITS } from "../support/fake_host.ts";
 
 const COMPACT = ["--json", "--compact"];
 const KILOBYTE_RECORD = `{"a":"${"x".repeat(1015)}"},`;
@@ -75,6 +75,7 @@ Deno.test("prints results from a slow pipe before its end", async () => {
 
   const { stdout } = await animals(["-", "--format=ndjson"], {
     stdin: stdin(),
+    waits: SHORT_WAITS,
     onWrite: () => printed.resolve(),
   });
 
@@ -92,6 +93,7 @@ Deno.test("prints results from an envelope on a slow pipe too", async () => {
   assertEquals(
     await animals(["-", "--filter=ry", "--format=ndjson"], {
       stdin: stdin(),
+      waits: SHORT_WAITS,
       onWrite: () => printed.resolve(),
     }),
     {
@@ -130,6 +132,7 @@ Deno.test("--quiet stops at a match, though the pipe stays open", async () => {
 
   const { code } = await animals(["-", "-q", "--filter=ry"], {
     stdin: stdin(),
+    waits: SHORT_WAITS,
   });
 
   assertEquals(code, 0);

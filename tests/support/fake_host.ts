@@ -1,4 +1,4 @@
-import type { Host, InputFile, OutputStream } from "../../lib/host.ts";
+import type { Host, InputFile, OutputStream, Waits } from "../../lib/host.ts";
 import type { BufferSizes } from "../../lib/json/limits.ts";
 
 export type Content = string | Uint8Array;
@@ -12,8 +12,17 @@ export interface Scene {
   noColor?: boolean;
   os?: string;
   bufferSizes?: BufferSizes;
+  waits?: Waits;
   /** Called before each write to standard output, which it may make fail. */
   onWrite?(text: string): void;
+}
+
+/** For the tests of slow pipes. */
+export const SHORT_WAITS: Waits = { head: 10, sample: 30 };
+
+/** A silence that is longer than those. */
+export function pause() {
+  return new Promise((resolve) => setTimeout(resolve, 2 * SHORT_WAITS.sample));
 }
 
 export function toBytes(content: Content): Uint8Array {
@@ -51,6 +60,7 @@ export function fakeHost(scene: Scene) {
     noColor,
     build: { os: scene.os ?? "linux" },
     bufferSizes: scene.bufferSizes,
+    waits: scene.waits,
     statSync(path: string) {
       const isDirectory = path.endsWith("/");
       if (!isDirectory && !Object.hasOwn(files, path)) {

@@ -2,6 +2,7 @@ import { isDefaultKey } from "../../guess/default_tree.ts";
 import type { Guess } from "../../guess/guess_flags.ts";
 import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
+import type { Intent } from "../../intent.ts";
 import type { KeyPath, RootMatcher } from "../../json/events.ts";
 import type { JsonIndex } from "../../json/json_index.ts";
 import {
@@ -12,14 +13,13 @@ import {
   someMember,
   stepsTo,
 } from "../../json/json_view.ts";
+import type { Field } from "../../match/field.ts";
 import type { Records } from "../../records/node_reader.ts";
 import type { Batch } from "../../records/read_records.ts";
-import { branchOf, rootAt } from "../../records/root.ts";
+import { branchOf, pathOfMembers, rootAt } from "../../records/root.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath, formatKeyPath } from "../../tree/path.ts";
 import { UserError } from "../../user_error.ts";
-import type { Request } from "./sought.ts";
-import { withChildren, withRoot } from "./wider_reading.ts";
 
 /** Takes a holder, which is a list or an object of objects, and its key. */
 type Visit = (at: number, key: string) => void;
@@ -33,16 +33,22 @@ const MAX_PLACES = 10_000;
  */
 export class LateObjects {
   readonly #guess: Guess;
-  readonly #request: Request;
+  readonly #hasGivenRoot: boolean;
+  /** If present, an object with none of these has no bearing on the result. */
+  readonly #onlyWith?: readonly Field[];
   readonly #root: RootMatcher;
   /** In records, a place is a key. In the wrapper, it is a branch's path. */
   readonly #keys = new Set<string>();
   readonly #branches = new Set<string>();
   #finding?: Warning;
 
-  constructor(guess: Guess, request: Request) {
+  constructor(guess: Guess, intent: Intent) {
+    const { tested, shown, hasRows, editsFields, editsTree } = intent;
+    const named = [...tested, ...shown];
+    const goesByFields = hasRows ? named.length > 0 : editsFields && !editsTree;
     this.#guess = guess;
-    this.#request = request;
+    this.#hasGivenRoot = intent.given.roots.length > 0;
+    this.#onlyWith = goesByFields ? named : undefined;
     this.#root = rootAt(guess.reading?.roots ?? []);
   }
 
@@ -114,10 +120,9 @@ export class LateObjects {
 
   /** The first object in a list or a map that could bear on the result. */
   #firstObjectIn(json: JsonView, holder: number): number {
-    const { onlyWith } = this.#request;
     const bearsOnResult = (at: number) =>
       json.kind(at) === "object" &&
-      (onlyWith?.some((field) => field.isIn(json, at)) ?? true);
+      (this.#onlyWith?.some((field) => field.isIn(json, at)) ?? true);
     return findMember(json, holder, bearsOnResult);
   }
 
@@ -137,11 +142,11 @@ export class LateObjects {
 
   #tellOfRoot(path: KeyPath, isList: boolean): Warning | undefined {
     const { reading } = this.#guess;
-    const { roots: given, onlyWith } = this.#request;
-    if (!reading || given.length > 0 || onlyWith?.length === 0) {
+    if (!reading || this.#hasGivenRoot || this.#onlyWith?.length === 0) {
       return undefined;
     }
-    return warningOf(path, withRoot(reading, path, isList));
+    const roots = [...reading.roots, pathOfMembers(path, isList)];
+    return warningOf(path, { ...reading, roots });
   }
 
   #tellOfChildren(
@@ -155,11 +160,10 @@ export class LateObjects {
     if (isTakenIn) return undefined;
 
     const path = pathTo(json, owner.at, holder);
-    const wider = withChildren(this.#guess.reading!, path, json, holder);
-    return warningOf(path, {
-      ...wider,
-      name: this.#request.name ?? wider.name,
-    });
+    const reading = this.#guess.reading!;
+    const list = pathOfMembers(path, json.kind(holder) === "list");
+    const children = [...reading.children!.filter(Boolean), list];
+    return warningOf(path, { ...reading, children });
   }
 
   #refuseDefault({ reader }: Batch, key: string | undefined): void {

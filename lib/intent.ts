@@ -1,0 +1,56 @@
+import type { Field } from "./match/field.ts";
+import type { Criteria } from "./match/node_matcher.ts";
+import type { FieldPaths } from "./tree/field_paths.ts";
+import type { TreeSchema } from "./tree/schema.ts";
+
+/** One way to read an input as a tree: values for the flags of these names. */
+export interface Reading {
+  roots: readonly string[];
+  /** Without these, the default keys apply. */
+  children?: readonly string[];
+  name?: string;
+}
+
+/** What a command wants of its input. The guess and the checks go by this. */
+export interface Intent {
+  /** What the user said of the tree. It wins over a guess, and is not doubted. */
+  given: Reading;
+  /** The tree that is read, with what a guess has filled in. */
+  roots: readonly string[];
+  schema: TreeSchema;
+  /** Whether an input may lack the roots, as long as another has one. */
+  isRootOptional: boolean;
+  isLines: boolean;
+
+  criteria?: Criteria;
+  invert: boolean;
+  anyLevel: boolean;
+  quiet: boolean;
+
+  /** All the fields that the flags name. */
+  fields: readonly Field[];
+  /** Those that the criteria test. */
+  tested: readonly Field[];
+  /** Those that are counted, picked or omitted at a set place in a node. */
+  shown: readonly Field[];
+  omitted?: FieldPaths;
+  /** The nodes whose names the result goes by. */
+  namesUsed: "none" | "parents" | "all";
+
+  /** Whether it is pointless without a tree, which is then worth a guess. */
+  needsTree: boolean;
+  /** Whether it reads nodes at all, as the SQL table `animals` also does. */
+  readsNodes: boolean;
+  isCounted: boolean;
+  /** Whether `-L` leaves out the lower levels. */
+  isCut: boolean;
+  /** Whether it filters, counts or cuts the tree. */
+  editsTree: boolean;
+  /** Whether it picks or omits fields of the nodes that it prints. */
+  editsFields: boolean;
+  /** Whether it prints rows, or a number of them, and no tree. */
+  hasRows: boolean;
+  /** Whether it prints nothing until all has been read, as for a total. */
+  printsAtEnd: boolean;
+  printsWrapper: boolean;
+}

@@ -1,0 +1,36 @@
+// Runs a command, and then again as its first warning or its error advises.
+import { assertEquals } from "./assert.ts";
+import { animals, toArgs } from "./command.ts";
+import type { Scene } from "./fake_host.ts";
+
+/** Makes a guess see only the first 200 bytes. */
+export const SMALL_SAMPLE = {
+  bufferSizes: { head: 50, sample: 200, read: 10, wrapperValue: 30 },
+};
+
+export async function follow(
+  input: string | object,
+  args: string[],
+  scene: Scene = {},
+) {
+  const text = typeof input === "string" ? input : JSON.stringify(input);
+  const run = (flags: string[]) =>
+    animals(["in.json", ...flags], { ...scene, files: { "in.json": text } });
+
+  const first = await run(args);
+  const said = /^animals: (?!reading as)(?:warning: )?(.*)/m.exec(first.stderr);
+  const [message, advice] = said?.[1].split("; try ") ?? [];
+  if (advice === undefined) return { message, before: first.stdout };
+
+  // Advised flags take the place of those of the same name.
+  const advised = toArgs(advice);
+  const names = advised.map(nameOf);
+  const kept = args.filter((flag) => !names.includes(nameOf(flag)));
+  const { code, stdout, stderr } = await run([...kept, ...advised]);
+  assertEquals(code, 0, stderr);
+  return { message, advised, before: first.stdout, after: stdout };
+}
+
+function nameOf(flag: string) {
+  return flag.split("=")[0];
+}
