@@ -2,7 +2,7 @@ import type { Host, Messages } from "../host.ts";
 import { writeAll } from "../output/writer.ts";
 import { escapeControls, shellWord, windowsWord } from "../text/escape.ts";
 import { type ErrorAdvice, reasonOf, UserError } from "../user_error.ts";
-import { Progress } from "./progress.ts";
+import { ProgressLine } from "./progress_line.ts";
 
 export const EXIT = { success: 0, nothingKept: 1, failure: 2 };
 
@@ -10,14 +10,14 @@ export const EXIT = { success: 0, nothingKept: 1, failure: 2 };
 export class Reporter implements Messages {
   readonly isTerminal: boolean;
   readonly #host: Host;
-  readonly #progress: Progress | undefined;
+  readonly #progress: ProgressLine | undefined;
 
   constructor(host: Host) {
     this.isTerminal = host.stderr.isTerminal();
     this.#host = host;
     // On one terminal, progress and results would overwrite each other.
     if (this.isTerminal && !host.stdout.isTerminal()) {
-      this.#progress = new Progress((text) => this.#write(text));
+      this.#progress = new ProgressLine((text) => this.#write(text));
     }
   }
 

@@ -10,7 +10,7 @@ import { escapeSurrogates } from "../text/escape.ts";
 import { UserError } from "../user_error.ts";
 import { quoteName, uniqueNamer } from "./names.ts";
 import type { Table } from "./table.ts";
-import { toCell } from "./to_cell.ts";
+import { toSqlValue } from "./to_sql_value.ts";
 
 /** The column of a record that is no object. */
 const ROOT_NAME = "value";
@@ -104,7 +104,7 @@ export class DataTable {
     const column = path.column ??= this.#addColumn(path);
     column.isBlank &&= isBlank;
     if (column.index === undefined) return;
-    this.table.row[column.index] = toCell(json, value);
+    this.table.row[column.index] = toSqlValue(json, value);
     flattened.cells.push(column.index);
   }
 

@@ -4,7 +4,7 @@ import { foldName, quoteName } from "./names.ts";
 import { groupedColumn } from "./probe.ts";
 import type { Statement } from "./statement.ts";
 
-export type Cell = null | string | number | bigint;
+export type SqlValue = null | string | number | bigint;
 
 const MAX_COLUMNS = 2000;
 /** A call into SQLite costs more than a value does, so rows go in together. */
@@ -24,14 +24,14 @@ export class Table {
   /** All of the columns, stored or not. */
   readonly columns = new Set<string>();
   /** The stored cells of the next row. */
-  readonly row: Cell[] = [];
+  readonly row: SqlValue[] = [];
   readonly #stored: string[] = [];
   /** The number of columns of each part. */
   readonly #widths: number[] = [];
   /** The index of the column that the query groups by, or -1. */
   #grouped = -1;
   /** Buffered rows by group key. Each row is its width, and then its cells. */
-  readonly #waiting = new Map<Cell, Cell[]>();
+  readonly #waiting = new Map<SqlValue, SqlValue[]>();
   #cellCount = 0;
   #last?: { sql: string; statement: StatementSync };
 
@@ -99,7 +99,7 @@ export class Table {
       );
     }
 
-    const cells: Cell[] = [];
+    const cells: SqlValue[] = [];
     for (const run of this.#waiting.values()) {
       for (let at = 0, end; at < run.length; at = end) {
         const rowWidth = run[at++] as number;
@@ -121,7 +121,7 @@ export class Table {
     this.database.exec(`CREATE TABLE ${name} (${typed.join() || '"(row)"'})`);
   }
 
-  #send(part: string, cells: Cell[]): void {
+  #send(part: string, cells: SqlValue[]): void {
     const width = this.row.length || 1;
     const row = `(${"?,".repeat(width - 1)}?)`;
     const others = `,${row}`.repeat(cells.length / width - 1);
@@ -134,12 +134,12 @@ export class Table {
 }
 
 /** SQLite puts `1` and `1.0` in one group, whose rows must stay in order. */
-function groupKey(cell: Cell): Cell {
+function groupKey(cell: SqlValue): SqlValue {
   return typeof cell === "bigint" ? Number(cell) : cell;
 }
 
 /** SQLite would store U+FFFD for half a surrogate pair. */
-function checked(cell: Cell): Cell {
+function checked(cell: SqlValue): SqlValue {
   if (typeof cell !== "string" || cell.isWellFormed()) return cell;
   throw new UserError(
     `--sql cannot hold text with half a surrogate pair: "${cell.slice(0, 60)}"`,

@@ -1,11 +1,11 @@
-import { Progress } from "../../lib/cli/progress.ts";
+import { ProgressLine } from "../../lib/cli/progress_line.ts";
 import { assertEquals } from "../support/assert.ts";
 
 /** What is written for updates at these times, and for the final clearing. */
 function writesOf(...updates: [ms: number, bytes: number, total?: number][]) {
   const writes: string[] = [];
   let now = 0;
-  const progress = new Progress((text) => writes.push(text), () => now);
+  const progress = new ProgressLine((text) => writes.push(text), () => now);
   for (const [ms, bytes, total] of updates) {
     now = ms;
     progress.update(bytes, total);

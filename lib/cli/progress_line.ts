@@ -3,7 +3,7 @@ const EVERY_MS = 200;
 const CLEAR_LINE = "\r\x1b[K";
 
 /** One line that tells how far a long read has come. */
-export class Progress {
+export class ProgressLine {
   readonly #write: (text: string) => void;
   readonly #now: () => number;
   readonly #start: number;

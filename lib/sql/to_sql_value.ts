@@ -1,18 +1,18 @@
 import type { JsonView } from "../json/json_view.ts";
 import { isUnfolded, type OutputValue, unfold } from "../json/output_value.ts";
-import type { Cell } from "./table.ts";
+import type { SqlValue } from "./table.ts";
 
 /** A scalar, a list of scalars or an empty object, as SQLite is to hold it. */
-export function toCell(json: JsonView, value: OutputValue): Cell {
+export function toSqlValue(json: JsonView, value: OutputValue): SqlValue {
   if (isUnfolded(value)) return value.keys ? null : toJson(json, value);
   const [kind, text] = [json.kind(value as number), json.text(value as number)];
-  if (kind === "number") return numberToCell(text);
+  if (kind === "number") return numberToSqlValue(text);
   if (kind === "boolean") return BigInt(text === "true");
   return kind === "null" ? null : text;
 }
 
 /** What would lose its size or its last digits as a number stays text. */
-function numberToCell(text: string): Cell {
+function numberToSqlValue(text: string): SqlValue {
   const number = Number(text);
   if (!/\d/.test(text)) return isNaN(number) ? null : number;
   if (/[.e]/i.test(text)) {
