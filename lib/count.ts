@@ -11,13 +11,6 @@ export interface CountSettings {
   skipNameless?: boolean;
 }
 
-/** What a parent with some total adds to the total above it. A leaf adds 1. */
-const PARENT_ADDS: Record<CountMode, (total: number) => number> = {
-  descendants: (total) => 1 + total,
-  children: () => 1,
-  leaves: (total) => total,
-};
-
 /** Gives every parent its count: `Cy` becomes `Cy [3]`. */
 export function count(node: TreeNode, settings: CountSettings): TreeNode {
   return node.kind === "parent" ? countParent(node, settings).node : node;
@@ -33,7 +26,8 @@ function countParent(
     if (child.kind !== "parent") return child;
 
     const counted = countParent(child, settings);
-    total += PARENT_ADDS[settings.mode](counted.total);
+    if (settings.mode !== "leaves") total += 1;
+    if (settings.mode !== "children") total += counted.total;
     return counted.node;
   });
   return { node: label(node, total, settings), total };

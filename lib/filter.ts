@@ -2,17 +2,22 @@ import type { NodeTest, TreeNode } from "./tree/node.ts";
 
 export interface FilterSettings {
   test: NodeTest;
-  /** Keep the leaves that do not match. */
+  /** Remove what matches, and keep the other leaves. */
   invert?: boolean;
   /** Test parents too: one that matches is kept, or removed, whole. */
   anyLevel?: boolean;
-  /** Leave `"animals": []` on a node that stays, rather than drop the key. */
-  keepEmptyLists?: boolean;
-  /** Keep a parent that has no children left. */
-  keepEmptyParents?: boolean;
-  /** Keep the document when it has no children left, as `{"items": []}`. */
-  keepEmptyDocument?: boolean;
+  /** By default, nothing stays that has no children left. */
+  keepEmpty?: KeepEmpty;
 }
+
+/**
+ * What stays although it has no children left. Each adds to the one before.
+ *
+ * - `lists`: the `"animals": []` of a node that stays.
+ * - `document`: a top node that is the whole file, as `{"items": []}`.
+ * - `parents`: every parent.
+ */
+export type KeepEmpty = "lists" | "document" | "parents";
 
 /**
  * Returns a node with just the leaves that match and their parents, in order,
@@ -22,35 +27,31 @@ export function filter(
   node: TreeNode,
   settings: FilterSettings,
 ): TreeNode | undefined {
-  const { test, invert = false, anyLevel = false } = settings;
-  if (node.isDocument) return filterDocument(node, settings);
-
-  if (node.kind === "leaf") return test(node) !== invert ? node : undefined;
-  if (node.kind === "parent" && anyLevel && test(node)) {
-    return invert ? undefined : node;
+  if (isMatch(node, settings)) return settings.invert ? undefined : node;
+  if (node.kind === "leaf" && !node.isDocument) {
+    return settings.invert ? node : undefined;
   }
-  return filterChildren(node, settings, settings.keepEmptyParents);
+
+  const pruned = node.mapChildren((child) => filter(child, settings));
+  return dropEmpty(pruned, settings.keepEmpty);
 }
 
-/**
- * The document is a top node that is the whole file, as `{"items": […]}` may
- * be. It is never tested, since a match would keep or remove everything.
- */
-function filterDocument(
-  document: TreeNode,
-  settings: FilterSettings,
-): TreeNode | undefined {
-  const staysEmpty = settings.keepEmptyParents || settings.keepEmptyDocument;
-  return filterChildren(document, settings, staysEmpty);
+/** The document is never tested, since a match would keep or remove it all. */
+export function isMatch(
+  node: TreeNode,
+  { test, anyLevel }: FilterSettings,
+): boolean {
+  if (node.isDocument || node.kind === "null") return false;
+  return (node.kind === "leaf" || anyLevel === true) && test(node);
 }
 
-/** A parent stays if a child stays. */
-function filterChildren(
+/** Decides what becomes of a parent, once its children have been filtered. */
+function dropEmpty(
   parent: TreeNode,
-  settings: FilterSettings,
-  staysEmpty: boolean = false,
+  keepEmpty?: KeepEmpty,
 ): TreeNode | undefined {
-  const pruned = parent.mapChildren((child) => filter(child, settings));
-  if (!pruned.hasChildren && !staysEmpty) return undefined;
-  return settings.keepEmptyLists ? pruned : pruned.withoutEmptyLists();
+  const stays = parent.hasChildren || keepEmpty === "parents" ||
+    (keepEmpty === "document" && parent.isDocument);
+  if (!stays) return undefined;
+  return keepEmpty ? parent : parent.withoutEmptyLists();
 }

@@ -27,6 +27,7 @@ const ALLOWED: Record<string, string[]> = {
   "intent.ts": ["tree", "match"],
   "guess": ["intent.ts", "json", "tree", "match", "records"],
   "diagnostics": [
+    "filter.ts",
     "intent.ts",
     "json",
     "tree",

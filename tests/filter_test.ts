@@ -137,7 +137,7 @@ Deno.test("never tests a null", () => {
 Deno.test("keeps the empty lists of a kept parent when asked", () => {
   const record = { people: [person("Bo", "Crow")], animals: ["Oryx"] };
 
-  assertEquals(filtered(nodeOf(record), { keepEmptyLists: true }), {
+  assertEquals(filtered(nodeOf(record), { keepEmpty: "lists" }), {
     people: [],
     animals: ["Oryx"],
   });
@@ -145,9 +145,8 @@ Deno.test("keeps the empty lists of a kept parent when asked", () => {
 
 Deno.test("keeps empty parents when asked, and nulls with them", () => {
   const record = { people: [person("Bo", "Crow"), null] };
-  const options = { keepEmptyLists: true, keepEmptyParents: true };
 
-  assertEquals(filtered(nodeOf(record), options), {
+  assertEquals(filtered(nodeOf(record), { keepEmpty: "parents" }), {
     people: [person("Bo"), null],
   });
 });
@@ -161,11 +160,17 @@ Deno.test("never tests the document", () => {
 Deno.test("keeps an empty document only when asked", () => {
   const cy = nodeOf(person("Cy", "Crow"), { isDocument: true });
 
-  assertEquals(filtered(cy, { keepEmptyLists: true }), undefined);
+  assertEquals(filtered(cy, { keepEmpty: "lists" }), undefined);
   assertEquals(
-    filtered(cy, { keepEmptyLists: true, keepEmptyDocument: true }),
+    filtered(cy, { keepEmpty: "document" }),
     person("Cy"),
   );
+});
+
+Deno.test("keeps no other empty parent along with the document", () => {
+  const cy = nodeOf(person("Cy", "Crow"));
+
+  assertEquals(filtered(cy, { keepEmpty: "document" }), undefined);
 });
 
 Deno.test("does not take a document that has no children for a leaf", () => {
@@ -173,7 +178,7 @@ Deno.test("does not take a document that has no children for a leaf", () => {
   const cy = nodeOf(person("Cy"), { schema, isDocument: true });
 
   assertEquals(
-    filtered(cy, { keepEmptyLists: true, keepEmptyDocument: true }),
+    filtered(cy, { keepEmpty: "document" }),
     person("Cy"),
   );
 });

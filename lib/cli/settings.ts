@@ -1,5 +1,5 @@
 import type { CountMode, CountSettings } from "../count.ts";
-import type { FilterSettings } from "../filter.ts";
+import type { FilterSettings, KeepEmpty } from "../filter.ts";
 import type { Host } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
@@ -75,7 +75,7 @@ export async function toSettings(
       marksDocument: flags.has("keep-shape"),
       shapeCheck: toShapeCheck(flags, intent),
     },
-    filter: criteria && toFilter(flags, criteria, output),
+    filter: criteria && toFilter(flags, criteria, intent),
     count: intent.isCounted ? toCount(flags, intent) : undefined,
     levels: toLevels(flags),
     // Columns are picked as they are printed.
@@ -101,17 +101,17 @@ function toLineClue(
 function toFilter(
   flags: Flags,
   criteria: Criteria,
-  output: OutputOptions,
+  { invert, anyLevel, printsWrapper }: Intent,
 ): FilterSettings {
   const test = createNodeTest(criteria);
+  let keepEmpty: KeepEmpty = printsWrapper ? "document" : "lists";
+  // To remove something from a document is to remove nothing else.
+  if (invert) keepEmpty = "parents";
   return {
-    test: flags.has("any-level") ? checkingBelow(test) : test,
-    invert: flags.has("invert"),
-    anyLevel: flags.has("any-level"),
-    keepEmptyLists: flags.has("keep-shape"),
-    // To remove something from a document is to remove nothing else.
-    keepEmptyParents: flags.has("keep-shape") && flags.has("invert"),
-    keepEmptyDocument: output.printer === "document",
+    test: anyLevel ? checkingBelow(test) : test,
+    invert,
+    anyLevel,
+    keepEmpty: flags.has("keep-shape") ? keepEmpty : undefined,
   };
 }
 

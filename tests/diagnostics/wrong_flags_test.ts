@@ -12,6 +12,7 @@ import {
   lines,
   warningsOf,
 } from "../support/command.ts";
+import { largeTest } from "../support/permissions.ts";
 import { forSeeds, type Random } from "../support/random.ts";
 import { country, named, person } from "../support/trees.ts";
 
@@ -127,7 +128,7 @@ Deno.test("warns of each file that lacks the keys, by its name", async () => {
   assertEquals(stderr.match(/warning: [ac]:/), null);
 });
 
-Deno.test("is content with one late sight of the keys", async () => {
+largeTest("is content with one late sight of the keys", async () => {
   const text = `${'{"jobs":[{}]}\n'.repeat(100_000)}{"animals":["Oryx"]}`;
 
   assertEquals(await jsonOf(text, "--filter=ry"), '[{"animals":["Oryx"]}]');

@@ -7,6 +7,7 @@ import {
   jsonOf,
   lines,
 } from "../support/command.ts";
+import { largeTest } from "../support/permissions.ts";
 import { named } from "../support/trees.ts";
 
 const CY = { name: "Cy", animals: ["Oryx"] };
@@ -81,11 +82,14 @@ for (const [where, text] of Object.entries(LATE_KEYS)) {
   });
 }
 
-Deno.test("finds the default keys far into a list that is too dense to sample", async () => {
-  const text = `[${"{},".repeat(1_000_000)}${JSON.stringify(CY)}]`;
+largeTest(
+  "finds the default keys far into a list that is too dense to sample",
+  async () => {
+    const text = `[${"{},".repeat(1_000_000)}${JSON.stringify(CY)}]`;
 
-  assertEquals(await jsonOf(text, "--filter=ry"), JSON.stringify([CY]));
-});
+    assertEquals(await jsonOf(text, "--filter=ry"), JSON.stringify([CY]));
+  },
+);
 
 Deno.test("takes the root of the default tree from the first file alone", async () => {
   const files = {

@@ -2,6 +2,7 @@
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { animals, guessIn, lines } from "../support/command.ts";
 import { pause, SHORT_WAITS } from "../support/fake_host.ts";
+import { largeTest } from "../support/permissions.ts";
 
 function runOn(texts: string[], ...args: string[]) {
   const files = Object.fromEntries(
@@ -56,7 +57,7 @@ Deno.test("warns of a later file that the guess does not fit", async () => {
   );
 });
 
-Deno.test("sees children that start far into a long list", async () => {
+largeTest("sees children that start far into a long list", async () => {
   const towns = Array(200_000).fill('{"name":"a"}');
   const text = `[${towns},{"name":"b","in":[{"name":"Bury","in":[]}]}]`;
 
@@ -184,11 +185,14 @@ Deno.test("prints the wrappers of a slow pipe before anything matches", async ()
   assertEquals(run.stdout, lines('{"in":[]}', '{"in":[]}'));
 });
 
-Deno.test("weighs all of a list of numbers that is too long to index", async () => {
-  const text = `{"a":[${"1,".repeat(1_200_000)}1],"data":[{"name":"Bury"}]}`;
+largeTest(
+  "weighs all of a list of numbers that is too long to index",
+  async () => {
+    const text = `{"a":[${"1,".repeat(1_200_000)}1],"data":[{"name":"Bury"}]}`;
 
-  assertEquals(
-    guessIn(await runOn([text], "--format=tree")),
-    "--root=data --children= --name=name",
-  );
-});
+    assertEquals(
+      guessIn(await runOn([text], "--format=tree")),
+      "--root=data --children= --name=name",
+    );
+  },
+);

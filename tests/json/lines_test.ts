@@ -15,6 +15,7 @@ import {
 } from "../support/command.ts";
 import { gzip, toUtf16 } from "../support/documents.ts";
 import { SHORT_WAITS, toBytes } from "../support/fake_host.ts";
+import { largeTest } from "../support/permissions.ts";
 import { forSeeds, type Random } from "../support/random.ts";
 
 const UP = '{"level":"info","msg":"up"}';
@@ -209,7 +210,7 @@ Deno.test("refuses a line that is larger than a record may be", async () => {
   }
 });
 
-Deno.test("gets through lines of very many braces", async () => {
+largeTest("gets through lines of very many braces", async () => {
   const text = lines("{".repeat(1e6), '{"a":'.repeat(1e5), "}".repeat(1e6), UP);
 
   assertEquals((await animalsOn(text, ...AS_LINES)).stdout, lines(UP));

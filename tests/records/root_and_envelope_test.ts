@@ -6,6 +6,7 @@ import {
   jsonOf,
   warningsOf,
 } from "../support/command.ts";
+import { largeTest } from "../support/permissions.ts";
 
 Deno.test("takes the one list of objects out of a lone object", async () => {
   const envelope = { tags: ["a"], data: [{ name: "Cy" }], errors: [], page: 1 };
@@ -207,9 +208,12 @@ Deno.test("streams each of several roots", async () => {
   );
 });
 
-Deno.test("keeps a long list of scalars on either side of the records", async () => {
-  const numbers = `[${"1,2,".repeat(600_000)}3]`;
-  const text = `{"before":${numbers},"data":[{}],"after":${numbers}}`;
+largeTest(
+  "keeps a long list of scalars on either side of the records",
+  async () => {
+    const numbers = `[${"1,2,".repeat(600_000)}3]`;
+    const text = `{"before":${numbers},"data":[{}],"after":${numbers}}`;
 
-  assertEquals(await jsonOf(text, "--root=data", "--keep-shape"), text);
-});
+    assertEquals(await jsonOf(text, "--root=data", "--keep-shape"), text);
+  },
+);

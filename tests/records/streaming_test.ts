@@ -2,6 +2,7 @@ import { main } from "../../main.ts";
 import { assert, assertEquals, assertMatch } from "../support/assert.ts";
 import { animals, animalsOn, errorOf } from "../support/command.ts";
 import { fakeHost, SHORT_WAITS } from "../support/fake_host.ts";
+import { largeTest } from "../support/permissions.ts";
 
 const COMPACT = ["--json", "--compact"];
 const KILOBYTE_RECORD = `{"a":"${"x".repeat(1015)}"},`;
@@ -104,7 +105,7 @@ Deno.test("prints results from an envelope on a slow pipe too", async () => {
   );
 });
 
-Deno.test("reads no further ahead than it has written", async () => {
+largeTest("reads no further ahead than it has written", async () => {
   let read = 0;
   let written = 0;
   let greatestLead = 0;

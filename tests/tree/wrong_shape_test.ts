@@ -1,5 +1,6 @@
 import { assertEquals } from "../support/assert.ts";
 import { animalsOn, errorOf, jsonOf } from "../support/command.ts";
+import { largeTest } from "../support/permissions.ts";
 
 const MISMATCHES: Record<string, string> = {
   '[{"people":[{},{"animals":7}]}]':
@@ -52,7 +53,7 @@ Deno.test("names the place below a root, by keys in a map", async () => {
   );
 });
 
-Deno.test("checks late records, whatever is done with them", async () => {
+largeTest("checks late records, whatever is done with them", async () => {
   const text = '{"name":"a","animals":["b"]}\n'.repeat(50_000) +
     '{"name":"Mary","people":[{"animals":7}]}';
   const uses = [

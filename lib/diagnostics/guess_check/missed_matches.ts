@@ -1,3 +1,4 @@
+import { isMatch } from "../../filter.ts";
 import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
@@ -93,8 +94,7 @@ export class MissedMatches implements Lookout {
   }
 
   #isMatch(node: TreeNode): boolean {
-    const isTested = node.kind === "leaf" || this.#intent.anyLevel;
-    return isTested && !node.isDocument && this.#test(node);
+    return isMatch(node, { test: this.#test, anyLevel: this.#intent.anyLevel });
   }
 
   #isSoughtKey(path: KeyPath): boolean {
