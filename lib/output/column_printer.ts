@@ -1,4 +1,4 @@
-import { type LeafRowOptions, leafRows } from "./leaf_rows.ts";
+import { type LeafRowOptions, leafRows } from "./rows.ts";
 import type { RecordPrinter, Style } from "./printer.ts";
 import { rowPrinter } from "./row_printer.ts";
 import type { Writer } from "./writer.ts";

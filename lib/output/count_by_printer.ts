@@ -1,6 +1,6 @@
 import { compose } from "../text/normalize.ts";
 import { type Cell, isNested, type NestedCell } from "./cell.ts";
-import { leafRows } from "./leaf_rows.ts";
+import { leafRows } from "./rows.ts";
 import type { RecordPrinter, Row, Style } from "./printer.ts";
 import { rowPrinter } from "./row_printer.ts";
 import { Tally } from "./tally.ts";
