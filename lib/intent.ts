@@ -11,6 +11,11 @@ export interface Reading {
   name?: string;
 }
 
+/** What `--total`, `--count-by` and the columns of `--pick` go by. */
+export const ROW_LEVELS = ["leaves", "records", "nodes"] as const;
+
+export type RowLevel = typeof ROW_LEVELS[number];
+
 /** What a command wants of its input. The guess and the checks go by this. */
 export interface Intent {
   /** What the user said of the tree. It wins over a guess, and is not doubted. */
@@ -50,6 +55,8 @@ export interface Intent {
   editsFields: boolean;
   /** Whether it prints rows, or a number of them, and no tree. */
   hasRows: boolean;
+  /** Present if the user has chosen what those are. */
+  rows?: RowLevel;
   /** Whether it prints nothing until all has been read, as for a total. */
   printsAtEnd: boolean;
   printsWrapper: boolean;

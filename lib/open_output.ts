@@ -2,12 +2,13 @@ import type { Host, Messages } from "./host.ts";
 import { documentPrinter } from "./output/document_printer.ts";
 import { listPrinter } from "./output/list_printer.ts";
 import type { RecordPrinter, Style } from "./output/printer.ts";
+import type { RowOptions } from "./output/rows.ts";
 import type { TreeMarks } from "./output/tree_printer.ts";
 import { Writer } from "./output/writer.ts";
 import type { Batch } from "./records/read_records.ts";
 import type { CheckedQuery } from "./sql/probe.ts";
 import type { FieldPaths } from "./tree/field_paths.ts";
-import type { NodeTest, Transform } from "./tree/node.ts";
+import type { Transform } from "./tree/node.ts";
 
 /** Which printer to use, and what it needs to know. */
 export type OutputOptions =
@@ -16,9 +17,11 @@ export type OutputOptions =
   | { printer: "tree"; style: Style; marks: TreeMarks }
   | { printer: "csv"; style: Style; hasAnimalColumns: boolean }
   | { printer: "query"; style: Style; query: CheckedQuery; isFiltered: boolean }
-  | { printer: "total"; parentTest?: NodeTest }
-  | { printer: "count by"; style: Style; paths: string[] }
-  | { printer: "columns"; style: Style; paths: string[]; isCut: boolean }
+  | {
+    printer: "total" | "count by" | "columns";
+    style: Style;
+    rows: RowOptions;
+  }
   | { printer: "none" };
 
 export interface Output {
@@ -89,15 +92,15 @@ async function createPrinter(
     }
     case "total": {
       const { totalPrinter } = await import("./output/total_printer.ts");
-      return totalPrinter(writer, options.parentTest);
+      return totalPrinter(writer, options.rows);
     }
     case "count by": {
       const { countByPrinter } = await import("./output/count_by_printer.ts");
-      return countByPrinter(writer, options.style, options.paths);
+      return countByPrinter(writer, options.style, options.rows);
     }
     case "columns": {
       const { columnPrinter } = await import("./output/column_printer.ts");
-      return columnPrinter(writer, options.style, options);
+      return columnPrinter(writer, options.style, options.rows);
     }
     case "none":
       return { print(): void {} };

@@ -35,7 +35,7 @@ const ALLOWED: Record<string, string[]> = {
     "records",
     "guess",
   ],
-  "output": ["pick.ts", "json", "tree", "match", "records"],
+  "output": ["intent.ts", "pick.ts", "json", "tree", "match", "records"],
   "sql": ["json", "tree", "records", "output"],
 };
 

@@ -1,4 +1,5 @@
 import type { CountMode } from "../count.ts";
+import { ROW_LEVELS } from "../intent.ts";
 import { DEFAULT_LIMITS } from "../json/limits.ts";
 import { FORMATS } from "../output/printer.ts";
 import { DEFAULT_NAME } from "../tree/schema.ts";
@@ -79,6 +80,12 @@ const TABLE = {
     value: "PATH,...",
     repeats: true,
     conflicts: SUMMARIES,
+  },
+  "rows": {
+    group: "Select",
+    summary: "Count or list these",
+    value: "WHAT",
+    choices: ROW_LEVELS,
   },
   "levels": {
     group: "Select",

@@ -1,8 +1,10 @@
 import type { Host } from "../host.ts";
+import type { RowLevel } from "../intent.ts";
 import { ANY_VALUE } from "../match/field.ts";
 import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
 import type { OutputOptions } from "../open_output.ts";
 import type { Format, Style } from "../output/printer.ts";
+import type { RowOptions } from "../output/rows.ts";
 import type { TreeMarks } from "../output/tree_printer.ts";
 import { UserError } from "../user_error.ts";
 import { toColumns, toFieldPaths } from "./flag_values.ts";
@@ -29,18 +31,13 @@ export async function toOutput(
     return { printer: "query", style, query: checkQuery(sql), isFiltered };
   }
   if (flags.has("total")) {
-    const testsParents = flags.has("any-level") && !flags.has("invert");
-    const parentTest = testsParents
-      ? criteria && createNodeTest(criteria)
-      : undefined;
-    return { printer: "total", parentTest };
+    return { printer: "total", style, rows: toRows(flags, criteria) };
   }
   if (flags.has("count-by")) {
-    return { printer: "count by", style, paths: toColumns(flags, "count-by") };
+    return { printer: "count by", style, rows: toRows(flags, criteria) };
   }
   if (flags.has("pick") && !LITERALS.includes(style.format)) {
-    const paths = toColumns(flags, "pick");
-    return { printer: "columns", style, paths, isCut: flags.has("levels") };
+    return { printer: "columns", style, rows: toRows(flags, criteria) };
   }
   if (style.format === "tree") {
     return { printer: "tree", style, marks: toMarks(flags, criteria) };
@@ -54,6 +51,24 @@ export async function toOutput(
   // With no match, the default format prints nothing, as grep does.
   const printsEmptyList = !isFiltered || style.format !== "js";
   return { printer: "list", style, printsEmptyList };
+}
+
+function toRows(flags: Flags, criteria: Criteria | undefined): RowOptions {
+  const paths = [...toColumns(flags, "count-by"), ...toColumns(flags, "pick")];
+  const [level] = (flags.get("rows") ?? []) as (RowLevel | undefined)[];
+  const isInverted = flags.has("invert");
+  // Unless rows are chosen or have fields, a parent that is kept whole is one.
+  const countsMatches = level === undefined && paths.length === 0 &&
+    flags.has("any-level") && !isInverted;
+  const test = criteria && (countsMatches || level === "nodes")
+    ? createNodeTest(criteria)
+    : undefined;
+  return {
+    level: level ?? "leaves",
+    paths,
+    test: test && isInverted ? (node) => !test(node) : test,
+    isCut: flags.has("levels"),
+  };
 }
 
 function toMarks(flags: Flags, criteria: Criteria | undefined): TreeMarks {

@@ -13,6 +13,7 @@ import { checkingBelow } from "../records/node_reader.ts";
 import type { ReadOptions } from "../records/read_records.ts";
 import type { LevelSettings } from "../top_levels.ts";
 import type { FieldPaths } from "../tree/field_paths.ts";
+import { UserError } from "../user_error.ts";
 import {
   checkCombination,
   toCriteria,
@@ -57,6 +58,13 @@ export async function toSettings(
   const criteria = toCriteria(flags);
   const output = await toOutput(flags, criteria, host);
   const intent = toIntent(args, flags, criteria, output);
+  if (flags.has("rows") && !intent.hasRows) {
+    throw new UserError(
+      "--rows needs --total, --count-by, or --pick with columns",
+    );
+  }
+  // Where every node is a row, each is tested as it is printed.
+  const testsRows = intent.rows === "nodes";
 
   return {
     intent,
@@ -72,10 +80,12 @@ export async function toSettings(
       streamsEnvelope: intent.needsTree && output.printer !== "query",
       detectsSequence: flags.has("keep-shape"),
       editedFields: intent.editsFields ? intent.shown : [],
-      marksDocument: flags.has("keep-shape"),
+      marksDocument: flags.has("keep-shape") && !testsRows,
       shapeCheck: toShapeCheck(flags, intent),
     },
-    filter: criteria && toFilter(flags, criteria, intent),
+    filter: criteria && !testsRows
+      ? toFilter(flags, criteria, intent)
+      : undefined,
     count: intent.isCounted ? toCount(flags, intent) : undefined,
     levels: toLevels(flags),
     // Columns are picked as they are printed.
@@ -131,13 +141,14 @@ function toLevels(flags: Flags): LevelSettings | undefined {
 
 function toShapeCheck(
   flags: Flags,
-  { readsNodes, criteria, isCounted, hasRows, editsFields }: Intent,
+  { readsNodes, criteria, isCounted, hasRows, rows, editsFields }: Intent,
 ): ReadOptions["shapeCheck"] {
   // To be queried, taken out of a wrapper or copied, JSON need not be a tree.
   const takesAnyJson = flags.has("sql") || flags.has("root") ||
     flags.has("keep-shape");
   if (takesAnyJson && !readsNodes) return "never";
-  const visitsAllNodes = criteria || isCounted || hasRows || editsFields ||
+  const visitsAllNodes = criteria || isCounted ||
+    (hasRows && rows !== "records") || editsFields ||
     flags.has("sql");
   return visitsAllNodes ? "on use" : "ahead";
 }

@@ -6,8 +6,6 @@ import { isAtAnyDepth } from "../tree/field_paths.ts";
 import { toFieldPaths, toPaths, toSchema } from "./flag_values.ts";
 import type { Flags, ParsedArgs } from "./parse_args.ts";
 
-const ROW_PRINTERS = ["total", "count by", "columns"];
-
 /** @param flags Those of the arguments, and those that were guessed. */
 export function toIntent(
   args: ParsedArgs,
@@ -18,7 +16,8 @@ export function toIntent(
   const printsNames = output.printer === "tree" || output.printer === "csv";
   const queriesNames = output.printer === "query" && output.query.readsAnimals;
   const testsNames = flags.has("filter") && !flags.has("field");
-  const hasRows = ROW_PRINTERS.includes(output.printer);
+  const hasRows = "rows" in output;
+  const rows = hasRows && flags.has("rows") ? output.rows.level : undefined;
   const editsFields = !hasRows && (flags.has("pick") || flags.has("omit"));
   const isCounted = flags.has("count") || flags.has("count-into");
   const editsTree = criteria !== undefined || isCounted || flags.has("levels");
@@ -39,7 +38,7 @@ export function toIntent(
     isLines: flags.has("lines"),
     criteria,
     invert: flags.has("invert"),
-    anyLevel: flags.has("any-level"),
+    anyLevel: flags.has("any-level") || rows === "nodes",
     quiet: flags.has("quiet"),
     ...namedFields(flags, criteria ? fieldsOf(criteria) : []),
     omitted: toFieldPaths(flags, "omit"),
@@ -51,6 +50,7 @@ export function toIntent(
     editsTree,
     editsFields,
     hasRows,
+    rows,
     printsAtEnd: flags.has("total") || flags.has("count-by"),
     printsWrapper: output.printer === "document",
   };

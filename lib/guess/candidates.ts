@@ -105,7 +105,7 @@ function* forLoneObject(
     !criteria || goesByRecords(intent) ||
     couldMatch(json, containers, criteria);
   const lists = recordListsIn(sample, guesser.groups, isWorthTrying);
-  const guessed = mainTree(sample, lists, guesser);
+  const guessed = mainTree(sample, lists, guesser, intent);
   const main = guessed && ifFits(sample, {
     ...toReading(guessed.tree, guessed.roots, intent),
     records: recordsOf(sample, guessed.tree.top),

@@ -26,6 +26,8 @@ export interface GuessedTree {
   isRecursive: boolean;
   /** Whether a top node that has no children is of the leaves' kind. */
   hasLeafRecords: boolean;
+  /** The named fields that the top nodes have. */
+  topFields: Set<Field>;
   /** The named fields that leaves have, if those are unlike their parents. */
   leafFields: Set<Field>;
   /** The named fields that the other nodes have. */
@@ -75,15 +77,18 @@ export class TreeGuesser {
     const { isRecursive } = this.#explore(group, survey, true);
     const { labels, leaves, ...found } = survey;
     const names = [...new Set(labels.sort(byRank).map(({ path }) => path))];
+    const topFields = new Set(
+      this.#fields.filter((field) => this.#hasField(group.nodes, field)),
+    );
     const isTestable = names.length > 0 || group.isMap ||
-      found.paths.size > 0 ||
-      this.#fields.some((field) => this.#hasField(group.nodes, field)) ||
+      found.paths.size > 0 || topFields.size > 0 ||
       group.nodes.every((at) => !isContainer(this.#json.kind(at)));
     const hasLeafRecords = leaves.length === 0 ||
       hasOneLike(this.#json, group.nodes, leaves);
     return {
       ...found,
       top: group,
+      topFields,
       names,
       isTestable,
       isRecursive,

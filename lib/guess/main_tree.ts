@@ -1,3 +1,4 @@
+import type { Intent } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import { formatPath } from "../tree/path.ts";
 import type { GuessedTree, TreeGuesser } from "./children.ts";
@@ -28,6 +29,7 @@ export function mainTree(
   sample: Sample,
   lists: RecordList[],
   guesser: TreeGuesser,
+  { rows }: Intent,
 ): MainTree | undefined {
   const { json, values } = sample;
   if (values.every((at) => guesser.groups.isMap([at]))) {
@@ -40,7 +42,7 @@ export function mainTree(
     )
     .sort((a, b) => b.ownShare - a.ownShare);
   for (const list of large) {
-    const main = treeAround(list, sample, guesser);
+    const main = treeAround(list, sample, guesser, rows !== "records");
     if (main?.tree.isTestable) return main;
   }
 
@@ -62,6 +64,7 @@ function treeAround(
   { group, roots, ownShare }: RecordList,
   { json, values, isCut }: Sample,
   guesser: TreeGuesser,
+  allowsOneRecord: boolean,
 ): MainTree | undefined {
   const owners = ownersOf(json, group, values);
   const fromList = { tree: guesser.guess(group), roots };
@@ -90,5 +93,5 @@ function treeAround(
     ? ownShare * totalBytes(children) / child.bytes
     : ownShare;
   if (!isNested && share < BULK) return undefined;
-  return isTop ? fromOwner : fromList;
+  return isTop && allowsOneRecord ? fromOwner : fromList;
 }

@@ -11,28 +11,32 @@ const MAX_NAMES = 8;
 export function toReading(
   tree: GuessedTree,
   roots: readonly string[],
-  { given, tested, hasRows }: Intent,
+  { given, criteria, tested, hasRows, rows }: Intent,
 ): GuessedReading {
   const hasTested = (fields: Set<Field>) =>
     tested.length > 0 && tested.every((field) => fields.has(field));
   const chains = chainsOf(tree.paths);
   const isLong = isTooLong({ roots: [], children: chains });
   const names = isLong ? tree.names.slice(0, MAX_NAMES) : tree.names;
+  const name = given.name ?? (names.join(",") || undefined);
 
   let children = hasRows ? withoutLeafRecords(chains, tree) : chains;
   if (isLong) children = [...new Set(tree.paths.keys().map(withAnyKey))];
+  // Records as rows need their children only to be tested by those.
+  if (rows === "records" && (!criteria || hasTested(tree.topFields))) {
+    children = [""];
+  }
+  const reading = { roots, children, name, anyLevel: true };
+  if (!hasTested(tree.leafFields) || (rows && rows !== "leaves")) {
+    return reading;
+  }
+
   // With a chain for each path, a childless parent is a leaf, and is tested.
-  const testsChildless = hasTested(tree.parentFields) && !hasRows;
-  const toLeaves = testsChildless && !isLong
+  const testsChildless = hasTested(tree.parentFields) && !hasRows && !isLong;
+  const childrenToTestLeaves = testsChildless
     ? [...tree.paths.keys()]
     : children;
-  return {
-    roots,
-    children,
-    name: given.name ?? (names.join(",") || undefined),
-    anyLevel: true,
-    childrenToTestLeaves: hasTested(tree.leafFields) ? toLeaves : undefined,
-  };
+  return { ...reading, childrenToTestLeaves };
 }
 
 /** The last path of each chain holds leaves. */

@@ -30,7 +30,7 @@ export const ANY_VALUE: Field = {
   path: "**",
   isIn: () => true,
   some(node, test): boolean {
-    const { name } = node;
+    const name = node.writtenName;
     return (name !== undefined && test(name, "string")) ||
       someScalar(node, node.at, test);
   },

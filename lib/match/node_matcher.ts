@@ -34,7 +34,7 @@ export function fieldsOf({ field, conditions }: Criteria): Field[] {
 
 /** A node with no name never matches. */
 export function nameTest(test: (name: string) => boolean): NodeTest {
-  return ({ name }) => name !== undefined && test(name);
+  return ({ writtenName }) => writtenName !== undefined && test(writtenName);
 }
 
 /** A node that lacks the field never matches. */

@@ -1,8 +1,8 @@
 import { compose } from "../text/normalize.ts";
 import { type Cell, isNested, type NestedCell } from "./cell.ts";
-import { leafRows } from "./rows.ts";
 import type { RecordPrinter, Row, Style } from "./printer.ts";
 import { rowPrinter } from "./row_printer.ts";
+import { type RowOptions, rowWalker } from "./rows.ts";
 import { Tally } from "./tally.ts";
 import type { Writer } from "./writer.ts";
 
@@ -12,8 +12,9 @@ type List = NestedCell & { keys: undefined };
 export function countByPrinter(
   writer: Writer,
   style: Style,
-  paths: string[],
+  options: RowOptions,
 ): RecordPrinter {
+  const { paths } = options;
   const countColumn = paths.includes("count") ? "count:2" : "count";
   const printer = rowPrinter(writer, style, [...paths, countColumn]);
   const tally = new Tally();
@@ -53,7 +54,7 @@ export function countByPrinter(
   }
 
   return {
-    print: leafRows({ paths }, add),
+    print: rowWalker(options, add),
     end(): void {
       addGathered();
       for (const [key, count] of tally.inOrder()) {

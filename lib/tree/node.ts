@@ -76,8 +76,15 @@ export class TreeNode {
     return TreeNode.#read(context, at, { at: NONE, form, rule });
   }
 
+  get writtenName(): string | undefined {
+    const { context: { json }, nameAt } = this;
+    if (nameAt === OWN_KEY) return json.key(this.at);
+    return nameAt === NONE ? undefined : textOf(json, nameAt);
+  }
+
+  /** The name with its count, if it has been given one. */
   get name(): string | undefined {
-    const name = this.#writtenName();
+    const name = this.writtenName;
     const suffix = this.annotation.suffix;
     if (suffix === undefined) return name;
     return name === undefined ? suffix : `${name} ${suffix}`;
@@ -192,12 +199,6 @@ export class TreeNode {
     let nameAt = isContainer(valueKind) ? outline.nameAt : at;
     if (list.form === "map") nameAt = OWN_KEY;
     return new TreeNode(context, at, kind, nameAt, childLists);
-  }
-
-  #writtenName(): string | undefined {
-    const { context: { json }, nameAt } = this;
-    if (nameAt === OWN_KEY) return json.key(this.at);
-    return nameAt === NONE ? undefined : textOf(json, nameAt);
   }
 
   #copy(

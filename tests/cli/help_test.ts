@@ -22,7 +22,7 @@ Deno.test("--help has examples, and fits about one screen", async () => {
 
   assertEquals(code, 0);
   assertStringIncludes(stdout, "Examples:\n  animals --filter=ry");
-  assert(lines.length <= 49);
+  assert(lines.length <= 51);
   assertEquals(lines.filter((line) => line.length > 80), []);
 });
 

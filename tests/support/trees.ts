@@ -59,3 +59,27 @@ export const ORDERS = [
     items: [{ id: 13, name: "Pad", sku: "C" }],
   },
 ];
+
+function job(name: string, conclusion: string, ...ofSteps: string[]) {
+  const steps = ofSteps.map((conclusion) => ({ name: "checkout", conclusion }));
+  return { name, conclusion, steps };
+}
+
+/** Two levels of different kinds that have the same fields. */
+export const JOBS = {
+  jobs: [
+    job("build", "success", "success", "success"),
+    job("deploy", "failure", "success", "skipped"),
+    job("docs", "skipped"),
+  ],
+};
+
+/** A tree of one kind. */
+export const STAFF = {
+  name: "Ann",
+  dept: "eng",
+  reports: [
+    { name: "Bob", dept: "ops", reports: [] },
+    { name: "Cy", dept: "eng", reports: [] },
+  ],
+};
