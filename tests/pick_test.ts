@@ -204,6 +204,41 @@ Deno.test("warns of any other path that is left in the wrapper, if that is print
   );
 });
 
+const USER = { name: "a", email: "S1", customer: { email: "S2" } };
+
+Deno.test("leads from an omitted key that is left in a record to its removal", async () => {
+  for (const input of [[USER], [{ name: "team", in: [USER] }]]) {
+    const { message, after } = await follow(input, ["--omit=email"]);
+
+    assertMatch(message, /^customer.email /);
+    assertEquals(after!.match(/email/), null);
+  }
+});
+
+Deno.test("gives one warning for a key that is only deeper in a record", async () => {
+  const input = [{ name: "a", customer: USER.customer }];
+
+  assertEquals((await warningsOf(input, "--omit=email")).length, 1);
+});
+
+Deno.test("has no word of an omitted key that is not printed", async () => {
+  const team = { name: "team", email: "S3", in: [USER] };
+
+  assertEquals(await warningsOf([team], "--omit=email,customer"), []);
+  assertEquals(await warningsOf([team], "--omit=email,in"), []);
+  assertEquals(await warningsOf([USER], "--omit=email", "--where=name=b"), []);
+});
+
+Deno.test("takes a path of several keys, and given flags, as they stand", async () => {
+  const input = [{ ...USER, old: { customer: USER.customer } }];
+
+  assertEquals(await warningsOf(input, "--omit=customer.email"), []);
+  assertEquals(
+    await warningsOf(input, "--omit=email", "--children=", "--keep-shape"),
+    [],
+  );
+});
+
 Deno.test("finds a path among the keys of the wrapper, and of a map of records", async () => {
   const input = { user: "cy", rows: { token: { n: 1 } } };
 

@@ -5,6 +5,7 @@ import type { Reader } from "../records/reader.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { UserError } from "../user_error.ts";
 import { ConditionCheck } from "./condition_check.ts";
+import { type ElementCheck, elementChecks } from "./element_check.ts";
 import { FieldCheck } from "./field_check.ts";
 import type { GuessCheck } from "./guess_check/guess_check.ts";
 import { LineCheck } from "./line_check.ts";
@@ -31,6 +32,7 @@ export class Diagnostics {
   readonly #roots: RootCheck;
   readonly #conditions: ConditionCheck;
   readonly #lines?: LineCheck;
+  #elements: ElementCheck[];
   readonly #inputs: Findings[] = [];
   #reader?: Reader;
   /** The first input that had records, from whose start advice is taken. */
@@ -46,6 +48,7 @@ export class Diagnostics {
     this.#guess = guess;
     this.#roots = new RootCheck(intent);
     this.#conditions = new ConditionCheck(intent.criteria);
+    this.#elements = elementChecks(intent);
     if (intent.isLines) this.#lines = new LineCheck();
   }
 
@@ -70,6 +73,12 @@ export class Diagnostics {
   note(record: TreeNode, result: TreeNode | undefined): void {
     this.matches.note(record, result);
     this.#guess?.note(record, result);
+    for (const check of this.#elements) {
+      const warning = check(record, result);
+      if (warning === undefined) continue;
+      this.#elements = [];
+      return this.#messages.warn(warning.message);
+    }
   }
 
   /** Throws if the result is of no use, before a small input is printed. */

@@ -15,6 +15,8 @@ export interface Guess {
   flags: string[];
   /** There is none for the default tree, of which only the root is guessed. */
   reading?: GuessedReading;
+  /** What the reading was guessed from. Reading the input overwrites it. */
+  sample?: Sample;
   /** How many bytes of each input were seen. */
   sampled: WeakMap<Reader, number>;
 }
@@ -43,7 +45,7 @@ export async function guessFlags(
   // Loading the rules only now keeps the start quick for the default tree.
   const { guess } = await import("./guess.ts");
   const reading = guess(sample, intent);
-  return reading && { flags: flagsOf(reading), reading, sampled };
+  return reading && { flags: flagsOf(reading), reading, sample, sampled };
 }
 
 /**

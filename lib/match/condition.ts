@@ -9,7 +9,8 @@ export interface Condition {
   /** The path, the operator and the value, as they were typed. */
   parts: [path: string, operator: string, value: string];
   field: Field;
-  test: NodeTest;
+  /** Returns the test of a node, on that field or on another. */
+  testOf(field: Field): NodeTest;
   /** Whether some data is the value, or for `~` matches it. */
   isValue: ValueTest;
   /** For `<` and the like, whether some data has an order with the value. */
@@ -45,7 +46,6 @@ export function parseCondition(text: string, ignoreCase: boolean): Condition {
   const path = unescapeOperators(left.trim());
   if (path === "") throw new SyntaxError("the path is missing");
 
-  const field = fieldAt(path);
   const value = right.trimStart();
   const isValue = operator === "~"
     ? matching(value, ignoreCase)
@@ -54,10 +54,11 @@ export function parseCondition(text: string, ignoreCase: boolean): Condition {
   const holds = operator === "" ? isPresent : order?.holds ?? isValue;
   return {
     parts: [left.trim(), operator, value],
-    field,
-    test: operator === "!="
-      ? (node) => field.some(node, isPresent) && !field.some(node, isValue)
-      : (node) => field.some(node, holds),
+    field: fieldAt(path),
+    testOf: (field) =>
+      operator === "!="
+        ? (node) => field.some(node, isPresent) && !field.some(node, isValue)
+        : (node) => field.some(node, holds),
     isValue,
     hasOrder: order?.exists,
     clue: operator.startsWith("=") ? clueOfValue(value, ignoreCase) : undefined,

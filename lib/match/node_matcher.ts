@@ -15,8 +15,9 @@ export interface Criteria {
 export function createNodeTest(
   { pattern, field, conditions }: Criteria,
 ): NodeTest {
-  const tests = conditions.map(({ test }) => test);
+  const tests = conditions.map(({ field, testOf }) => testOf(field));
   if (pattern) tests.unshift(patternTest(pattern, field));
+  if (tests.length === 0) return () => true;
   return tests.reduce((first, second) => (node) => first(node) && second(node));
 }
 

@@ -54,6 +54,11 @@ export function parseListPath(
   return { steps: takesEntries ? steps.slice(0, -1) : steps, takesEntries };
 }
 
+/** `log.entries` and `entries.*` both end in the key `entries`. */
+export function lastKeyOf(path: string): string | undefined {
+  return parsePath(path).findLast((step) => step !== EACH);
+}
+
 /** Whether a path is one key, with no dot, star or escape in it. */
 export function isPlainKey(text: string): boolean {
   return parsePath(text)[0] === text;

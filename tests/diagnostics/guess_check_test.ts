@@ -173,11 +173,52 @@ Deno.test("leads to an object of another list that meets the conditions", async 
 });
 
 Deno.test("advises no root whose objects would make no rows", async () => {
-  const args = ["--where=status=failed", "--pick=title,status", "--format=csv"];
+  const args = ["--where=status=failed", "--total", "--rows=leaves"];
   const { message, advised } = await follow(REPORT, args);
 
   assertMatch(message, /^hooks /);
   assertEquals(advised, undefined);
+});
+
+Deno.test("leads to a match in a list beside the children", async () => {
+  const tests = [PASSED, FAILED, PASSED, PASSED];
+  const hooks = [HOOK, { ...HOOK, title: "end", status: "passed" }];
+  const input = [{ title: "cart".repeat(20), tests, hooks }, {
+    title: "login",
+    tests: [],
+    hooks,
+  }];
+  const { message, after } = await follow(input, [
+    "--where=status=failed",
+    AS_TREE,
+  ]);
+
+  assertMatch(message, /^hooks /);
+  assertEquals(after!.match(/(?<=── ).*/g)?.slice(), [
+    "pays for it",
+    "setup",
+    "setup",
+  ]);
+  assertEquals(await warningsOf(input, "--where=title=login"), []);
+});
+
+const HEALTH = { status: "ok", checks: [{ name: "db", status: "slow" }] };
+
+Deno.test("leads to the document, if that meets the conditions itself", async () => {
+  const { message, after } = await follow(HEALTH, ["--where=status=ok"]);
+
+  assertStringIncludes(message, "the document itself matches");
+  assertEquals(JSON.parse(after!), HEALTH);
+  assertEquals(await warningsOf(HEALTH, "--where=status=slow"), []);
+});
+
+Deno.test("warns if -q says yes for a node, and the document would say no", async () => {
+  const ask = (input: object) => animalsOn(input, "-q", "--where=status=slow");
+  const { code, stderr } = await ask(HEALTH);
+
+  assertEquals(code, 0);
+  assertMatch(stderr, /the document itself does not match.*--root=\. /);
+  assertEquals((await ask({ ...HEALTH, status: "slow" })).stderr, "");
 });
 
 Deno.test("names an entry of a map in the wrapper that meets the conditions", async () => {

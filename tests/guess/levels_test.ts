@@ -1,7 +1,7 @@
 // Which level of a tree the guess tests, counts or makes rows of.
-import { assertEquals } from "../support/assert.ts";
-import { animalsOn, rowsOf, totalOf } from "../support/command.ts";
-import { named, ORDERS } from "../support/trees.ts";
+import { assertEquals, assertMatch } from "../support/assert.ts";
+import { animalsOn, rowsOf, totalOf, warningsOf } from "../support/command.ts";
+import { JOBS, named, ORDERS } from "../support/trees.ts";
 
 const [ANN, BOB] = ORDERS;
 
@@ -70,4 +70,86 @@ Deno.test("counts a childless record that is just like the leaves", async () => 
 
   assertEquals(await totalOf([folder, { name: "README.md" }]), 2);
   assertEquals(await totalOf([folder, "README.md"]), 2);
+});
+
+Deno.test("counts flat records, whether or not they have a label", async () => {
+  const point = { a: 1, at: { x: 1, y: 2 } };
+
+  assertEquals(await totalOf([{ id: 1 }, { id: 2 }]), 2);
+  assertEquals(await totalOf({ data: [point] }), 1);
+  assertEquals(await totalOf([point], "-v", "--where=a=2"), 1);
+});
+
+const FINDINGS = [
+  { title: "Overflow", severity: "HIGH", places: named("name", "a.c", "b.c") },
+  { title: "Leak", severity: "LOW", places: named("name", "c.c", "d.c") },
+];
+const SCAN = {
+  results: [{ target: "system", findings: FINDINGS }, { target: "clean" }],
+};
+
+/** The rows of a guessed `--count-by` that gets no warning. */
+async function countsOf(input: object, paths: string) {
+  assertEquals(await warningsOf(input, `--count-by=${paths}`), []);
+  return rowsOf(input, `--count-by=${paths}`);
+}
+
+Deno.test("counts findings, and neither their places nor a clean target", async () => {
+  assertEquals(await totalOf(SCAN, "--where=severity=LOW"), 1);
+  assertEquals(await totalOf(SCAN, "--where=severity=LOW", "-v"), 1);
+});
+
+Deno.test("counts the targets by a field of theirs", async () => {
+  assertEquals(await countsOf(SCAN, "target"), ["system,1", "clean,1"]);
+});
+
+Deno.test("counts the findings of each target", async () => {
+  assertEquals(await countsOf(SCAN, "target,severity"), [
+    "system,HIGH,1",
+    "system,LOW,1",
+  ]);
+});
+
+Deno.test("counts the deepest nodes that have the field", async () => {
+  assertEquals(await rowsOf(JOBS, "--count-by=conclusion"), [
+    "success,3",
+    "skipped,1",
+  ]);
+});
+
+const LONG_TEXT = "x".repeat(999);
+
+Deno.test("counts nodes below lists that have no label", async () => {
+  const checks = [{ ok: 1 }, { ok: 1 }];
+
+  assertEquals(
+    await countsOf([{ name: LONG_TEXT, runs: [{ checks }] }], "ok"),
+    ["1,2"],
+  );
+});
+
+Deno.test("does not go down to a small list for a field of a parent", async () => {
+  const finding = { title: LONG_TEXT, ok: 1, see: named("target", "b", "c") };
+  const input = [{ target: "a", findings: [finding] }];
+
+  assertEquals(await countsOf(input, "target,ok"), ["a,1,1"]);
+});
+
+Deno.test("counts the small list that has the field", async () => {
+  const input = {
+    notes: named("name", LONG_TEXT),
+    jobs: [{ ok: 1 }, { ok: 1 }],
+  };
+
+  assertEquals(await countsOf(input, "ok"), ["1,2"]);
+});
+
+Deno.test("counts a lone object once", async () => {
+  assertEquals(await countsOf({ ok: 1, at: { x: 1, y: 2 } }, "ok"), ["1,1"]);
+});
+
+Deno.test("advises the field of the findings for a mistyped one", async () => {
+  const [warning] = await warningsOf(SCAN, "--count-by=.severity");
+
+  assertMatch(warning, /".severity"; try severity$/);
 });

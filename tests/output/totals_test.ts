@@ -12,6 +12,7 @@ import {
   lines,
   outputOf,
   rowsOf,
+  totalOf,
   warningsOf,
 } from "../support/command.ts";
 import { forSeeds, type Random } from "../support/random.ts";
@@ -25,26 +26,24 @@ const ZOO = [
   { ...country("Sudland", person("Ed", "Crow", "Dory", "Crow")), zone: "S" },
 ];
 
-const TOTALS = {
-  "the leaves": ["5"],
-  "the matches": ["2", "--filter=ry"],
-  "0 for no match": ["0", "--filter=zz"],
-  "the leaves that -v leaves": ["3", "-v", "--filter=ry"],
-  "a parent that matches once": ["1", "--filter=Sud", "--any-level"],
-  "the leaves of a parent that -v leaves": [
-    "2",
-    "-v",
-    "--filter=Sud",
-    "--any-level",
-  ],
-  "the same number in any format": ["5", "--format=csv"],
-};
+Deno.test("--total prints the number of leaves, in any format", async () => {
+  assertEquals(await outputOf(ZOO, "--total"), "5\n");
+  assertEquals(await outputOf(ZOO, "--total", "--format=csv"), "5\n");
+});
 
-for (const [what, [total, ...flags]] of Object.entries(TOTALS)) {
-  Deno.test(`--total prints ${what}`, async () => {
-    assertEquals(await outputOf(ZOO, "--total", ...flags), lines(total));
-  });
-}
+Deno.test("--total prints the number of matches, even if that is 0", async () => {
+  assertEquals(await totalOf(ZOO, "--filter=ry"), 2);
+  assertEquals(await totalOf(ZOO, "--filter=zz"), 0);
+});
+
+Deno.test("--total counts a parent that matches once", async () => {
+  assertEquals(await totalOf(ZOO, "--filter=Sud", "--any-level"), 1);
+});
+
+Deno.test("--total counts the leaves that -v leaves", async () => {
+  assertEquals(await totalOf(ZOO, "-v", "--filter=ry"), 3);
+  assertEquals(await totalOf(ZOO, "-v", "--filter=Sud", "--any-level"), 2);
+});
 
 Deno.test("--total counts no null, and never the document as a match", async () => {
   const flags = ["--total", "--children=in", "--any-level", "--keep-shape"];
@@ -202,109 +201,6 @@ Deno.test("--count names --total where no parent can show a count", async () => 
     ]);
   }
   assertEquals(await warningsOf(ZOO, "--count", "--filter=zz"), []);
-});
-
-const SCAN = {
-  results: [{
-    target: "system",
-    findings: [
-      {
-        title: "Overflow",
-        severity: "HIGH",
-        places: named("name", "a.c", "b.c"),
-      },
-      { title: "Leak", severity: "LOW", places: named("name", "c.c", "d.c") },
-    ],
-  }, { target: "clean" }],
-};
-
-const GUESSED: Record<
-  string,
-  [input: object, result: string, ...flags: string[]]
-> = {
-  "a flat list": [[{ id: 1 }, { id: 2 }], "2", "--total"],
-  "records with no label": [{ data: [{ at: { x: 1, y: 2 } }] }, "1", "--total"],
-  "what -v leaves of those": [
-    [{ a: 1, at: { x: 1 } }],
-    "1",
-    "--total",
-    "-v",
-    "--where=a=2",
-  ],
-  "findings, and not their places": [
-    SCAN,
-    "1",
-    "--total",
-    "--where=severity=LOW",
-  ],
-  "no target that has no findings": [
-    SCAN,
-    "1",
-    "--total",
-    "-v",
-    "--where=severity=LOW",
-  ],
-  "the targets, by a field of theirs": [
-    SCAN,
-    "target,count system,1 clean,1",
-    "--count-by=target",
-  ],
-  "the findings of each target": [
-    SCAN,
-    "target,severity,count system,HIGH,1 system,LOW,1",
-    "--count-by=target,severity",
-  ],
-  "the deepest nodes with the field": [
-    [{
-      name: "a",
-      ok: false,
-      tests: [{ name: "b", ok: true }, { name: "c", ok: true }],
-    }],
-    "ok,count true,2",
-    "--count-by=ok",
-  ],
-  "nodes below lists that have no label": [
-    [{ name: "x".repeat(999), runs: [{ checks: [{ ok: 1 }, { ok: 1 }] }] }],
-    "ok,count 1,2",
-    "--count-by=ok",
-  ],
-  "the findings, though a small list in one has a field of their parents": [
-    [{
-      target: "a",
-      findings: [{
-        title: "x".repeat(999),
-        ok: 1,
-        see: [{ target: "b" }, { target: "c" }],
-      }],
-    }],
-    "target,ok,count a,1,1",
-    "--count-by=target,ok",
-  ],
-  "the small list that has the field": [
-    { notes: named("name", "x".repeat(999)), jobs: [{ ok: 1 }, { ok: 1 }] },
-    "ok,count 1,2",
-    "--count-by=ok",
-  ],
-  "a lone object once": [
-    { ok: 1, at: { x: 1, y: 2 } },
-    "ok,count 1,1",
-    "--count-by=ok",
-  ],
-};
-
-for (const [what, [input, result, ...flags]] of Object.entries(GUESSED)) {
-  Deno.test(`with the tree guessed, counts ${what}`, async () => {
-    const { stdout, stderr } = await animalsOn(input, ...flags, "--format=csv");
-
-    assertEquals(stdout.trim().replaceAll("\r\n", " "), result);
-    assertEquals(stderr.match(/warning.*/), null);
-  });
-}
-
-Deno.test("advises the field of the findings for a mistyped one", async () => {
-  assertEquals(await warningsOf(SCAN, "--count-by=.severity"), [
-    'no node has the field ".severity"; try severity',
-  ]);
 });
 
 interface Node {

@@ -1,12 +1,16 @@
 import type { Guess } from "../../guess/guess_flags.ts";
+import type { GuessedReading } from "../../guess/reading.ts";
 import type { Messages, Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
+import type { Sample } from "../../json/sample.ts";
 import type { Batch } from "../../records/read_records.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { LateObjects } from "./late_objects.ts";
 import { MissedMatches } from "./missed_matches.ts";
-import { omittedKey } from "./omitted_keys.ts";
+import { omittedKeys } from "./omitted_keys.ts";
+import { otherRows } from "./other_rows.ts";
 import { type Lookout, searchTree, searchWrapper } from "./search.ts";
+import { untestedDocument } from "./untested_document.ts";
 
 /** Holds a guess to all of the input, and warns of what it leaves out. */
 export class GuessCheck {
@@ -15,28 +19,31 @@ export class GuessCheck {
   readonly #late?: LateObjects;
   readonly #messages: Messages;
   readonly #isQuiet: boolean;
-  #lookouts: Lookout[] = [];
-  #finding?: Warning;
+  #lookouts: Lookout[];
+  #hasFound = false;
+  /** With `--quiet`, what was left out matters only to the answer "no". */
+  #heldBack?: Warning;
 
-  /** With no guess, only `--omit` is checked. */
+  /** With no guess, only the wrapper is searched, for what `--omit` leaves. */
   constructor(intent: Intent, guess: Guess | undefined, messages: Messages) {
-    const { criteria, omitted, printsWrapper } = intent;
+    const { omitted, printsWrapper } = intent;
+    const { reading, sample } = guess ?? {};
     this.#late = guess && new LateObjects(guess, intent);
     this.#messages = messages;
     this.#isQuiet = intent.quiet;
-    for (const path of printsWrapper ? omitted?.paths ?? [] : []) {
-      this.#lookouts.push(omittedKey(path, omitted!, this.omittedPathsSeen));
-    }
-    if (guess?.reading && criteria) {
-      this.#lookouts.push(new MissedMatches(intent, criteria, guess.reading));
-    }
+    this.#lookouts = [
+      ...omitted && printsWrapper
+        ? omittedKeys(omitted, reading !== undefined, this.omittedPathsSeen)
+        : [],
+      ...reading && sample ? lookoutsFor(intent, reading, sample) : [],
+    ];
   }
 
   watch(batch: Batch): void {
     // This goes on after a finding, as it fails on a list of the default tree.
     const late = this.#late?.findIn(batch);
     this.#ask((lookout) => searchWrapper(batch, lookout));
-    if (late && !this.#finding) this.#tell(late);
+    if (late && !this.#hasFound) this.#tell(late);
   }
 
   /** Takes a record, and what is printed of it. */
@@ -50,28 +57,41 @@ export class GuessCheck {
   /** Returns whether anything was left out. */
   report(hasKept: boolean): boolean {
     this.#ask((lookout) => lookout.atEnd?.(hasKept));
-    // With `--quiet`, what was left out matters only to the answer "no".
-    if (this.#finding && this.#isQuiet && !hasKept) this.#warn(this.#finding);
-    return this.#finding !== undefined;
+    const held = hasKept ? undefined : this.#heldBack;
+    if (held) this.#messages.warn(held.message, held.flags);
+    return this.#hasFound;
   }
 
   /** Each lookout warns once at most. */
   #ask(search: (lookout: Lookout) => Warning | undefined): void {
     for (const lookout of this.#lookouts) {
-      if (this.#finding && !lookout.persists) continue;
+      if (this.#hasFound && !lookout.persists) continue;
       const finding = search(lookout);
       if (finding === undefined) continue;
       this.#lookouts = this.#lookouts.filter((other) => other !== lookout);
-      this.#tell(finding);
+      this.#tell(finding, lookout.persists);
     }
   }
 
-  #tell(finding: Warning): void {
-    this.#finding = finding;
-    if (!this.#isQuiet) this.#warn(finding);
+  #tell(finding: Warning, isUrgent: boolean = false): void {
+    this.#hasFound = true;
+    if (this.#isQuiet && !isUrgent) this.#heldBack = finding;
+    else this.#messages.warn(finding.message, finding.flags);
   }
+}
 
-  #warn({ message, flags }: Warning): void {
-    this.#messages.warn(message, flags);
-  }
+function lookoutsFor(
+  intent: Intent,
+  reading: GuessedReading,
+  sample: Sample,
+): Lookout[] {
+  const { criteria, hasRows, rows, isCut, fields } = intent;
+  // `--rows` and `-L` choose a level, and the path `.` asks for scalars.
+  const isLevelOpen = hasRows && !rows && !isCut &&
+    fields.every(({ path }) => path !== ".");
+  return [
+    ...isLevelOpen ? otherRows(intent, reading) : [],
+    ...criteria ? [new MissedMatches(intent, criteria, reading)] : [],
+    ...criteria && !rows ? [untestedDocument(intent, reading, sample)] : [],
+  ];
 }

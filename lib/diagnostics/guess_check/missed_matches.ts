@@ -77,6 +77,8 @@ export class MissedMatches implements Lookout {
     if (node.isDocument) {
       return searchFields(node, (...place) => this.#outside(...place));
     }
+    const beside = this.#isMatch(node) ? undefined : this.#besideChildren(node);
+    if (beside) return beside;
     return this.#test(node)
       ? this.#inParent(node, chain)
       : this.#inFields(node);
@@ -132,6 +134,26 @@ export class MissedMatches implements Lookout {
     if (list < 0 || !isTested || !fits) return undefined;
     const root = pathOfMembers(path.slice(0, list), true);
     return flagsOf({ ...this.#reading, roots: [...this.#reading.roots, root] });
+  }
+
+  /** Looks for a match in a list that holds no children, beside one that does. */
+  #besideChildren(node: TreeNode): Warning | undefined {
+    const hasList = node.kind === "parent" ||
+      (node.childLists.length > 0 && !this.#intent.hasRows);
+    if (this.#text || !hasList) return undefined;
+    return searchFields(node, (json, at, path) => {
+      if (path.at(-1) !== undefined || !this.#outside(json, at, path)) {
+        return undefined;
+      }
+      const list = pathOfMembers(path.slice(0, -1), true);
+      const children = [...this.#reading.children!, list];
+      return {
+        message: `${
+          formatFieldPath(path)
+        } matches, but was not read as children`,
+        flags: flagsOf({ ...this.#reading, children }),
+      };
+    });
   }
 
   /** The guess may have chosen between testing a parent and testing its leaves. */

@@ -6,37 +6,51 @@ import {
   hasArrived,
   isAtAnyDepth,
 } from "../../tree/field_paths.ts";
-import { formatFieldPath } from "../../tree/path.ts";
-import type { Lookout } from "./search.ts";
+import { formatFieldPath, parsePath } from "../../tree/path.ts";
+import { type Lookout, searchFields } from "./search.ts";
 
 /**
- * Looks for a path of `--omit` where that does not reach, as secrets may be.
+ * Looks for the paths of `--omit` where that does not reach, as secrets may be.
  *
- * @param found Gains the path if it is anywhere, which shows it is no mistake.
+ * @param seen Gains each path that is anywhere, which shows it is no mistake.
  */
-export function omittedKey(
-  path: string,
+export function omittedKeys(
   omitted: FieldPaths,
-  found: Set<string>,
-): Lookout {
-  const anywhere = isAtAnyDepth(path) ? path : ANY_DEPTH + path;
-  const sought = new FieldPaths([anywhere]);
+  searchesRecords: boolean,
+  seen: Set<string>,
+): Lookout[] {
+  return omitted.paths.map((path) => {
+    const anywhere = isAtAnyDepth(path) ? path : ANY_DEPTH + path;
+    const sought = new FieldPaths([anywhere]);
 
-  function judge(keys: KeyPath): Warning | undefined {
-    if (keys.at(-1) === undefined || !hasArrived(sought.at(keys))) {
-      return undefined;
+    function judge(keys: KeyPath, chain?: string[]): Warning | undefined {
+      if (keys.at(-1) === undefined || !sought.reaches(keys)) return undefined;
+      seen.add(path);
+      const isGone = chain
+        ? omitted.reaches(keys) || omitted.reaches([...chain, ...keys])
+        : hasArrived(omitted.at(keys));
+      if (isGone) return undefined;
+      const place = chain ? "a record" : "the wrapper";
+      return {
+        message: `${formatFieldPath(keys)} is left in ${place}`,
+        flags: [`--omit=${anywhere}`],
+      };
     }
-    found.add(path);
-    if (hasArrived(omitted.at(keys))) return undefined;
-    return {
-      message: `${formatFieldPath(keys)} is left in the wrapper`,
-      flags: [`--omit=${anywhere}`],
-    };
-  }
 
-  return {
-    persists: true,
-    onTheWay: judge,
-    inWrapper: (_json, _at, keys) => judge(keys),
-  };
+    // In a record, a path of several keys is meant as it stands.
+    const isOneKey = parsePath(path).length === 1;
+    return {
+      persists: true,
+      onTheWay: (keys) => judge(keys),
+      inWrapper: (_json, _at, keys) => judge(keys),
+      searchedIn: (_record, result) =>
+        searchesRecords && isOneKey ? result : undefined,
+      atNode: (node, chain) =>
+        searchFields(
+          node,
+          (_json, _at, keys) =>
+            keys.length > 1 ? judge(keys, chain) : undefined,
+        ),
+    };
+  });
 }

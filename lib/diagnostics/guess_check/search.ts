@@ -4,11 +4,12 @@ import type { KeyPath } from "../../json/events.ts";
 import { findIn, mayHold, type Visitor } from "../../match/search.ts";
 import type { Batch } from "../../records/read_records.ts";
 import type { TreeNode } from "../../tree/node.ts";
+import { lastKeyOf } from "../../tree/path.ts";
 
 export interface Lookout {
   /** Matches the JSON of whatever it could find. */
   readonly clue?: RegExp;
-  /** Whether it goes on after another has warned. */
+  /** Whether it warns after another has, and whatever `--quiet` answers. */
   readonly persists?: boolean;
   /** Judges each value of the wrapper. */
   inWrapper?: Visitor<Warning>;
@@ -76,6 +77,6 @@ export function searchFields<Result>(
 
 /** What the file calls the list that a node is in. */
 export function listOf(node: TreeNode, chain: string[]): string {
-  const key = chain.at(-1) ?? node.context.source?.path.findLast(Boolean);
-  return key ?? "the records";
+  if (chain.length > 0) return lastKeyOf(chain.at(-1)!) ?? "their parents";
+  return node.context.source?.path.findLast(Boolean) ?? "the records";
 }
