@@ -22,27 +22,40 @@ const FLAGS_WIDTH = 25;
  * Prints the help, the version or a completion script, and returns the exit
  * code. No arguments at all is a mistake, which gets the help as its error.
  */
-export function printAbout({ flags }: ParsedArgs, host: Host): number {
+export function printAbout({ flags, args }: ParsedArgs, host: Host): number {
   const isMistake = flags.size === 0;
   const writer = new Writer(isMistake ? host.stderr : host.stdout);
-  writer.write(textFor(flags));
+  writer.write(args.includes("--help") ? fullHelp() : textFor(flags));
   writer.flush();
   return isMistake ? EXIT.failure : EXIT.success;
 }
 
 function textFor(flags: Flags): string {
-  if (flags.has("help")) return help();
+  if (flags.has("help")) return shortHelp();
   if (flags.has("version")) return `animals ${config.version}\n`;
   const shell = flags.get("completions")?.[0] as Shell | undefined;
-  return shell ? completions(shell) : help();
+  return shell ? completions(shell) : shortHelp();
 }
 
-function help(): string {
+function shortHelp(): string {
+  const common = [...OPTIONS].filter(([, option]) => option.isCommon);
+  return helpWith([
+    "Common options (--help lists all):",
+    ...common.map(toLine),
+  ]);
+}
+
+function fullHelp(): string {
   const groups = Map.groupBy(OPTIONS, ([, option]) => option.group);
-  const sections = [...groups].map(([group, options]) =>
-    [`${group}:`, ...options.map(toLine)].join("\n")
+  return helpWith(
+    [...groups].flatMap((
+      [group, options],
+    ) => [`${group}:`, ...options.map(toLine)]),
   );
-  return [INTRODUCTION, sections.join("\n"), EXAMPLES].join("\n\n") + "\n";
+}
+
+function helpWith(lines: string[]): string {
+  return [INTRODUCTION, lines.join("\n"), EXAMPLES].join("\n\n") + "\n";
 }
 
 function toLine([name, option]: [string, Option]): string {

@@ -8,6 +8,8 @@ export interface Option {
   group: "Select" | "Match" | "Input" | "Output" | "Help";
   summary: string;
   short?: string;
+  /** Whether `-h` shows it, on its one screen. */
+  isCommon?: boolean;
   /** What help calls the value. A switch has none. */
   value?: string;
   choices?: readonly string[];
@@ -34,18 +36,21 @@ const TABLE = {
   "filter": {
     group: "Select",
     summary: "Keep leaves whose name has PATTERN; repeat for any",
+    isCommon: true,
     value: "PATTERN",
     repeats: true,
   },
   "where": {
     group: "Select",
     summary: "Keep if PATH=VALUE, or != ~ < <= > >=; repeat for all",
+    isCommon: true,
     value: "CONDITION",
     repeats: true,
   },
   "count": {
     group: "Select",
     summary: "Append a count of",
+    isCommon: true,
     value: "WHAT",
     choices: COUNT_MODES,
     implied: "descendants",
@@ -58,11 +63,13 @@ const TABLE = {
   "total": {
     group: "Select",
     summary: "Print one number: the matches, or else the leaves",
+    isCommon: true,
     conflicts: ["count-by", ...TREE_EDITS, "sql"],
   },
   "count-by": {
     group: "Select",
     summary: "Print how many leaves have each value of these fields",
+    isCommon: true,
     value: "PATH,...",
     repeats: true,
     conflicts: [...TREE_EDITS, "sql"],
@@ -70,6 +77,7 @@ const TABLE = {
   "pick": {
     group: "Select",
     summary: "Keep only these fields; in csv or table, as columns",
+    isCommon: true,
     value: "PATH,...",
     repeats: true,
     conflicts: SUMMARIES,
@@ -77,6 +85,7 @@ const TABLE = {
   "omit": {
     group: "Select",
     summary: "Remove these fields; **.KEY is KEY at any depth",
+    isCommon: true,
     value: "PATH,...",
     repeats: true,
     conflicts: SUMMARIES,
@@ -84,6 +93,7 @@ const TABLE = {
   "rows": {
     group: "Select",
     summary: "Count or list these",
+    isCommon: true,
     value: "WHAT",
     choices: ROW_LEVELS,
   },
@@ -108,6 +118,7 @@ const TABLE = {
   "ignore-case": {
     group: "Match",
     summary: "Ignore letter case",
+    isCommon: true,
     short: "i",
     needs: SELECTORS,
   },
@@ -126,6 +137,7 @@ const TABLE = {
   "invert": {
     group: "Match",
     summary: "Keep the leaves that do not match",
+    isCommon: true,
     short: "v",
     needs: SELECTORS,
   },
@@ -177,10 +189,17 @@ const TABLE = {
   "format": {
     group: "Output",
     summary: "Print as",
+    isCommon: true,
     value: "FORMAT",
     choices: FORMATS,
   },
   "json": { group: "Output", summary: "Short for --format=json" },
+  "raw": {
+    group: "Output",
+    summary: "Print bare values, a row a line; short for --format=raw",
+    isCommon: true,
+    short: "r",
+  },
   "compact": { group: "Output", summary: "Print js or json on one line" },
   "ascii": { group: "Output", summary: "Escape all that is not ASCII" },
   "color": {
@@ -201,6 +220,7 @@ const TABLE = {
       "omit",
       "format",
       "json",
+      "raw",
       "compact",
       "ascii",
     ],

@@ -13,6 +13,7 @@ import type { Flags } from "./parse_args.ts";
 
 const LITERALS: Format[] = ["js", "json", "ndjson"];
 const COLORED: Format[] = ["js", "json", "tree"];
+const FOR_LITERALS: OptionName[] = ["compact", "ascii", "count-into", "omit"];
 /** The flags whose result can be a table. */
 const TABULATING: OptionName[] = ["pick", "count-by", "total", "sql"];
 
@@ -36,7 +37,8 @@ export async function toOutput(
   if (flags.has("count-by")) {
     return { printer: "count by", style, rows: toRows(flags, criteria) };
   }
-  if (flags.has("pick") && !LITERALS.includes(style.format)) {
+  const picksColumns = flags.has("pick") && !LITERALS.includes(style.format);
+  if (picksColumns || style.format === "raw") {
     return { printer: "columns", style, rows: toRows(flags, criteria) };
   }
   if (style.format === "tree") {
@@ -81,6 +83,7 @@ function toMarks(flags: Flags, criteria: Criteria | undefined): TreeMarks {
 }
 
 function impliedFormat(flags: Flags): Format {
+  if (flags.has("raw")) return "raw";
   if (flags.has("json")) return "json";
   if (flags.has("count-by")) return "table";
   return flags.has("keep-shape") ? "json" : "js";
@@ -97,10 +100,10 @@ function toStyle(flags: Flags, host: Host): Style {
   }
 
   refuse(flags.has("json"), "--json", format === "json");
-  refuse(flags.has("compact"), "--compact", LITERALS.includes(format));
-  refuse(flags.has("ascii"), "--ascii", LITERALS.includes(format));
-  refuse(flags.has("count-into"), "--count-into", LITERALS.includes(format));
-  refuse(flags.has("omit"), "--omit", LITERALS.includes(format));
+  refuse(flags.has("raw"), "-r", format === "raw");
+  for (const name of FOR_LITERALS) {
+    refuse(flags.has(name), `--${name}`, LITERALS.includes(format));
+  }
   for (const name of TABULATING) {
     refuse(flags.has(name), `--${name}`, format !== "tree");
   }

@@ -6,6 +6,8 @@ import { type Option, type OptionName, OPTIONS } from "./options.ts";
 export type Flags = Map<OptionName, string[]>;
 
 export interface ParsedArgs {
+  /** As they were typed. */
+  args: readonly string[];
   flags: Flags;
   files: string[];
   /** Whether help, the version or completions are due, and no data. */
@@ -37,7 +39,7 @@ export function parseArgs(args: readonly string[]): ParsedArgs {
   }
   const isAboutTool = args.length === 0 ||
     flags.keys().some((name) => OPTIONS.get(name)?.group === "Help");
-  return { flags, files, isAboutTool };
+  return { args, flags, files, isAboutTool };
 }
 
 /** What a file that is not there may have been, as in `--count leaves`. */
@@ -83,7 +85,11 @@ function findShort(letter: string, bundle: string): [OptionName, Option] {
 }
 
 function failUnknown(flag: string, word: string): never {
-  const meant = HABITS.get(word) ?? nearest(word, [...OPTIONS.keys()]);
+  // `--sort` is two letters from `--root`, but a typo keeps its first letter.
+  const names = [...OPTIONS.keys()].filter((name) =>
+    name[0] === word[0]?.toLowerCase()
+  );
+  const meant = HABITS.get(word) ?? nearest(word, names);
   const advice = meant ? `did you mean --${meant}?` : "see animals --help";
   throw new UserError(`unknown option ${flag}; ${advice}`);
 }

@@ -60,7 +60,7 @@ export async function toSettings(
   const intent = toIntent(args, flags, criteria, output);
   if (flags.has("rows") && !intent.hasRows) {
     throw new UserError(
-      "--rows needs --total, --count-by, or --pick with columns",
+      "--rows needs --total, --count-by, -r, or --pick in csv or table",
     );
   }
   // Where every node is a row, each is tested as it is printed.

@@ -23,9 +23,11 @@ export function toIntent(
   const editsTree = criteria !== undefined || isCounted || flags.has("levels");
   const needsTree = editsTree || editsFields || printsNames || hasRows;
   const isGuessed = flags.size > args.flags.size;
+  const listsNames = output.printer === "columns" && !flags.has("pick");
 
   let namesUsed: Intent["namesUsed"] = "none";
   if (flags.has("count") && !flags.has("count-into")) namesUsed = "parents";
+  if (listsNames) namesUsed = rows === "records" ? "parents" : "all";
   if (printsNames || queriesNames || testsNames) namesUsed = "all";
 
   return {

@@ -10,6 +10,7 @@ export const FORMATS = [
   "tree",
   "csv",
   "table",
+  "raw",
 ] as const;
 
 export type Format = typeof FORMATS[number];

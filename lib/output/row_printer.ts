@@ -3,6 +3,7 @@ import { toOutputValue } from "./cell.ts";
 import { csvPrinter } from "./csv_printer.ts";
 import { ListWriter } from "./list_printer.ts";
 import type { Row, RowPrinter, Style } from "./printer.ts";
+import { rawPrinter } from "./raw_printer.ts";
 import { tablePrinter } from "./table_printer.ts";
 import type { Writer } from "./writer.ts";
 
@@ -14,6 +15,7 @@ export function rowPrinter(
 ): RowPrinter {
   if (style.format === "csv") return csvPrinter(writer, style, columns);
   if (style.format === "table") return tablePrinter(writer, columns);
+  if (style.format === "raw") return rawPrinter(writer);
   const list = new ListWriter(writer, style);
   const noInput = new JsonIndex();
   return {

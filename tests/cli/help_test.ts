@@ -16,14 +16,22 @@ Deno.test("--version prints the version of deno.json", async () => {
   });
 });
 
-Deno.test("--help has examples, and fits about one screen", async () => {
+Deno.test("--help has examples, and fits 80 columns", async () => {
   const { code, stdout } = await animals(["--help"]);
-  const lines = stdout.split("\n");
 
   assertEquals(code, 0);
   assertStringIncludes(stdout, "Examples:\n  animals --filter=ry");
-  assert(lines.length <= 51);
-  assertEquals(lines.filter((line) => line.length > 80), []);
+  assertEquals(stdout.split("\n").filter((line) => line.length > 80), []);
+});
+
+Deno.test("-h fits the common options and the examples on 24 lines, with the prompt", async () => {
+  const { code, stdout } = await animals(["-h"]);
+
+  assertEquals(code, 0);
+  assert(stdout.split("\n").length <= 24);
+  for (const text of ["--filter=PATTERN", "-r, --raw", "--help", "Examples:"]) {
+    assertStringIncludes(stdout, text);
+  }
 });
 
 Deno.test("the help and the usage page name every option", async () => {

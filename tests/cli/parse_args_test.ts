@@ -34,6 +34,8 @@ const REFUSALS: Record<string, string> = {
   "--ignore": "unknown option --ignore; did you mean --ignore-case?",
   "-count": "unknown option -count; did you mean --count?",
   "-c": "unknown option -c; did you mean --compact?",
+  "--sort": "unknown option --sort; see animals --help",
+  "--limit": "unknown option --limit; see animals --help",
   "--zzzzzzzz": "unknown option --zzzzzzzz; see animals --help",
   "--filter": "--filter needs a value: --filter=PATTERN",
   "--filter --count": "--filter needs a value: --filter=PATTERN",
