@@ -18,11 +18,12 @@ export function documentsWith(
   const { json, isSequence, values } = sample;
   // Every value has the path `.`, which therefore shows nothing.
   const hasKeys = tested.some(({ path }) => parsePath(path).length > 0);
-  const schema = new TreeSchema([], name);
-  return recordsIn(sample, roots).take(hasKeys ? values.length : 0)
-    .filter(({ form }) => isDocument(form, isSequence, new TreeSchema(), roots))
+  if (!hasKeys || isSequence) return [];
+  const [tree, flat] = [new TreeSchema(), new TreeSchema([], name)];
+  return recordsIn(sample, roots).take(values.length)
+    .filter(({ form }) => isDocument(form, isSequence, tree, roots))
     .filter(({ at }) => tested.every((field) => field.isIn(json, at)))
-    .map(({ at }) => asLeaf(json, at, schema))
+    .map(({ at }) => asLeaf(json, at, flat))
     .toArray();
 }
 
