@@ -1,5 +1,6 @@
 import type { Field } from "./match/field.ts";
 import type { Criteria } from "./match/node_matcher.ts";
+import type { TextPattern } from "./match/pattern.ts";
 import type { FieldPaths } from "./tree/field_paths.ts";
 import type { TreeSchema } from "./tree/schema.ts";
 
@@ -28,6 +29,8 @@ export interface Intent {
   isLines: boolean;
 
   criteria?: Criteria;
+  /** The pattern, unless a given `--field` or `--name` says where it is. */
+  loosePattern?: TextPattern;
   invert: boolean;
   anyLevel: boolean;
   quiet: boolean;

@@ -1,5 +1,5 @@
 import type { Intent, Reading } from "../intent.ts";
-import { type Field, pickedFieldAt } from "../match/field.ts";
+import { ANY_VALUE, type Field, pickedFieldAt } from "../match/field.ts";
 import { type Criteria, fieldsOf } from "../match/node_matcher.ts";
 import type { OutputOptions } from "../open_output.ts";
 import { isAtAnyDepth } from "../tree/field_paths.ts";
@@ -23,6 +23,8 @@ export function toIntent(
   const editsTree = criteria !== undefined || isCounted || flags.has("levels");
   const needsTree = editsTree || editsFields || printsNames || hasRows;
   const isGuessed = flags.size > args.flags.size;
+  const field = criteria?.field;
+  const isPlaced = field ? field !== ANY_VALUE : args.flags.has("name");
   const listsNames = output.printer === "columns" && !flags.has("pick");
 
   let namesUsed: Intent["namesUsed"] = "none";
@@ -39,6 +41,7 @@ export function toIntent(
       (flags.has("keep-shape") || isGuessed),
     isLines: flags.has("lines"),
     criteria,
+    loosePattern: isPlaced ? undefined : criteria?.pattern,
     invert: flags.has("invert"),
     anyLevel: flags.has("any-level") || rows === "nodes",
     quiet: flags.has("quiet"),

@@ -73,12 +73,10 @@ export class Diagnostics {
   note(record: TreeNode, result: TreeNode | undefined): void {
     this.matches.note(record, result);
     this.#guess?.note(record, result);
-    for (const check of this.#elements) {
-      const warning = check(record, result);
-      if (warning === undefined) continue;
-      this.#elements = [];
-      return this.#messages.warn(warning.message);
-    }
+    const mixed = this.#elements.find(({ isMixed }) => isMixed(record, result));
+    if (mixed === undefined) return;
+    this.#elements = [];
+    this.#messages.warn(mixed.message);
   }
 
   /** Throws if the result is of no use, before a small input is printed. */

@@ -1,6 +1,5 @@
 // Each path looks at a list anew, so `tags.k` and `tags.v` may be those of two
 // different tags. That is as documented, but it is seldom what is meant.
-import type { Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import { membersOf, textOf } from "../json/json_view.ts";
 import {
@@ -9,16 +8,16 @@ import {
   type ValueFinder,
   valuesAt,
 } from "../match/field.ts";
-import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
+import { createNodeTest } from "../match/node_matcher.ts";
 import { asLeaf } from "../match/search.ts";
-import type { NodeTest, TreeNode } from "../tree/node.ts";
+import type { TreeNode } from "../tree/node.ts";
 import { divisionsOf } from "../tree/path.ts";
 
-/** Takes a record and what is printed of it, and warns if elements mixed. */
-export type ElementCheck = (
-  record: TreeNode,
-  result?: TreeNode,
-) => Warning | undefined;
+export interface ElementCheck {
+  message: string;
+  /** Whether going by one element would change a record's result. */
+  isMixed(record: TreeNode, result?: TreeNode): boolean;
+}
 
 /** A check for each start that two of the tested or counted paths share. */
 export function elementChecks(intent: Intent): ElementCheck[] {
@@ -28,75 +27,73 @@ export function elementChecks(intent: Intent): ElementCheck[] {
     .filter(([, rest]) => !rest.startsWith("*"));
   return [...Map.groupBy(divisions, ([start]) => start)]
     .filter(([, shared]) => shared.length > 1)
-    .map(([list]) => elementCheck(list, counted, intent));
+    .map(([list, shared]) => {
+      const rests = shared.map(([, rest]) => rest).join(" and ");
+      const message = `${rests} came from different elements of ${list}; ` +
+        `to go by one element, add that list to --children, and name ${rests}`;
+      return { message, isMixed: testOfMixing(list, counted, intent) };
+    });
 }
 
-function elementCheck(
+function testOfMixing(
   list: string,
   counted: readonly Field[],
   { criteria = { conditions: [] }, tested, anyLevel, invert }: Intent,
-): ElementCheck {
-  const isThrough = (field?: Field) =>
-    field?.path.startsWith(`${list}.`) ?? false;
+): ElementCheck["isMixed"] {
+  const isThrough = ({ path }: Field) => path.startsWith(`${list}.`);
   const restOf = ({ path }: Field) => path.slice(list.length + 1);
   const findList = valuesAt(list);
   const columns = counted.filter(isThrough).map(restOf).map(valuesAt);
-  const onNode = createNodeTest(criteria);
-  const onOthers = testOfPart(criteria, (field) => !isThrough(field));
-  const onElement = testOfPart(
-    criteria,
-    isThrough,
-    (field) => fieldAt(restOf(field)),
-  );
-  const testsTwo = tested.filter(isThrough).length > 1;
+  const test = createNodeTest(criteria);
 
-  function elementsOf(node: TreeNode): TreeNode[] {
+  // The same test, with each path through the list held to one element.
+  let element: TreeNode;
+  function pin(field: Field): Field {
+    if (!isThrough(field)) return field;
+    const { some } = fieldAt(restOf(field));
+    return { ...field, some: (_node, test) => some(element, test) };
+  }
+  const testPinned = createNodeTest({
+    pattern: criteria.pattern,
+    field: criteria.field && pin(criteria.field),
+    conditions: criteria.conditions.map((each) => ({
+      ...each,
+      field: pin(each.field),
+    })),
+  });
+
+  /** The elements of a node's list, and those with which it passes the test. */
+  function elementsOf(node: TreeNode): [all: TreeNode[], passing: TreeNode[]] {
     const { json } = node.context;
-    return findList(node)
+    const all = findList(node)
       .flatMap((at) => json.kind(at) === "list" ? membersOf(json, at) : at)
       .map((at) => asLeaf(json, at));
+    if (all.length < 2) return [[], []];
+    const passing = all.filter((each) => {
+      element = each;
+      return testPinned(node);
+    });
+    return [all, passing];
   }
 
   function mixesTests(node: TreeNode): boolean {
-    const elements = node.kind === "leaf" || anyLevel ? elementsOf(node) : [];
-    return elements.length > 1 &&
-      onNode(node) !== (onOthers(node) && elements.some(onElement));
+    const [all, passing] = elementsOf(node);
+    const isTested = all.length > 0 && (node.kind === "leaf" || anyLevel);
+    return isTested && test(node) !== (passing.length > 0);
   }
 
   function mixesColumns(node: TreeNode): boolean {
-    const elements = elementsOf(node);
-    const meant = invert ? elements : elements.filter(onElement);
-    if (elements.length < 2 || meant.length === 0) return false;
-    const combinations = columns.map((column) => countRows(elements, [column]))
+    const [all, passing] = elementsOf(node);
+    const combinations = columns.map((column) => countRows(all, [column]))
       .reduce((product, count) => product * count);
+    const meant = invert || passing.length === 0 ? all : passing;
     return combinations > countRows(meant, columns);
   }
 
-  const paths = [...new Set([...tested, ...counted])].filter(isThrough);
-  const message = `${paths.map(({ path }) => path).join(" and ")} came from ` +
-    `different elements of ${list}; to go by one element, add that list to ` +
-    `--children, and name ${paths.map(restOf).join(" and ")}`;
-  const isIn = (tree: TreeNode | undefined, test: NodeTest) =>
-    tree && (test(tree) || tree.someBelow(test));
-  return (record, result) => {
-    const isMixed = (testsTwo && isIn(record, mixesTests)) ||
-      (columns.length > 0 && isIn(result, mixesColumns));
-    return isMixed ? { message } : undefined;
-  };
-}
-
-/** The test of just some of the criteria, each perhaps on another field. */
-function testOfPart(
-  { pattern, field, conditions }: Criteria,
-  isWanted: (field?: Field) => boolean,
-  move: (field: Field) => Field = (field) => field,
-): NodeTest {
-  return createNodeTest({
-    pattern: isWanted(field) ? pattern : undefined,
-    field: field && isWanted(field) ? move(field) : undefined,
-    conditions: conditions.filter((each) => isWanted(each.field))
-      .map((each) => ({ ...each, field: move(each.field) })),
-  });
+  const testsTwo = tested.filter(isThrough).length > 1;
+  return (record, result) =>
+    (testsTwo && record.some(mixesTests)) ||
+    (columns.length > 0 && result !== undefined && result.some(mixesColumns));
 }
 
 /** How many different rows some elements have that lack none of the columns. */

@@ -1,10 +1,10 @@
 import type { Warning } from "../host.ts";
-import { membersOf } from "../json/json_view.ts";
 import type { Field } from "../match/field.ts";
+import { findInFields } from "../match/search.ts";
 import { nearest } from "../text/nearest.ts";
 import { ANY_DEPTH, isAtAnyDepth } from "../tree/field_paths.ts";
 import type { TreeNode } from "../tree/node.ts";
-import { formatPath, parsePath } from "../tree/path.ts";
+import { formatFieldPath, formatPath, parsePath } from "../tree/path.ts";
 
 /** The first values show the paths well enough for a piece of advice. */
 const MAX_VALUES_SEEN = 20_000;
@@ -41,19 +41,11 @@ export class FieldCheck {
     if (this.isSatisfied) return;
     const { context: { json }, at } = node;
     this.missing = this.missing.filter((field) => !field.isIn(json, at));
-    this.#notePaths(node, at, []);
+    findInFields(node, ({ path }) => {
+      if (path.at(-1) !== undefined) this.#paths.add(formatFieldPath(path));
+      return ++this.#valuesSeen > MAX_VALUES_SEEN;
+    });
     node.forEachChild((child) => this.note(child));
-  }
-
-  #notePaths(node: TreeNode, value: number, path: string[]): void {
-    const { context: { json }, childLists } = node;
-    if (++this.#valuesSeen > MAX_VALUES_SEEN) return;
-    if (childLists.some(({ at }) => at === value)) return;
-    if (path.length > 0) this.#paths.add(formatPath(path));
-    const isObject = json.kind(value) === "object";
-    for (const at of membersOf(json, value)) {
-      this.#notePaths(node, at, isObject ? [...path, json.key(at)] : path);
-    }
   }
 }
 

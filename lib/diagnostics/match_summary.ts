@@ -39,9 +39,7 @@ export class MatchSummary {
     if (result) {
       this.hasKept ||= !result.isDocument || result.hasChildren ||
         this.#intent.isCut;
-      if (this.lacksCount) {
-        this.#hasCount = showsCount(result) || result.someBelow(showsCount);
-      }
+      if (this.lacksCount) this.#hasCount = result.some(showsCount);
     }
     if (this.#parentTest && !this.hasKept) {
       this.#countParents(record, this.#parentTest);

@@ -15,7 +15,6 @@ import {
 } from "./groups.ts";
 import { BULK, mainTree } from "./main_tree.ts";
 import {
-  anyJsonReading,
   fits,
   type GuessedReading,
   isTooLong,
@@ -51,8 +50,10 @@ export function* candidatesFor(
   }
 }
 
+/** Every key and every element as a node, which fits any JSON. */
 export function anyJson({ given }: Intent): Candidate {
-  return { ...anyJsonReading(given), records: "anything", isBulk: false };
+  const reading = { ...given, children: ["*"], anyLevel: true };
+  return { ...reading, records: "anything", isBulk: false };
 }
 
 /** Whether the result depends on what the records are, even with no filter. */

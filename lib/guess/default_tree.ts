@@ -1,6 +1,5 @@
 // Data with the default keys, `people` and `animals`, is never guessed at.
 import {
-  isContainer,
   type JsonView,
   membersOf,
   NONE,
@@ -108,13 +107,13 @@ export function hasDefaultKeys({ json, values }: Sample): boolean {
 
 function hasDefaultList(json: JsonView, value: number): boolean {
   const isObject = json.kind(value) === "object";
-  for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
-    const kind = json.kind(at);
-    if (!isContainer(kind)) continue;
-    if (isObject && kind === "list" && isDefaultKey(json.key(at))) return true;
-    if (hasDefaultList(json, at)) return true;
-  }
-  return false;
+  return someMember(
+    json,
+    value,
+    (at) =>
+      (isObject && json.kind(at) === "list" && isDefaultKey(json.key(at))) ||
+      hasDefaultList(json, at),
+  );
 }
 
 export function isDefaultKey(key: string | undefined): boolean {

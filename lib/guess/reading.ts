@@ -23,19 +23,10 @@ export interface GuessedReading extends Reading {
   lists?: number[];
 }
 
-/** Every key and every element as a node, which fits any JSON. */
-export function anyJsonReading({ roots, name }: Reading): GuessedReading {
-  return { roots, children: ["*"], name, anyLevel: true };
-}
-
 /** A lone object as a leaf. A root keeps it from being taken for an envelope. */
 export function oneRecordReading({ roots, name }: Reading): GuessedReading {
-  return {
-    roots: roots.length > 0 ? roots : ["."],
-    children: [""],
-    name,
-    anyLevel: true,
-  };
+  const own = roots.length > 0 ? roots : ["."];
+  return { roots: own, children: [""], name, anyLevel: true };
 }
 
 /** With `--keep-shape`, the result is the same document, less what went. */

@@ -6,41 +6,46 @@ import { TreeSchema } from "../tree/schema.ts";
 import { clueOf, createNodeTest, type Criteria } from "./node_matcher.ts";
 import type { TextPattern } from "./pattern.ts";
 
-/** Judges a value, and ends the search with any result that is truthy. */
-export type Visitor<Result> = (
-  json: JsonView,
-  at: number,
-  path: KeyPath,
-) => Result | undefined;
-
-export interface SearchOptions {
-  /** Rules out the values whose JSON does not match it. */
-  clue?: RegExp;
-  skipped?: readonly { at: number }[];
-  /** The path of the value that is searched. */
-  path?: KeyPath;
+/** A value, and the path by which a search came to it. */
+export interface Place {
+  json: JsonView;
+  at: number;
+  path: KeyPath;
 }
 
 const FLAT = new TreeSchema([]);
 
-/** Visits all that is inside a value, and returns the first result. */
+/**
+ * Visits a value and all inside it, until a result is truthy, and returns that.
+ *
+ * @param clue What does not match this, as it is written, is not entered.
+ */
 export function findIn<Result>(
-  json: JsonView,
-  value: number,
-  visit: Visitor<Result>,
-  { clue, skipped, path = [] }: SearchOptions = {},
+  place: Place,
+  visit: (place: Place) => Result | undefined,
+  clue?: RegExp,
+  skipped: readonly { at: number }[] = [],
 ): Result | undefined {
-  const first = json.first(value);
-  if (first === NONE || !mayHold(json, value, clue)) return undefined;
-  const isObject = json.kind(value) === "object";
-  for (let at = first; at !== NONE; at = json.next(value, at)) {
-    if (skipped?.some((each) => each.at === at)) continue;
+  const { json, at: parent, path } = place;
+  if (skipped.some(({ at }) => at === parent)) return undefined;
+  let result = visit(place);
+  let at = json.first(parent);
+  if (at === NONE || !mayHold(json, parent, clue)) return result;
+
+  const isObject = json.kind(parent) === "object";
+  for (; !result && at !== NONE; at = json.next(parent, at)) {
     const below = [...path, isObject ? json.key(at) : undefined];
-    const result = visit(json, at, below) ||
-      findIn(json, at, visit, { clue, skipped, path: below });
-    if (result) return result;
+    result = findIn({ json, at, path: below }, visit, clue, skipped);
   }
-  return undefined;
+  return result;
+}
+
+/** The same for what is in a node, except for its children. */
+export function findInFields<Result>(
+  { context: { json }, at, childLists }: TreeNode,
+  visit: (place: Place) => Result | undefined,
+): Result | undefined {
+  return findIn({ json, at, path: [] }, visit, undefined, childLists);
 }
 
 export function mayHold(json: JsonView, at: number, clue?: RegExp): boolean {
@@ -62,11 +67,7 @@ export function keyHas({ test }: TextPattern, path: KeyPath): boolean {
   return key !== undefined && test(key);
 }
 
-export function scalarHas(
-  { test }: TextPattern,
-  json: JsonView,
-  at: number,
-): boolean {
+export function scalarHas({ test }: TextPattern, { json, at }: Place): boolean {
   const text = textOf(json, at);
   return text !== undefined && test(text);
 }
@@ -77,19 +78,11 @@ export function couldMatch(
   values: readonly number[],
   { pattern, conditions }: Criteria,
 ): boolean {
-  const isAnywhere = (visit: Visitor<boolean>, clue?: RegExp) =>
-    values.some((at) =>
-      visit(json, at, []) || findIn(json, at, visit, { clue })
-    );
-
-  const hasPattern = !pattern || isAnywhere(
-    (json, at, path) => keyHas(pattern, path) || scalarHas(pattern, json, at),
-    pattern.clue,
-  );
-  if (!hasPattern || conditions.length === 0) return hasPattern;
-  const test = createNodeTest({ conditions });
-  return isAnywhere(
-    (json, at) => test(asLeaf(json, at)),
-    clueOf({ conditions }),
-  );
+  const isAnywhere = (test: (place: Place) => boolean, clue?: RegExp) =>
+    values.some((at) => findIn({ json, at, path: [] }, test, clue));
+  const hasText = (place: Place) =>
+    keyHas(pattern!, place.path) || scalarHas(pattern!, place);
+  const meets = createNodeTest({ conditions });
+  return (!pattern || isAnywhere(hasText, pattern.clue)) &&
+    isAnywhere(({ at }) => meets(asLeaf(json, at)), clueOf({ conditions }));
 }

@@ -1,7 +1,7 @@
 import type { OutputKey, OutputValue } from "../json/output_value.ts";
 import { omitIn } from "../pick.ts";
 import type { Batch } from "../records/read_records.ts";
-import { type FieldPaths, hasArrived } from "../tree/field_paths.ts";
+import type { FieldPaths } from "../tree/field_paths.ts";
 import { Part } from "../tree/part.ts";
 import { LiteralWriter } from "./literal.ts";
 import type { RecordPrinter, Style } from "./printer.ts";
@@ -50,7 +50,7 @@ export function documentPrinter(
     },
     printWrapper(event, batch): void {
       if (!("path" in event)) return;
-      if (omitted && hasArrived(omitted.at(event.path))) return;
+      if (omitted?.namesInWrapper(event.path)) return;
       if (event.type === "values") {
         const { path, positions } = event;
         for (const at of positions) {

@@ -14,12 +14,7 @@ import {
 } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import type { TooLarge } from "../json/splitter.ts";
-import {
-  EACH,
-  formatKeyPath,
-  formatPath,
-  parseListPath,
-} from "../tree/path.ts";
+import { EACH, formatPath, parseListPath } from "../tree/path.ts";
 import { PathMatcher, patternsFor } from "../tree/path_matcher.ts";
 
 /** The records are the top-level values, or the elements of such lists. */
@@ -60,13 +55,6 @@ export function branchOf(root: RootMatcher, path: KeyPath): KeyPath {
   let inner: RootMatcher | undefined = root;
   const last = path.findIndex((key) => !(inner = inner?.into(key)));
   return last < 0 ? path : path.slice(0, last + 1);
-}
-
-/** The path, as flags take it, to the members of a list or else of a map. */
-export function pathOfMembers(path: KeyPath, isList: boolean): string {
-  // A last `*` means the members, so a list in a list needs a second.
-  const needsStar = !isList || path.at(-1) === undefined;
-  return formatKeyPath(needsStar ? [...path, undefined] : path);
 }
 
 /** Matches one key as it is spelled, for a key that came from the data. */

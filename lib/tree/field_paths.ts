@@ -38,8 +38,13 @@ export class FieldPaths {
   }
 
   /** Whether the value at a path from a node is named. */
-  reaches(path: KeyPath): boolean {
+  namesInNode(path: KeyPath): boolean {
     return hasArrived(this.at(path, [this.fromNode]));
+  }
+
+  /** The same for a path from the top, where only `**.KEY` applies. */
+  namesInWrapper(path: KeyPath): boolean {
+    return hasArrived(this.at(path));
   }
 
   /** The progress at a path from the top. All inside a named value is named. */

@@ -108,13 +108,14 @@ export class TreeNode {
     }
   }
 
-  /** Whether any node below it passes a test. */
+  /** Whether it, or any node below it, passes a test. */
+  some(test: NodeTest): boolean {
+    return this.kind !== "null" && (test(this) || this.someBelow(test));
+  }
+
   someBelow(test: NodeTest): boolean {
     let isFound = false;
-    this.forEachChild((child) => {
-      isFound ||= child.kind !== "null" &&
-        (test(child) || child.someBelow(test));
-    });
+    this.forEachChild((child) => isFound ||= child.some(test));
     return isFound;
   }
 

@@ -13,7 +13,7 @@ Deno.test("warns of conditions that hold on different elements, and still counts
   const flags = ["--where=tags.k=Name", "--where=tags.v=billing"];
   const [warning] = await warningsFor([NAME, TEAM], ...flags);
 
-  assertMatch(warning, /tags.k and tags.v .* --children, and name k and v/);
+  assertMatch(warning, /elements of tags;.* --children, and name k and v/);
   assertEquals(
     await totalOf([{ tags: [NAME, TEAM] }], "--children=", ...flags),
     1,

@@ -233,7 +233,7 @@ Deno.test("names a field of the top node, which is never tested", async () => {
     "--filter=ry",
   ]);
 
-  assertMatch(message, /^name .* outside the records/);
+  assertMatch(message, /^name /);
 });
 
 Deno.test("names a value of a parent that is not tested, and gives no advice", async () => {

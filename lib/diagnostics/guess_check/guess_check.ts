@@ -1,13 +1,12 @@
 import type { Guess } from "../../guess/guess_flags.ts";
-import type { GuessedReading } from "../../guess/reading.ts";
 import type { Messages, Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
-import type { Sample } from "../../json/sample.ts";
 import type { Batch } from "../../records/read_records.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { LateObjects } from "./late_objects.ts";
-import { MissedMatches } from "./missed_matches.ts";
-import { omittedKeys } from "./omitted_keys.ts";
+import { missedObjects } from "./missed_objects.ts";
+import { missedText } from "./missed_text.ts";
+import { omittedKey } from "./omitted_keys.ts";
 import { otherRows } from "./other_rows.ts";
 import { type Lookout, searchTree, searchWrapper } from "./search.ts";
 import { untestedDocument } from "./untested_document.ts";
@@ -27,16 +26,15 @@ export class GuessCheck {
   /** With no guess, only the wrapper is searched, for what `--omit` leaves. */
   constructor(intent: Intent, guess: Guess | undefined, messages: Messages) {
     const { omitted, printsWrapper } = intent;
-    const { reading, sample } = guess ?? {};
+    const isGuessed = guess?.reading !== undefined;
     this.#late = guess && new LateObjects(guess, intent);
     this.#messages = messages;
     this.#isQuiet = intent.quiet;
-    this.#lookouts = [
-      ...omitted && printsWrapper
-        ? omittedKeys(omitted, reading !== undefined, this.omittedPathsSeen)
-        : [],
-      ...reading && sample ? lookoutsFor(intent, reading, sample) : [],
-    ];
+    this.#lookouts = (omitted && printsWrapper ? omitted.paths : [])
+      .map((path) =>
+        omittedKey(path, omitted!, isGuessed, this.omittedPathsSeen)
+      )
+      .concat(guess ? lookoutsFor(intent, guess) : []);
   }
 
   watch(batch: Batch): void {
@@ -49,7 +47,7 @@ export class GuessCheck {
   /** Takes a record, and what is printed of it. */
   note(record: TreeNode, result: TreeNode | undefined): void {
     this.#ask((lookout) => {
-      const tree = lookout.searchedIn?.(record, result);
+      const tree = lookout.seesResult ? result : record;
       return tree && searchTree(tree, lookout);
     });
   }
@@ -80,18 +78,19 @@ export class GuessCheck {
   }
 }
 
-function lookoutsFor(
-  intent: Intent,
-  reading: GuessedReading,
-  sample: Sample,
-): Lookout[] {
-  const { criteria, hasRows, rows, isCut, fields } = intent;
+/** In the order in which they are asked. */
+function lookoutsFor(intent: Intent, { reading, sample }: Guess): Lookout[] {
+  const { criteria, loosePattern, hasRows, rows, isCut, fields } = intent;
+  if (!reading || !sample) return [];
   // `--rows` and `-L` choose a level, and the path `.` asks for scalars.
   const isLevelOpen = hasRows && !rows && !isCut &&
     fields.every(({ path }) => path !== ".");
+  const testsObjects = criteria &&
+    (!loosePattern || criteria.conditions.length > 0);
   return [
     ...isLevelOpen ? otherRows(intent, reading) : [],
-    ...criteria ? [new MissedMatches(intent, criteria, reading)] : [],
-    ...criteria && !rows ? [untestedDocument(intent, reading, sample)] : [],
+    ...testsObjects ? [missedObjects(intent, reading)] : [],
+    ...loosePattern ? [missedText(intent, reading)] : [],
+    ...rows ? [] : [untestedDocument(intent, reading, sample)],
   ];
 }

@@ -1,28 +1,23 @@
 import { isDefaultKey } from "../../guess/default_tree.ts";
 import type { Guess } from "../../guess/guess_flags.ts";
-import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import type { KeyPath, RootMatcher } from "../../json/events.ts";
-import type { JsonIndex } from "../../json/json_index.ts";
 import {
   findMember,
   isContainer,
   type JsonView,
   NONE,
   someMember,
-  stepsTo,
 } from "../../json/json_view.ts";
 import type { Field } from "../../match/field.ts";
+import { findIn, findInFields, type Place } from "../../match/search.ts";
 import type { Records } from "../../records/node_reader.ts";
 import type { Batch } from "../../records/read_records.ts";
-import { branchOf, pathOfMembers, rootAt } from "../../records/root.ts";
-import type { TreeNode } from "../../tree/node.ts";
+import { branchOf, rootAt } from "../../records/root.ts";
 import { formatFieldPath, formatKeyPath } from "../../tree/path.ts";
 import { UserError } from "../../user_error.ts";
-
-/** Takes a holder, which is a list or an object of objects, and its key. */
-type Visit = (at: number, key: string) => void;
+import { searchTree, withOneMore } from "./search.ts";
 
 /** More places than this have data for keys, and are not told apart. */
 const MAX_PLACES = 10_000;
@@ -33,29 +28,30 @@ const MAX_PLACES = 10_000;
  */
 export class LateObjects {
   readonly #guess: Guess;
-  readonly #hasGivenRoot: boolean;
+  readonly #root: RootMatcher;
+  readonly #mindsWrapper: boolean;
   /** If present, an object with none of these has no bearing on the result. */
   readonly #onlyWith?: readonly Field[];
-  readonly #root: RootMatcher;
   /** In records, a place is a key. In the wrapper, it is a branch's path. */
   readonly #keys = new Set<string>();
   readonly #branches = new Set<string>();
   #finding?: Warning;
 
   constructor(guess: Guess, intent: Intent) {
-    const { tested, shown, hasRows, editsFields, editsTree } = intent;
+    const { given, tested, shown, hasRows, editsFields, editsTree } = intent;
     const named = [...tested, ...shown];
     const goesByFields = hasRows ? named.length > 0 : editsFields && !editsTree;
     this.#guess = guess;
-    this.#hasGivenRoot = intent.given.roots.length > 0;
-    this.#onlyWith = goesByFields ? named : undefined;
     this.#root = rootAt(guess.reading?.roots ?? []);
+    this.#onlyWith = goesByFields ? named : undefined;
+    this.#mindsWrapper = guess.reading !== undefined &&
+      given.roots.length === 0 && this.#onlyWith?.length !== 0;
   }
 
   /** Throws at a list of the default tree, which is never to be guessed at. */
   findIn(batch: Batch): Warning | undefined {
     for (const event of batch.events) {
-      if (event.type === "records") {
+      if (event.type === "records" && this.#guess.reading) {
         this.#watchRecords(batch, event);
       } else if (event.type === "values") {
         for (const at of event.positions) {
@@ -71,17 +67,24 @@ export class LateObjects {
   }
 
   #watchRecords(batch: Batch, { positions, read }: Records): void {
-    if (this.#guess.reading === undefined) return;
     const { json } = batch;
     let record: number;
-    const visit: Visit = (holder, key) => {
+    const visit = (holder: number, key: string) => {
       if (json.kind(holder) === "list") this.#refuseDefault(batch, key);
       if (this.#keys.has(key)) return;
       const object = this.#firstObjectIn(json, holder);
-      if (object === NONE) return;
-      if (this.#isLate(batch, json.end(object), this.#keys, key)) {
-        this.#finding = this.#tellOfChildren(json, read(record), holder);
-      }
+      if (
+        object === NONE ||
+        !this.#isLate(batch, json.end(object), this.#keys, key)
+      ) return;
+      // It is of no note if it is a child, and so in no node's fields.
+      const tell = ({ at, path }: Place) =>
+        at === object && path.length > 0
+          ? this.#tell(path, "children")
+          : undefined;
+      this.#finding = searchTree(read(record), {
+        atNode: (node) => findInFields(node, tell),
+      });
     };
     for (record of positions) forEachHolder(json, record, visit);
   }
@@ -93,28 +96,23 @@ export class LateObjects {
       this.#watchObject(batch, json.end(value), path);
     }
 
-    const place = formatKeyPath(branchOf(this.#root, path));
-    const visit: Visit = (holder, key) => {
-      const isList = json.kind(holder) === "list";
-      if (isList) this.#refuseDefault(batch, key);
-      const object = this.#firstObjectIn(json, holder);
+    findIn({ json, at: value, path }, ({ at, path }) => {
+      if (!isContainer(json.kind(at)) || !isHolder(json, at)) return;
+      const isList = json.kind(at) === "list";
+      if (isList) this.#refuseDefault(batch, path.at(-1));
+      const object = this.#firstObjectIn(json, at);
       if (object === NONE) return;
-      if (this.#isLate(batch, json.end(object), this.#branches, place)) {
-        const holderPath = [...path, ...pathTo(json, value, holder)];
-        this.#finding = this.#tellOfRoot(holderPath, isList);
-      }
-    };
-    if (isHolder(json, value)) visit(value, path.at(-1) ?? "");
-    forEachHolder(json, value, visit);
+      const key = isList ? undefined : json.key(object);
+      this.#watchObject(batch, json.end(object), [...path, key]);
+    });
   }
 
-  /** A large list or map of the wrapper comes a member at a time. */
+  /** Takes an object of the wrapper that may be a member of a list or a map. */
   #watchObject(batch: Batch, end: number, path: KeyPath): void {
     const branch = branchOf(this.#root, path);
-    if (branch.length === path.length) return;
+    if (!this.#mindsWrapper || branch.length === path.length) return;
     if (this.#isLate(batch, end, this.#branches, formatKeyPath(branch))) {
-      const isInList = path.at(-1) === undefined;
-      this.#finding = this.#tellOfRoot(path.slice(0, -1), isInList);
+      this.#finding = this.#tell(path, "roots");
     }
   }
 
@@ -140,30 +138,12 @@ export class LateObjects {
     return reader.bytesBefore(end) > (this.#guess.sampled.get(reader) ?? 0);
   }
 
-  #tellOfRoot(path: KeyPath, isList: boolean): Warning | undefined {
-    const { reading } = this.#guess;
-    if (!reading || this.#hasGivenRoot || this.#onlyWith?.length === 0) {
-      return undefined;
-    }
-    const roots = [...reading.roots, pathOfMembers(path, isList)];
-    return warningOf(path, { ...reading, roots });
-  }
-
-  #tellOfChildren(
-    json: JsonIndex,
-    record: TreeNode,
-    holder: number,
-  ): Warning | undefined {
-    const owner = ownerOf(json, record, holder);
-    const isTakenIn = owner.at === holder ||
-      owner.childLists.some(({ at }) => at === holder);
-    if (isTakenIn) return undefined;
-
-    const path = pathTo(json, owner.at, holder);
-    const reading = this.#guess.reading!;
-    const list = pathOfMembers(path, json.kind(holder) === "list");
-    const children = [...reading.children!.filter(Boolean), list];
-    return warningOf(path, { ...reading, children });
+  #tell(object: KeyPath, flag: "roots" | "children"): Warning {
+    const holder = formatFieldPath(object.slice(0, -1));
+    return {
+      message: `${holder} has objects that came after the guess`,
+      flags: withOneMore(this.#guess.reading!, flag, object),
+    };
   }
 
   #refuseDefault({ reader }: Batch, key: string | undefined): void {
@@ -175,18 +155,11 @@ export class LateObjects {
   }
 }
 
-function warningOf(path: KeyPath, wider: GuessedReading): Warning {
-  return {
-    message: `${formatFieldPath(path)} has objects that came after the guess`,
-    flags: flagsOf(wider),
-  };
-}
-
 /** Visits the lists and maps under the keys in a value, at any depth. */
 function forEachHolder(
   json: JsonView,
   parent: number,
-  visit: Visit,
+  visit: (at: number, key: string) => void,
   isMap: boolean = false,
 ): void {
   // The keys of a map are data, and name no place.
@@ -202,21 +175,4 @@ function forEachHolder(
 function isHolder(json: JsonView, value: number): boolean {
   return json.kind(value) === "list" ||
     !someMember(json, value, (at) => json.kind(at) !== "object");
-}
-
-function pathTo(json: JsonView, from: number, to: number): KeyPath {
-  return stepsTo(json, from, to)
-    .map((step) => typeof step === "string" ? step : undefined);
-}
-
-/** The deepest node that a value is in. */
-function ownerOf(json: JsonIndex, node: TreeNode, value: number): TreeNode {
-  const start = json.start(value);
-  let owner = node;
-  node.forEachChild((child) => {
-    const isAround = json.start(child.at) <= start &&
-      start < json.end(child.at);
-    if (isAround) owner = ownerOf(json, child, value);
-  });
-  return owner;
 }

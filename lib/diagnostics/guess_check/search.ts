@@ -1,48 +1,46 @@
 // The one search for what a guess left out. A lookout says what is sought.
+import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { KeyPath } from "../../json/events.ts";
-import { findIn, mayHold, type Visitor } from "../../match/search.ts";
+import { findIn, mayHold, type Place } from "../../match/search.ts";
 import type { Batch } from "../../records/read_records.ts";
 import type { TreeNode } from "../../tree/node.ts";
-import { lastKeyOf } from "../../tree/path.ts";
+import { formatKeyPath, lastKeyOf } from "../../tree/path.ts";
 
 export interface Lookout {
   /** Matches the JSON of whatever it could find. */
-  readonly clue?: RegExp;
+  clue?: RegExp;
   /** Whether it warns after another has, and whatever `--quiet` answers. */
-  readonly persists?: boolean;
+  persists?: boolean;
+  /** Whether it searches what is printed of a record, rather than all of it. */
+  seesResult?: boolean;
   /** Judges each value of the wrapper. */
-  inWrapper?: Visitor<Warning>;
+  inWrapper?(place: Place): Warning | undefined;
   /** Judges the keys that lead to the records, or into a large wrapper. */
   onTheWay?(path: KeyPath): Warning | undefined;
-  /** The tree to search, of a record and what is printed of it. */
-  searchedIn?(record: TreeNode, result?: TreeNode): TreeNode | undefined;
-  /** Judges each node of that tree, given the paths to children above it. */
+  /** Judges each node, given the paths to children that lead to it. */
   atNode?(node: TreeNode, chain: string[]): Warning | undefined;
-  /** Whether a parent's children are judged too. By default they are. */
-  enters?(parent: TreeNode): boolean;
+  /** Whether the nodes below a parent are left unjudged. */
+  stopsAt?(parent: TreeNode): boolean;
   /** Judges all that it has seen. */
   atEnd?(hasKept: boolean): Warning | undefined;
 }
 
 export function searchWrapper(
   { json, events }: Batch,
-  lookout: Lookout,
+  { clue, inWrapper, onTheWay }: Lookout,
 ): Warning | undefined {
-  const visit = lookout.inWrapper?.bind(lookout);
   let found: Warning | undefined;
   for (const event of events) {
     if (event.type === "open") {
-      found ??= lookout.onTheWay?.(event.path);
+      found ??= onTheWay?.(event.path);
     } else if (event.type === "records" && event.form === "map") {
       for (const at of event.positions) {
-        found ??= lookout.onTheWay?.([...event.path, json.key(at)]);
+        found ??= onTheWay?.([...event.path, json.key(at)]);
       }
-    } else if (event.type === "values" && visit) {
-      const options = { clue: lookout.clue, path: event.path };
+    } else if (event.type === "values" && inWrapper) {
       for (const at of event.positions) {
-        found ??= visit(json, at, event.path) ??
-          findIn(json, at, visit, options);
+        found ??= findIn({ json, at, path: event.path }, inWrapper, clue);
       }
     }
   }
@@ -54,29 +52,39 @@ export function searchTree(
   lookout: Lookout,
   chain: string[] = [],
 ): Warning | undefined {
-  const { context: { json }, at, kind } = node;
-  if (kind === "null" || !mayHold(json, at, lookout.clue)) return undefined;
+  const { clue, atNode, stopsAt } = lookout;
+  if (!atNode || node.kind === "null") return undefined;
+  if (!mayHold(node.context.json, node.at, clue)) return undefined;
 
-  let found = lookout.atNode?.(node, chain);
-  if (kind === "leaf" || lookout.enters?.(node) === false) return found;
+  let found = atNode(node, chain);
+  if (node.kind === "leaf" || stopsAt?.(node)) return found;
   node.forEachChild((child, { rule }) => {
     found ??= searchTree(child, lookout, [...chain, rule.path]);
   });
   return found;
 }
 
-/** Searches what is in a node, except for its children. */
-export function searchFields<Result>(
-  { context: { json }, at, childLists }: TreeNode,
-  visit: Visitor<Result>,
-): Result | undefined {
-  // Under `*`, all that is in a node is its children.
-  if (childLists[0]?.at === at) return undefined;
-  return findIn(json, at, visit, { skipped: childLists });
-}
-
 /** What the file calls the list that a node is in. */
 export function listOf(node: TreeNode, chain: string[]): string {
   if (chain.length > 0) return lastKeyOf(chain.at(-1)!) ?? "their parents";
   return node.context.source?.path.findLast(Boolean) ?? "the records";
+}
+
+/** The path, as flags take it, of the list or the map that a member is in. */
+export function holderOf(member: KeyPath): string {
+  // A last `*` means the members, which a list under a key has without it.
+  const isKeyedList = member.at(-1) === undefined &&
+    member.at(-2) !== undefined;
+  const holder = member.slice(0, -1);
+  return formatKeyPath(isKeyedList ? holder : [...holder, undefined]);
+}
+
+/** The guessed flags and one more, which takes in a member and its siblings. */
+export function withOneMore(
+  reading: GuessedReading,
+  flag: "roots" | "children",
+  member: KeyPath,
+): string[] {
+  const paths = [...reading[flag]!.filter(Boolean), holderOf(member)];
+  return flagsOf({ ...reading, [flag]: paths });
 }

@@ -1,0 +1,80 @@
+// What meets the conditions may be no node, or a parent that is not tested.
+import { isMatch } from "../../filter.ts";
+import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
+import type { Warning } from "../../host.ts";
+import type { Intent } from "../../intent.ts";
+import { ANY_VALUE } from "../../match/field.ts";
+import { clueOf, createNodeTest } from "../../match/node_matcher.ts";
+import { asLeaf, findInFields, type Place } from "../../match/search.ts";
+import type { TreeNode } from "../../tree/node.ts";
+import { formatFieldPath } from "../../tree/path.ts";
+import { TreeSchema } from "../../tree/schema.ts";
+import { listOf, type Lookout, withOneMore } from "./search.ts";
+
+/** Looks for objects that match, and that the guess has kept from the test. */
+export function missedObjects(
+  intent: Intent,
+  reading: GuessedReading,
+): Lookout {
+  const { given, schema, loosePattern, anyLevel, hasRows } = intent;
+  const criteria = intent.criteria!;
+  const test = createNodeTest(criteria);
+  const field = loosePattern ? ANY_VALUE : criteria.field;
+  const testAllValues = createNodeTest({ ...criteria, field });
+  const flat = new TreeSchema([], reading.name);
+
+  function judge(
+    { json, at, path }: Place,
+    flag?: "roots" | "children",
+  ): Warning | undefined {
+    const isObject = path.length > 0 && json.kind(at) === "object";
+    if (!isObject || !testAllValues(asLeaf(json, at, flat))) return undefined;
+    const isInList = path.at(-1) === undefined;
+    return {
+      message: `${formatFieldPath(path)} matches, but was not read as a node`,
+      flags: flag && isInList ? withOneMore(reading, flag, path) : undefined,
+    };
+  }
+
+  /** The guess may have chosen between a parent and its leaves. */
+  function atMatch(parent: TreeNode, list: string): Warning | undefined {
+    const children = reading.childrenToTestLeaves;
+    if (!children || anyLevel !== reading.anyLevel) return undefined;
+    const leafMatches = parent.someBelow((node) => isMatch(node, { test }));
+    if (leafMatches !== anyLevel) return undefined;
+    const name = parent.name === undefined ? "a parent" : `"${parent.name}"`;
+    const problem = anyLevel
+      ? "and is taken whole, though a leaf of it matches too"
+      : "but no leaf of it does";
+    return {
+      message: `${name} in ${list} matches, ${problem}`,
+      flags: flagsOf({ ...reading, children, anyLevel: !anyLevel }),
+    };
+  }
+
+  function atNode(node: TreeNode, chain: string[]): Warning | undefined {
+    if (node.isDocument) return findInFields(node, judge);
+    const isParent = node.kind === "parent";
+    const found = isParent && test(node) && atMatch(node, listOf(node, chain));
+    if (found) return found;
+    // A suite with no tests is a leaf, but may have a hook. A row is left be.
+    const hasList = isParent || (node.childLists.length > 0 && !hasRows);
+    if (!hasList || isMatch(node, { test, anyLevel })) return undefined;
+    return findInFields(
+      node,
+      (place) =>
+        place.path.at(-1) === undefined ? judge(place, "children") : undefined,
+    );
+  }
+
+  // A record that is a parent is tested only at any level, and makes no row.
+  const takesRoot = schema.recordRule.holdsLeaves || (anyLevel && !hasRows);
+  return {
+    clue: clueOf(criteria),
+    inWrapper: given.roots.length > 0
+      ? undefined
+      : (place) => judge(place, takesRoot ? "roots" : undefined),
+    atNode: schema.isFlat ? undefined : atNode,
+    stopsAt: (parent) => isMatch(parent, { test, anyLevel }),
+  };
+}
