@@ -29,7 +29,7 @@ export async function openInput(
 ): Promise<Input> {
   let settings = await toSettings(args, host);
   const readers = settings.files.length > 0
-    ? await openFiles(args, settings, host, reporter)
+    ? await openFiles(settings, host, reporter)
     : [openBuiltIn(builtIn, settings, host, reporter)];
 
   const guess = await guessFlags(readers, settings.intent, settings.records);

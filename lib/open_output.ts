@@ -59,7 +59,7 @@ export async function openOutput(
     end(): void {
       printer.end?.();
       writer.flush();
-      if (!printer.hasPrintedNonFinite?.()) return;
+      if (!writer.hasNonFiniteJson) return;
       messages.warn(
         "NaN or Infinity is printed as written, which is not strict JSON",
       );

@@ -1,4 +1,3 @@
-import { flagMeantBy, type ParsedArgs } from "./cli/parse_args.ts";
 import type { Reporter } from "./cli/reporter.ts";
 import type { Settings } from "./cli/settings.ts";
 import type { Host, Waits } from "./host.ts";
@@ -10,7 +9,6 @@ const WAITS: Waits = { head: 300, sample: 1000 };
 
 /** A reader for each file, over its text as UTF-8. */
 export async function openFiles(
-  args: ParsedArgs,
   {
     files,
     encoding,
@@ -26,9 +24,7 @@ export async function openFiles(
   const { openFile } = await import("./input/open_file.ts");
   const { toUtf8 } = await import("./input/to_utf8.ts");
   const log = isLines && await import("./input/log_lines.ts");
-  const sources = files.map((path) =>
-    openFile(path, host, flagMeantBy(path, args))
-  );
+  const sources = files.map((path) => openFile(path, host));
   // One pipe makes the total unknown.
   const total = sources.reduce((sum, { size }) => sum + (size ?? NaN), 0);
   let bytes = 0;

@@ -1,6 +1,6 @@
 // Checks the values of flags, and turns them into what they stand for.
 import { STDIN } from "../host.ts";
-import { capLimits, DEFAULT_LIMITS, type Limits } from "../json/limits.ts";
+import { CEILINGS, DEFAULT_LIMITS, type Limits } from "../json/limits.ts";
 import { type Condition, parseCondition } from "../match/condition.ts";
 import { ANY_VALUE, fieldAt } from "../match/field.ts";
 import type { Criteria } from "../match/node_matcher.ts";
@@ -138,11 +138,13 @@ export function toEncoding(flags: Flags): string | undefined {
 }
 
 export function toLimits(flags: Flags): Limits {
-  return capLimits({
-    maxDepth: toNumber(flags, "max-depth") ?? DEFAULT_LIMITS.maxDepth,
-    maxRecordSize: toNumber(flags, "max-record-size") ??
-      DEFAULT_LIMITS.maxRecordSize,
-  });
+  const depth = toNumber(flags, "max-depth") ?? DEFAULT_LIMITS.maxDepth;
+  const size = toNumber(flags, "max-record-size") ??
+    DEFAULT_LIMITS.maxRecordSize;
+  return {
+    maxDepth: Math.min(depth, CEILINGS.maxDepth),
+    maxRecordSize: Math.min(size, CEILINGS.maxRecordSize),
+  };
 }
 
 export function toNumber(flags: Flags, name: OptionName): number | undefined {

@@ -17,9 +17,6 @@ export interface ParsedArgs {
 /** Short flags of other tools, and the options that do their work here. */
 const HABITS = new Map<string, OptionName>([["c", "compact"]]);
 
-/** A word with no folder and no extension. */
-const BARE_WORD = /^[^./\\]+$/;
-
 export function parseArgs(args: readonly string[]): ParsedArgs {
   const flags: Flags = new Map();
   const files: string[] = [];
@@ -40,21 +37,6 @@ export function parseArgs(args: readonly string[]): ParsedArgs {
   const isAboutTool = args.length === 0 ||
     flags.keys().some((name) => OPTIONS.get(name)?.group === "Help");
   return { args, flags, files, isAboutTool };
-}
-
-/** What a file that is not there may have been, as in `--count leaves`. */
-export function flagMeantBy(
-  file: string,
-  { flags, files }: ParsedArgs,
-): string | undefined {
-  for (const [name, { implied, choices }] of OPTIONS) {
-    const isChoice = implied && flags.has(name) && choices?.includes(file);
-    if (isChoice) return `--${name}=${file}`;
-  }
-  // grep takes its pattern before the files.
-  const isPattern = file === files[0] && BARE_WORD.test(file) &&
-    !flags.has("filter") && !flags.has("where");
-  return isPattern ? `--filter=${file}` : undefined;
 }
 
 /** A letter that takes a value ends the bundle: `-iL2`, `-iL=2` or `-iL 2`. */

@@ -1,5 +1,5 @@
 import type { Warning } from "../host.ts";
-import { type Condition, OPERATOR, unquote } from "../match/condition.ts";
+import { type Condition, unquote } from "../match/condition.ts";
 import type { Field } from "../match/field.ts";
 import { type Criteria, fieldsOf } from "../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
@@ -14,7 +14,6 @@ interface Doubt extends Warning {
 const AND = /\s*&&\s*|\s+and\s+/i;
 const OR = /\s*\|\|\s*|\s+or\s+/i;
 const LEADING_OPERATOR = /^[!=<>~]+/;
-const PATH_AND_OPERATOR = new RegExp(`^(.*?)\\s*(?:${OPERATOR})\\s*`, "s");
 
 /** Notes whether the conditions could work at all on the inputs. */
 export class ConditionCheck {
@@ -66,7 +65,7 @@ function doubtOfSpelling(condition: Condition): Doubt | undefined {
     fields: [field],
     isDispelledBy: (node) => !matchesAll && field.some(node, isValue),
     message: `the condition on ${path} takes all of "${value}" for its value` +
-      (OR.test(value) ? ', as there is no "or" but that of ~' : ""),
+      (OR.test(value) ? ', as the only "or" is that of ~, in a~x|y' : ""),
     flags: mended.map((text) => `--where=${text}`),
   };
 }
@@ -81,27 +80,11 @@ function respell(
     const [first, ...others] = value.split(AND);
     return [path + operator + first, ...others];
   }
-  if (OR.test(value)) return asAlternatives(path, operator, value.split(OR));
+  if (OR.test(value)) return [];
   const extra = LEADING_OPERATOR.exec(value)?.[0];
   if (extra === undefined) return undefined;
   const rest = value.slice(extra.length).trimStart();
   return [path + operatorLike(operator + extra) + rest];
-}
-
-/** Only texts of one field can be joined by "or". Others take a run each. */
-function asAlternatives(
-  path: string,
-  operator: string,
-  [first, ...others]: string[],
-): string[] {
-  const isOneField = others.every((other) =>
-    (PATH_AND_OPERATOR.exec(other)?.[1] ?? path) === path
-  );
-  if (!isOneField || !/^(?:==?|~)$/.test(operator)) {
-    return [path + operator + first];
-  }
-  const texts = others.map((other) => other.replace(PATH_AND_OPERATOR, ""));
-  return [`${path}~${[first, ...texts].map(unquote).join("|")}`];
 }
 
 /** Our operator for that of another language, such as `=~`, `=>` or `<>`. */

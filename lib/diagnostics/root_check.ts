@@ -1,16 +1,13 @@
 import type { Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
-import type {
-  DocumentEvent,
-  KeyPath,
-  RootMatcher,
-  WrapperEvent,
-} from "../json/events.ts";
+import type { DocumentEvent, KeyPath, RootMatcher } from "../json/events.ts";
 import { type JsonView, membersOf } from "../json/json_view.ts";
 import type { Batch } from "../records/read_records.ts";
 import { leadsToRecords, rootAt } from "../records/root.ts";
 import { formatKeyPath } from "../tree/path.ts";
 import { UserError } from "../user_error.ts";
+
+type Opening = DocumentEvent & { path: KeyPath };
 
 /** As many as a message can name. */
 const MAX_NAMED_LISTS = 8;
@@ -34,19 +31,13 @@ export class RootCheck {
   }
 
   watch(batch: Batch): void {
-    // Most values have the root, so their lists are not looked for.
-    const unsearched: WrapperEvent[] = [];
-    for (const event of batch.events) {
-      if (this.#unseen.size > 0) this.#noteRoot(event, batch.json);
-      if (event.type === "no root") {
-        this.#noteLists(unsearched.splice(0), batch.json);
-        this.#noteMiss(batch, event.end);
-      } else if (event.type === "open" || event.type === "values") {
-        if (event.path.length === 0) unsearched.length = 0;
-        unsearched.push(event);
-      }
+    const { json, events } = batch;
+    for (const event of events) {
+      if (event.type === "no root") this.#noteMiss(batch, event.end);
+      if (!("path" in event) || event.type === "close") continue;
+      this.#noteRoot(event, json);
+      if (event.type !== "records") this.#noteLists(event, json);
     }
-    this.#noteLists(unsearched, batch.json);
   }
 
   /** Throws if no input had any of the roots. */
@@ -61,8 +52,7 @@ export class RootCheck {
     return [];
   }
 
-  #noteRoot(event: DocumentEvent, json: JsonView): void {
-    if (event.type === "close" || !("path" in event)) return;
+  #noteRoot(event: Opening, json: JsonView): void {
     // `"data": null` is a root with no records, but `"data": 7` is no root.
     if (event.type === "values" && json.kind(event.positions[0]) !== "null") {
       return;
@@ -85,16 +75,14 @@ export class RootCheck {
     this.#misses.set(reader.label, message);
   }
 
-  #noteLists(events: WrapperEvent[], json: JsonView): void {
-    for (const event of events) {
-      if ("path" in event && event.path.length === 0) {
-        this.#lists.clear();
-        this.#searched = 0;
-      }
-      if (event.type === "open" && event.kind === "list") this.#add(event.path);
-      if (event.type !== "values" || this.#searched > MAX_SEARCHED) continue;
-      for (const at of event.positions) this.#search(json, at, event.path);
+  #noteLists(event: Opening, json: JsonView): void {
+    if (event.path.length === 0) {
+      this.#lists.clear();
+      this.#searched = 0;
     }
+    if (event.type === "open" && event.kind === "list") this.#add(event.path);
+    if (event.type !== "values") return;
+    for (const at of event.positions) this.#search(json, at, event.path);
   }
 
   #search(json: JsonView, at: number, path: KeyPath): void {

@@ -13,26 +13,16 @@ export interface ByteSource {
 
 const CHUNK_BYTES = 1 << 16;
 
-/**
- * Checks a path at once, but opens it only when it is read.
- *
- * @param meantFlag What to advise if there is no such file.
- */
-export function openFile(
-  path: string,
-  host: Host,
-  meantFlag?: string,
-): ByteSource {
+/** Checks a path at once, but opens it only when it is read. */
+export function openFile(path: string, host: Host): ByteSource {
   const label = path === STDIN ? "<stdin>" : path;
 
   function unreadable(error: unknown): UserError {
     // Deno advises --allow-all for some paths, which a binary cannot be given.
     const reason = error instanceof Deno.errors.NotCapable
-      ? `cannot be opened by name; ${workaroundFor(path)}`
+      ? "cannot be opened by name; use animals - < FILE, or a local copy"
       : reasonOf(error);
-    const isMissing = error instanceof Deno.errors.NotFound;
-    const flags = isMissing && meantFlag ? [meantFlag] : [];
-    return new UserError(`${label}: ${reason}`, { flags });
+    return new UserError(`${label}: ${reason}`);
   }
 
   async function* read(
@@ -66,13 +56,6 @@ export function openFile(
   } catch (error) {
     throw unreadable(error);
   }
-}
-
-/** A network path, `\\server\share`, suggests PowerShell, which has no `<`. */
-function workaroundFor(path: string): string {
-  return /^[\\/]{2}/.test(path)
-    ? 'use a local copy, or cmd /c "animals - < FILE"'
-    : "use animals - < FILE";
 }
 
 async function* chunksOf(

@@ -37,24 +37,12 @@ export const TOO_MANY_VALUES =
   `the record holds over ${MAX_VALUES / 1e6} million values, ` +
   "more than fit in memory whatever --max-record-size allows";
 
-export function capLimits(limits: Limits): Limits {
-  return {
-    maxDepth: Math.min(limits.maxDepth, CEILINGS.maxDepth),
-    maxRecordSize: Math.min(limits.maxRecordSize, CEILINGS.maxRecordSize),
-  };
-}
-
 export function tooDeep(maxDepth: number): string {
-  const advice = advise("--max-depth=N", maxDepth < CEILINGS.maxDepth);
-  return `the nesting is deeper than ${maxDepth} levels; ${advice}`;
+  return `the nesting is deeper than ${maxDepth} levels; ` +
+    `--max-depth=N sets the limit, up to ${CEILINGS.maxDepth}`;
 }
 
 export function tooLarge(maxRecordSize: number): string {
-  const canRaise = maxRecordSize < CEILINGS.maxRecordSize;
-  const advice = advise("--max-record-size=MIB", canRaise);
-  return `the record is larger than ${maxRecordSize} MiB; ${advice}`;
-}
-
-function advise(flag: string, canRaise: boolean): string {
-  return canRaise ? `${flag} raises the limit` : `${flag} goes no higher`;
+  return `the record is larger than ${maxRecordSize} MiB; divide it with ` +
+    `--root, or set --max-record-size=MIB, up to ${CEILINGS.maxRecordSize}`;
 }

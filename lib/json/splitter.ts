@@ -12,17 +12,8 @@ import { lineEnd, seekLine, takeLine } from "./lines.ts";
 import { Parser } from "./parser.ts";
 import { TopLevel } from "./top_level.ts";
 
-/** A record over the limit, with its path and what was read of it. */
-export class TooLarge extends Fault {
-  constructor(
-    message: string,
-    offset: number,
-    readonly path: KeyPath,
-    readonly at: number | undefined,
-  ) {
-    super(message, offset);
-  }
-}
+/** No more bytes could mend this fault. */
+export class TooLarge extends Fault {}
 
 /** A list or an object that is open, and is read a member at a time. */
 interface Frame {
@@ -164,7 +155,7 @@ export class Splitter {
     frame.hasMembers = true;
     const key = frame.kind === "object" ? parser.key() : undefined;
     if (frame.form) {
-      this.#add(this.#parse(cursor, parser, key), frame.path, frame.form);
+      this.#add(this.#parse(parser), frame.path, frame.form);
       return "separator";
     }
     const root = frame.root?.into(key);
@@ -195,7 +186,7 @@ export class Splitter {
       return this.#open(cursor, { kind, path, elementPath, root, form });
     }
 
-    const at = this.#parse(cursor, parser, path.at(-1));
+    const at = this.#parse(parser);
     const isRecord = form === "single" ||
       (target !== undefined && path === TOP);
     this.#add(at, path, isRecord ? "single" : undefined);
@@ -224,20 +215,10 @@ export class Splitter {
   }
 
   /** Parses the next value whole, and returns its position. */
-  #parse(cursor: Cursor, parser: Parser, key: string | undefined): number {
-    const index = this.#index;
-    const at = index.length;
-    try {
-      parser.value(this.#frames.length);
-    } catch (error) {
-      const isCut = error instanceof Fault && error.offset === cursor.end;
-      const isEndless = isCut && index.length > at &&
-        this.#isTooLarge(cursor.end - index.start(at));
-      if (!isEndless) throw error;
-      index.closeEarly(at, cursor.end);
-    }
-    if (!this.#isTooLarge(index.size(at))) return at;
-    throw this.#tooLarge(index.start(at), at, key);
+  #parse(parser: Parser): number {
+    const at = parser.value(this.#frames.length);
+    if (!this.#isTooLarge(this.#index.size(at))) return at;
+    throw this.#tooLarge(this.#index.start(at));
   }
 
   /** Adds a record of some form, or with none a value of the wrapper. */
@@ -287,15 +268,8 @@ export class Splitter {
     return bytes > this.#limits.maxRecordSize * MIB;
   }
 
-  #tooLarge(offset: number, at?: number, key?: string): TooLarge {
-    const frame = this.#frames.at(-1);
-    const message = tooLarge(this.#limits.maxRecordSize);
-    return new TooLarge(
-      message,
-      offset,
-      frame ? [...frame.path, key] : TOP,
-      at,
-    );
+  #tooLarge(offset: number): TooLarge {
+    return new TooLarge(tooLarge(this.#limits.maxRecordSize), offset);
   }
 }
 

@@ -19,13 +19,8 @@ export interface Condition {
   clue?: RegExp;
 }
 
-/** The source of an expression for any operator. */
-export const OPERATOR = "!=|[=<>]=?|~";
 /** The path runs up to the first operator that no backslash escapes. */
-const CONDITION = new RegExp(
-  String.raw`^((?:\\.|[^\\])*?)(${OPERATOR})(.*)$`,
-  "s",
-);
+const CONDITION = /^((?:\\.|[^\\])*?)(!=|[=<>]=?|~)(.*)$/s;
 const ESCAPED_CHARACTER = /\\(.)/gs;
 const OPERATOR_CHARACTERS = "!=<>~";
 const QUOTED = /^(["'])(.*)\1\s*$/s;

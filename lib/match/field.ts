@@ -46,8 +46,9 @@ export function fieldAt(path: string): Field {
       someAtPath(json, at, matcher.forValue(json, at), () => true),
     some(node, test): boolean {
       const { context: { json }, at } = node;
+      const visit = (value: number) => passes(json, value, test);
       return !isListOfNodes(node) &&
-        someAtPath(json, at, matcher.forValue(json, at), test);
+        someAtPath(json, at, matcher.forValue(json, at), visit);
     },
   };
 }
@@ -67,8 +68,12 @@ export function valuesAt(path: string): ValueFinder {
   const matcher = matcherOf([path]);
   return (node) => {
     const { context: { json }, at } = node;
-    if (isListOfNodes(node)) return [];
-    return collect(json, at, matcher.forValue(json, at)) ?? [];
+    const found: number[] = [];
+    const collect = (value: number) => void found.push(value);
+    if (!isListOfNodes(node)) {
+      someAtPath(json, at, matcher.forValue(json, at), collect);
+    }
+    return found;
   };
 }
 
@@ -77,36 +82,18 @@ function isListOfNodes({ context: { json }, at, kind }: TreeNode): boolean {
   return kind === "parent" && json.kind(at) === "list";
 }
 
-function collect(
-  json: JsonView,
-  value: number,
-  matcher: PathMatcher<boolean>,
-): number[] | undefined {
-  if (matcher.targets.length > 0) return [value];
-  const isList = json.kind(value) === "list";
-  let found: number[] | undefined;
-  for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
-    const inner = isList ? matcher.intoElement() : matcher.intoMember(json, at);
-    const more = inner && collect(json, at, inner);
-    if (more === undefined) continue;
-    if (found === undefined) found = more;
-    else for (const each of more) found.push(each);
-  }
-  return found;
-}
-
+/** Visits the values at the end of a path, until one gives `true`. */
 function someAtPath(
   json: JsonView,
   value: number,
   matcher: PathMatcher<boolean>,
-  test: ValueTest,
+  visit: (at: number) => boolean | undefined,
 ): boolean {
-  if (matcher.targets.length > 0 && passes(json, value, test)) return true;
+  if (matcher.targets.length > 0) return visit(value) === true;
   const isList = json.kind(value) === "list";
-  if (!isList && !matcher.goesDeeper) return false;
   for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
     const inner = isList ? matcher.intoElement() : matcher.intoMember(json, at);
-    if (inner && someAtPath(json, at, inner, test)) return true;
+    if (inner && someAtPath(json, at, inner, visit)) return true;
   }
   return false;
 }
@@ -119,6 +106,10 @@ function someScalar(node: TreeNode, value: number, test: ValueTest): boolean {
     : passes(json, value, test);
 }
 
+/** A list passes if any element does. */
 function passes(json: JsonView, at: number, test: ValueTest): boolean {
-  return test(textOf(json, at), json.kind(at));
+  const kind = json.kind(at);
+  return test(textOf(json, at), kind) ||
+    (kind === "list" &&
+      someMember(json, at, (each) => passes(json, each, test)));
 }

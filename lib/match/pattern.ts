@@ -47,57 +47,24 @@ export function createPattern(
     .map((text) => new RegExp(regex ? text : RegExp.escape(text), flags))
     .map((part) => exact ? new RegExp(`^(?:${part.source})$`, flags) : part);
 
-  const mayMatch = quickTest(texts, options);
+  const isPlain = !ignoreCase && !regex &&
+    texts.every((text) => NEVER_COMPOSED.test(text));
+  // The characters that normalizing could turn into a part of the texts.
+  const lookalikes = ignoreCase ? NOT_ASCII : MAY_COMPOSE;
+  const hasAny = (name: string) => texts.some((text) => name.includes(text));
 
   return {
     test(name: string): boolean {
-      if (!mayMatch(name)) return false;
+      if (isPlain && !hasAny(name)) return false;
       const normal = normalize(name);
       if (regex) return expressions.some((part) => part.test(normal));
-      return exact ? texts.includes(normal) : includesAny(normal, texts);
+      return exact ? texts.includes(normal) : hasAny(normal);
     },
     locate: (name) => locate(name, expressions, normalize),
     clue: regex
       ? undefined
-      : clueFor(texts, lookalikesOf(texts, ignoreCase), ignoreCase),
+      : clueFor(texts, isPlain ? undefined : lookalikes, ignoreCase),
   };
-}
-
-/** The characters that normalizing could turn into a part of some texts. */
-function lookalikesOf(
-  texts: string[],
-  ignoreCase: boolean,
-): string | undefined {
-  if (ignoreCase) return NOT_ASCII;
-  return texts.every((text) => NEVER_COMPOSED.test(text))
-    ? undefined
-    : MAY_COMPOSE;
-}
-
-/**
- * Turns down most names before they are normalized. That saves 12% of a
- * filter's time on Cyrillic names, and 5% with `-i` on ASCII.
- */
-function quickTest(
-  texts: string[],
-  { ignoreCase, regex }: PatternOptions,
-): (name: string) => boolean {
-  if (regex) return () => true;
-  if (ignoreCase) {
-    // In ASCII, the flag `i` folds case as `foldCase` does.
-    const sources = [...texts.map(RegExp.escape), NOT_ASCII];
-    const foundOrNotAscii = new RegExp(sources.join("|"), "i");
-    return (name) => foundOrNotAscii.test(name);
-  }
-  const isFoundAsWritten = texts.every((text) => NEVER_COMPOSED.test(text));
-  return isFoundAsWritten ? (name) => includesAny(name, texts) : () => true;
-}
-
-function includesAny(name: string, texts: string[]): boolean {
-  for (let index = 0; index < texts.length; index++) {
-    if (name.includes(texts[index])) return true;
-  }
-  return false;
 }
 
 function locate(

@@ -62,7 +62,6 @@ export function countByPrinter(
       }
       printer.end();
     },
-    hasPrintedNonFinite: printer.hasPrintedNonFinite,
   };
 }
 

@@ -65,7 +65,5 @@ export function documentPrinter(
         endValue(batch);
       }
     },
-    hasPrintedNonFinite: () =>
-      forDocuments.hasNonFiniteJson || forSequences.hasNonFiniteJson,
   };
 }

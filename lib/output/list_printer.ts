@@ -20,24 +20,23 @@ export function listPrinter(
       list.add(json, value);
     },
     end: () => list.end(printsEmptyList),
-    hasPrintedNonFinite: () => list.literal.hasNonFiniteJson,
   };
 }
 
 /** Writes values as one JavaScript or JSON list, or as NDJSON lines. */
 export class ListWriter {
-  readonly literal: LiteralWriter;
+  readonly #literal: LiteralWriter;
   readonly #writer: Writer;
   readonly #isLines: boolean;
 
   constructor(writer: Writer, style: Style) {
-    this.literal = new LiteralWriter(writer, style);
+    this.#literal = new LiteralWriter(writer, style);
     this.#writer = writer;
     this.#isLines = style.format === "ndjson";
   }
 
   add(json: JsonIndex, value: OutputValue): void {
-    const { literal } = this;
+    const literal = this.#literal;
     if (!this.#isLines) {
       if (literal.depth === 0) literal.open("list");
       literal.member(json, undefined);
@@ -47,10 +46,10 @@ export class ListWriter {
   }
 
   end(printsEmptyList: boolean): void {
-    const isEmpty = this.literal.depth === 0;
+    const isEmpty = this.#literal.depth === 0;
     if (this.#isLines || (isEmpty && !printsEmptyList)) return;
-    if (isEmpty) this.literal.open("list");
-    this.literal.close("list");
+    if (isEmpty) this.#literal.open("list");
+    this.#literal.close("list");
     this.#writer.write("\n");
   }
 }

@@ -19,8 +19,6 @@ const NOT_ASCII = /[^ -~]/g;
 
 /** Writes values as JavaScript or JSON, copying the input where it can. */
 export class LiteralWriter {
-  /** Whether it wrote `NaN` or `Infinity` in JSON, which has neither. */
-  hasNonFiniteJson = false;
   readonly #writer: Writer;
   readonly #style: Style;
   readonly #palette: Palette;
@@ -163,7 +161,7 @@ export class LiteralWriter {
   }
 
   #writeConstant(text: string): void {
-    this.hasNonFiniteJson ||= !this.#isJs && NON_FINITE.test(text);
+    this.#writer.hasNonFiniteJson ||= !this.#isJs && NON_FINITE.test(text);
     this.#paint(this.#palette.constant);
     this.#writer.write(text);
     this.#paint(this.#palette.reset);

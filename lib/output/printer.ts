@@ -31,8 +31,6 @@ export interface RecordPrinter {
   endRecords?(source: RecordsEvent, batch: Batch): void;
   printWrapper?(event: WrapperEvent, batch: Batch): void;
   end?(): void;
-  /** Whether it has put `NaN` or `Infinity` in what was meant to be JSON. */
-  hasPrintedNonFinite?(): boolean;
 }
 
 /** One line of a table. */
@@ -41,5 +39,4 @@ export type Row = readonly Cell[];
 export interface RowPrinter {
   print(row: Row): void;
   end(): void;
-  hasPrintedNonFinite?(): boolean;
 }

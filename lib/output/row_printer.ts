@@ -23,6 +23,5 @@ export function rowPrinter(
       list.add(noInput, { keys: columns, values: row.map(toOutputValue) });
     },
     end: () => list.end(true),
-    hasPrintedNonFinite: () => list.literal.hasNonFiniteJson,
   };
 }

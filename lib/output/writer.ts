@@ -11,6 +11,8 @@ const encoder = new TextEncoder();
 
 /** Buffers output as UTF-8, so that no result has to fit in one string. */
 export class Writer {
+  /** Whether it was given `NaN` or `Infinity` as JSON, which has neither. */
+  hasNonFiniteJson = false;
   readonly #stream: OutputStream;
   readonly #buffer = new Uint8Array(BUFFER_BYTES);
   #length = 0;

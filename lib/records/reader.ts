@@ -5,7 +5,6 @@ import { type BufferSizes, type Limits, MIB } from "../json/limits.ts";
 import { Splitter, TooLarge } from "../json/splitter.ts";
 import type { UserError } from "../user_error.ts";
 import { ByteWindow, type TextSource } from "./byte_window.ts";
-import { dividingRoot } from "./root.ts";
 import { Sampler } from "./sampler.ts";
 
 /** Events that were read together. The next batch reuses `json`. */
@@ -114,12 +113,7 @@ export class Reader {
 
   /** Returns `undefined` for a fault that more bytes could mend. */
   #errorFor(fault: Fault): UserError | undefined {
-    if (fault instanceof TooLarge) {
-      const root = dividingRoot(this.#index, fault);
-      if (root === undefined) return this.#window.explain(fault);
-      const message = `${fault.message}, or a root reads it in pieces`;
-      return this.#window.explain({ ...fault, message }, [`--root=${root}`]);
-    }
+    if (fault instanceof TooLarge) return this.#window.explain(fault);
     if (!this.#window.isCertain(fault)) return undefined;
     return this.sampler.explainAsLog(fault) ?? this.#window.explain(fault);
   }

@@ -5,7 +5,6 @@ import {
   type KeyPath,
   type RootMatcher,
 } from "../json/events.ts";
-import type { JsonIndex } from "../json/json_index.ts";
 import {
   isContainer,
   type JsonView,
@@ -13,8 +12,7 @@ import {
   NONE,
 } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
-import type { TooLarge } from "../json/splitter.ts";
-import { EACH, formatPath, parseListPath } from "../tree/path.ts";
+import { parseListPath } from "../tree/path.ts";
 import { PathMatcher, patternsFor } from "../tree/path_matcher.ts";
 
 /** The records are the top-level values, or the elements of such lists. */
@@ -104,24 +102,4 @@ export function listsAt(
     const key = kind === "object" ? json.key(member) : undefined;
     return listsAt(json, member, root.into(key));
   });
-}
-
-/** The `--root` that would divide a large record, if one would. */
-export function dividingRoot(
-  json: JsonIndex,
-  { at, path }: TooLarge,
-): string | undefined {
-  if (at === undefined) return undefined;
-  const steps = path.map((key) => key ?? EACH);
-  while (json.kind(at) === "object") {
-    const half: number = json.size(at) / 2;
-    const bulk: number | undefined = membersOf(json, at)
-      .find((member) => json.size(member) > half);
-    if (bulk === undefined) break;
-    at = bulk;
-    steps.push(json.key(at));
-  }
-  if (!isContainer(json.kind(at))) return undefined;
-  if (json.kind(at) === "object") steps.push(EACH);
-  return formatPath(steps);
 }

@@ -242,12 +242,6 @@ function kindOf(
   return isLeaf ? "leaf" : "parent";
 }
 
-function hasChildrenIn(
-  { json }: TreeContext,
-  lists: readonly List[],
-): boolean {
-  for (let index = 0; index < lists.length; index++) {
-    if (!isEmptyList(json, lists[index])) return true;
-  }
-  return false;
+function hasChildrenIn({ json }: TreeContext, lists: readonly List[]): boolean {
+  return lists.some((list) => !isEmptyList(json, list));
 }

@@ -10,12 +10,12 @@ export interface Outline {
   /** The rank of the path that gave the name. The lowest wins. */
   nameRank: number;
   /** In document order. */
-  childLists: readonly ChildList[];
+  childLists: ChildList[];
 }
 
-const NO_LISTS: readonly ChildList[] = [];
 /** Added to the rank of a name with no text, so that a later path can win. */
 const LAST_RESORT = 1 << 16;
+const NO_RANK = 2 * LAST_RESORT;
 
 /** Follows all the paths of the schema in one pass over a value's keys. */
 export function outlineOf(
@@ -23,14 +23,10 @@ export function outlineOf(
   at: number,
   kind: Kind,
 ): Outline {
-  if (!isContainer(kind)) return emptyOutline();
-  let { matcher } = context.schema;
-  let outline = scan(context, at, matcher, emptyOutline(), false);
-  // Looking for a key such as "a.b" first would make `*` a quarter slower.
-  if (outline.childLists.some(isUnderWholeKey)) {
-    matcher = matcher.forValue(context.json, at);
-    outline = scan(context, at, matcher, emptyOutline(), false);
-  }
+  const outline: Outline = { nameAt: NONE, nameRank: NO_RANK, childLists: [] };
+  if (!isContainer(kind)) return outline;
+  const matcher = context.schema.matcher.forValue(context.json, at);
+  scan(context, at, matcher, outline, false);
   // The path `*` ends at the value itself: its members are its children.
   if (matcher.targets.length > 0) {
     const rule = matcher.targets[0] as ChildRule;
@@ -39,22 +35,14 @@ export function outlineOf(
   return outline;
 }
 
-function emptyOutline(): Outline {
-  return { nameAt: NONE, nameRank: 2 * LAST_RESORT, childLists: NO_LISTS };
-}
-
-function isUnderWholeKey({ rule }: ChildList): boolean {
-  return rule.isWholeKey;
-}
-
-/** Adds to an outline what the matcher finds in a value, and returns it. */
+/** Adds to an outline what the matcher finds in a value. */
 function scan(
   context: TreeContext,
   parent: number,
   matcher: PathMatcher<Rule>,
   outline: Outline,
   isInChildList: boolean,
-): Outline {
+): void {
   const { json } = context;
   const isObject = json.kind(parent) === "object";
   for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
@@ -68,13 +56,16 @@ function scan(
       if (rule.role === "name") {
         offerName(context, at, rule, outline);
       } else if (!isTaken) {
-        addList(outline, { at, form: formOf(json.kind(at), rule), rule });
+        outline.childLists.push({
+          at,
+          form: formOf(json.kind(at), rule),
+          rule,
+        });
         isTaken = true;
       }
     }
     if (inner.goesDeeper) scan(context, at, inner, outline, isTaken);
   }
-  return outline;
 }
 
 function offerName(
@@ -94,10 +85,4 @@ function offerName(
   if (rank >= outline.nameRank) return;
   outline.nameAt = at;
   outline.nameRank = rank;
-}
-
-/** Leaves share one empty array, which saves 8% of a filter's time. */
-function addList(outline: Outline, list: ChildList): void {
-  if (outline.childLists === NO_LISTS) outline.childLists = [list];
-  else (outline.childLists as ChildList[]).push(list);
 }

@@ -30,8 +30,6 @@ export interface ChildRule {
   takesEntries: boolean;
   /** Whether a value of any type can be a node there. */
   takesAnything: boolean;
-  /** Whether a path of several steps is read as one key. */
-  isWholeKey: boolean;
 }
 
 export interface NameRule {
@@ -90,7 +88,6 @@ export class TreeSchema {
       holdsLeaves: this.chains.every((chain) => chain.length === 1),
       takesEntries: false,
       takesAnything: this.isFlat || this.takesAllMembers,
-      isWholeKey: false,
     };
   }
 
@@ -131,16 +128,10 @@ function childPatterns(
     holdsLeaves,
     takesEntries,
     takesAnything: takesEntries,
-    isWholeKey: false,
   };
   const [asKey, asSteps] = patternsFor(path, rule, steps);
   if (isPlainKey(path)) return [asKey];
-  asKey.target = {
-    ...rule,
-    takesEntries: false,
-    takesAnything: path === "*",
-    isWholeKey: true,
-  };
+  asKey.target = { ...rule, takesEntries: false, takesAnything: path === "*" };
   // A node cannot be its own child, so here `.` is only a key.
   if (path === ".") return [asKey];
   // `*` serves for any JSON, where the key "*" may well be one among others.

@@ -36,9 +36,6 @@ const REFUSALS: Record<string, string> = {
   "--count-into=Name": '--count-into would overwrite "Name" of the tree',
   "--name=meta.title --count-into=meta":
     '--count-into would overwrite "meta" of the tree',
-  "--count leaves": "leaves: No such file or directory; try --count=leaves",
-  "Oryx zoo.json": "Oryx: No such file or directory; try --filter=Oryx",
-  "zoo --filter=ry": "zoo: No such file or directory",
   "zoo.json": "zoo.json: No such file or directory",
   "--count-into=n --format=csv":
     "--count-into cannot be used with --format=csv",

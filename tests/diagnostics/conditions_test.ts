@@ -1,4 +1,4 @@
-import { assertEquals } from "../support/assert.ts";
+import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { animals, animalsOn, warningsOf } from "../support/command.ts";
 
 const LOG = [
@@ -28,9 +28,6 @@ const MEANT = {
   "level=error && ms>100": "--where=level=error '--where=ms>100'",
   "ts>2026 AND ts<2027": "'--where=ts>2026' '--where=ts<2027'",
   'level="a" && range="b"': `'--where=level="a"' '--where=range="b"'`,
-  "level=error or level=warn": "'--where=level~error|warn'",
-  "level~error || warn": "'--where=level~error|warn'",
-  "level=error || ms>100": "--where=level=error",
 };
 
 for (const [condition, advice] of Object.entries(MEANT)) {
@@ -40,6 +37,16 @@ for (const [condition, advice] of Object.entries(MEANT)) {
     assertEquals(warnings.map((each) => each.split("; try ")[1]), [advice]);
   });
 }
+
+Deno.test("says that the only or is that of a regular expression", async () => {
+  for (
+    const condition of ["level=error or level=warn", "level~error || warn"]
+  ) {
+    const [warning] = await warningsFor(condition);
+
+    assertStringIncludes(warning, "a~x|y");
+  }
+});
 
 for (
   const condition of [

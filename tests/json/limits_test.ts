@@ -27,7 +27,7 @@ Deno.test("allows nesting 512 deep and no deeper", async () => {
   assertEquals(
     await errorOf(nested(513)),
     "animals: in.json:1:517: the nesting is deeper than 512 levels; " +
-      "--max-depth=N raises the limit",
+      "--max-depth=N sets the limit, up to 2000",
   );
 });
 
@@ -39,7 +39,7 @@ Deno.test("--max-depth moves the limit", async () => {
 Deno.test("refuses what would overflow the stack, whatever the flag", async () => {
   assertStringIncludes(
     await errorOf(nested(100_000), "--max-depth=999999"),
-    "deeper than 2000 levels; --max-depth=N goes no higher",
+    "deeper than 2000 levels",
   );
 });
 
@@ -66,7 +66,7 @@ Deno.test("measures a record in bytes of UTF-8", async () => {
   assertEquals(
     await errorOf(`[{},\n${sized(MIB + 1)}]`, flag),
     "animals: in.json:2:1: the record is larger than 1 MiB; " +
-      "--max-record-size=MIB raises the limit",
+      "divide it with --root, or set --max-record-size=MIB, up to 500",
   );
 });
 
@@ -84,13 +84,13 @@ Deno.test("names a missing brace rather than the size it leads to", async () => 
   );
 });
 
-Deno.test("offers the root that would divide a record that is too large", async () => {
+Deno.test("reads in pieces, with a root, what is too large as one record", async () => {
   const items = `${sized(MIB / 2)},`.repeat(3);
   const entries = ["a", "b", "c"].map((key) => `"${key}":${sized(MIB / 2)}`);
   const roots = {
     [`{"v":1,"log":{"entries":[${items}]}}`]: "--root=log.entries",
-    [`{"paths":{${entries}}}`]: "'--root=paths.*'",
-    [`[{"data":[${items}]}]`]: "'--root=*.data'",
+    [`{"paths":{${entries}}}`]: "--root=paths.*",
+    [`[{"data":[${items}]}]`]: "--root=*.data",
   };
 
   for (const [text, root] of Object.entries(roots)) {
@@ -98,8 +98,8 @@ Deno.test("offers the root that would divide a record that is too large", async 
 
     assertStringIncludes(
       await errorOf(text, ...flags),
-      `in pieces; try ${root}`,
+      "divide it with --root",
     );
-    await outputOf(text, ...flags, root.replaceAll("'", ""));
+    await outputOf(text, ...flags, root);
   }
 });

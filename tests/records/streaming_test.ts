@@ -24,14 +24,14 @@ Deno.test("refuses a directory before it reads anything", async () => {
   });
 });
 
-Deno.test("says how PowerShell can read a network path", async () => {
+Deno.test("says how to read a network path", async () => {
   const host = fakeHost({});
   host.statSync = () => {
     throw new Deno.errors.NotCapable();
   };
 
   assertEquals(await main([String.raw`\\server\zoo.json`], host), 2);
-  assertMatch(host.stderr.text, /local copy, or cmd \/c "animals - < FILE"\n$/);
+  assertMatch(host.stderr.text, /animals - < FILE, or a local copy/);
 });
 
 Deno.test("names the input whose reading fails", async () => {
