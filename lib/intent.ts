@@ -17,7 +17,19 @@ export const ROW_LEVELS = ["leaves", "records", "nodes"] as const;
 
 export type RowLevel = typeof ROW_LEVELS[number];
 
-/** What a command wants of its input. The guess and the checks go by this. */
+/** What is printed. A list is the records, and a document has their wrapper. */
+export type Printer =
+  | "list"
+  | "document"
+  | "tree"
+  | "csv"
+  | "total"
+  | "count by"
+  | "columns"
+  | "query"
+  | "none";
+
+/** What a command wants. The guess, the checks and the printers go by this. */
 export interface Intent {
   /** What the user said of the tree. It wins over a guess, and is not doubted. */
   given: Reading;
@@ -60,7 +72,9 @@ export interface Intent {
   hasRows: boolean;
   /** Present if the user has chosen what those are. */
   rows?: RowLevel;
+  /** Whether a parent that is kept whole is one row, as in a total. */
+  countsMatches: boolean;
   /** Whether it prints nothing until all has been read, as for a total. */
   printsAtEnd: boolean;
-  printsWrapper: boolean;
+  printer: Printer;
 }

@@ -1,28 +1,18 @@
 import type { Host, Messages } from "./host.ts";
+import type { Intent } from "./intent.ts";
 import { documentPrinter } from "./output/document_printer.ts";
 import { listPrinter } from "./output/list_printer.ts";
 import type { RecordPrinter, Style } from "./output/printer.ts";
-import type { RowOptions } from "./output/rows.ts";
-import type { TreeMarks } from "./output/tree_printer.ts";
 import { Writer } from "./output/writer.ts";
 import type { Batch } from "./records/read_records.ts";
 import type { CheckedQuery } from "./sql/probe.ts";
-import type { FieldPaths } from "./tree/field_paths.ts";
 import type { Transform } from "./tree/node.ts";
 
-/** Which printer to use, and what it needs to know. */
-export type OutputOptions =
-  | { printer: "list"; style: Style; printsEmptyList: boolean }
-  | { printer: "document"; style: Style; omitted?: FieldPaths }
-  | { printer: "tree"; style: Style; marks: TreeMarks }
-  | { printer: "csv"; style: Style; hasAnimalColumns: boolean }
-  | { printer: "query"; style: Style; query: CheckedQuery; isFiltered: boolean }
-  | {
-    printer: "total" | "count by" | "columns";
-    style: Style;
-    rows: RowOptions;
-  }
-  | { printer: "none" };
+export interface OutputOptions {
+  intent: Intent;
+  style: Style;
+  query?: CheckedQuery;
+}
 
 export interface Output {
   /**
@@ -70,37 +60,37 @@ export async function openOutput(
 /** Loads the rarer printers only when needed, which keeps the start quick. */
 async function createPrinter(
   writer: Writer,
-  options: OutputOptions,
+  { intent, style, query }: OutputOptions,
   messages: Messages,
 ): Promise<RecordPrinter> {
-  switch (options.printer) {
+  switch (intent.printer) {
     case "list":
-      return listPrinter(writer, options.style, options.printsEmptyList);
+      return listPrinter(writer, style, intent);
     case "document":
-      return documentPrinter(writer, options.style, options.omitted);
+      return documentPrinter(writer, style, intent.omitted);
     case "tree": {
       const { treePrinter } = await import("./output/tree_printer.ts");
-      return treePrinter(writer, options.style, options.marks);
+      return treePrinter(writer, style, intent);
     }
     case "csv": {
       const { branchPrinter } = await import("./output/branch_printer.ts");
-      return branchPrinter(writer, options.style, options.hasAnimalColumns);
+      return branchPrinter(writer, style, intent.schema.isDefault);
     }
     case "query": {
       const { queryPrinter } = await import("./sql/query_printer.ts");
-      return queryPrinter(writer, options, messages);
+      return queryPrinter(writer, style, intent, query!, messages);
     }
     case "total": {
       const { totalPrinter } = await import("./output/total_printer.ts");
-      return totalPrinter(writer, options.rows);
+      return totalPrinter(writer, intent);
     }
     case "count by": {
       const { countByPrinter } = await import("./output/count_by_printer.ts");
-      return countByPrinter(writer, options.style, options.rows);
+      return countByPrinter(writer, style, intent);
     }
     case "columns": {
       const { columnPrinter } = await import("./output/column_printer.ts");
-      return columnPrinter(writer, options.style, options.rows);
+      return columnPrinter(writer, style, intent);
     }
     case "none":
       return { print(): void {} };

@@ -36,7 +36,7 @@ const ALLOWED: Record<string, string[]> = {
     "guess",
   ],
   "output": ["intent.ts", "pick.ts", "json", "tree", "match", "records"],
-  "sql": ["json", "tree", "records", "output"],
+  "sql": ["intent.ts", "json", "tree", "records", "output"],
 };
 
 /** These join the others together, and may import any of them. */

@@ -1,5 +1,6 @@
 // Checks the values of flags, and turns them into what they stand for.
 import { STDIN } from "../host.ts";
+import type { Intent } from "../intent.ts";
 import { CEILINGS, DEFAULT_LIMITS, type Limits } from "../json/limits.ts";
 import { type Condition, parseCondition } from "../match/condition.ts";
 import { ANY_VALUE, fieldAt } from "../match/field.ts";
@@ -117,13 +118,18 @@ export function toFieldPaths(
   return paths.length > 0 ? new FieldPaths(paths) : undefined;
 }
 
-/** The paths of columns, which need a value at one place. */
-export function toColumns(flags: Flags, name: OptionName): string[] {
-  const paths = toPaths(flags, name);
-  if (paths.flatMap(parsePath).includes(ANY_VALUE.path)) {
-    throw new UserError(`--${name} cannot make a column of **`);
+export function checkRows({ hasRows, rows, shown, printer }: Intent): void {
+  if (rows && !hasRows) {
+    throw new UserError(
+      "--rows needs --total, --count-by, -r, or --pick in csv or table",
+    );
   }
-  return paths;
+  // A column needs a value at one place.
+  const steps = shown.flatMap(({ path }) => parsePath(path));
+  if (hasRows && steps.includes(ANY_VALUE.path)) {
+    const flag = printer === "columns" ? "--pick" : "--count-by";
+    throw new UserError(`${flag} cannot make a column of **`);
+  }
 }
 
 export function toEncoding(flags: Flags): string | undefined {

@@ -3,27 +3,22 @@ import type { FilterSettings, KeepEmpty } from "../filter.ts";
 import type { Host } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
-import {
-  clueOf,
-  createNodeTest,
-  type Criteria,
-} from "../match/node_matcher.ts";
+import { clueOf, createNodeTest } from "../match/node_matcher.ts";
 import type { OutputOptions } from "../open_output.ts";
 import { checkingBelow } from "../records/node_reader.ts";
 import type { ReadOptions } from "../records/read_records.ts";
 import type { LevelSettings } from "../top_levels.ts";
 import type { FieldPaths } from "../tree/field_paths.ts";
-import { UserError } from "../user_error.ts";
 import {
   checkCombination,
-  toCriteria,
+  checkRows,
   toEncoding,
   toFieldPaths,
   toFiles,
   toLimits,
   toNumber,
 } from "./flag_values.ts";
-import { toOutput } from "./output_flags.ts";
+import { toPrinter, toStyle } from "./output_flags.ts";
 import { type Flags, parseArgs, type ParsedArgs } from "./parse_args.ts";
 import { toIntent } from "./to_intent.ts";
 
@@ -55,14 +50,14 @@ export async function toSettings(
 ): Promise<Settings> {
   const flags = new Map([...parseArgs(guessed).flags, ...args.flags]);
   checkCombination(flags);
-  const criteria = toCriteria(flags);
-  const output = await toOutput(flags, criteria, host);
-  const intent = toIntent(args, flags, criteria, output);
-  if (flags.has("rows") && !intent.hasRows) {
-    throw new UserError(
-      "--rows needs --total, --count-by, -r, or --pick in csv or table",
-    );
-  }
+  const style = toStyle(flags, host);
+  const sql = flags.get("sql")?.[0];
+  const query = sql
+    ? (await import("../sql/probe.ts")).checkQuery(sql)
+    : undefined;
+  const printer = toPrinter(flags, style.format);
+  const intent = toIntent(args, flags, printer, query?.readsAnimals ?? false);
+  checkRows(intent);
   // Where every node is a row, each is tested as it is printed.
   const testsRows = intent.rows === "nodes";
 
@@ -71,50 +66,44 @@ export async function toSettings(
     files: toFiles(args.files),
     encoding: toEncoding(flags),
     limits: toLimits(flags),
-    lineClue: intent.isLines ? toLineClue(flags, criteria) : undefined,
+    lineClue: toLineClue(flags, intent),
     records: {
       schema: intent.schema,
       roots: intent.roots,
       sizes: host.bufferSizes ?? BUFFER_SIZES,
       // In SQL, the fields that follow an envelope's list are in every row.
-      streamsEnvelope: intent.needsTree && output.printer !== "query",
+      streamsEnvelope: intent.needsTree && printer !== "query",
       detectsSequence: flags.has("keep-shape"),
       editedFields: intent.editsFields ? intent.shown : [],
       marksDocument: flags.has("keep-shape") && !testsRows,
       shapeCheck: toShapeCheck(flags, intent),
     },
-    filter: criteria && !testsRows
-      ? toFilter(flags, criteria, intent)
-      : undefined,
+    filter: testsRows ? undefined : toFilter(flags, intent),
     count: intent.isCounted ? toCount(flags, intent) : undefined,
     levels: toLevels(flags),
     // Columns are picked as they are printed.
     pick: intent.hasRows ? undefined : toFieldPaths(flags, "pick"),
     omit: intent.omitted,
-    output,
+    output: { intent, style, query },
   };
 }
 
 /** There is none if the lines that cannot match show in the result. */
-function toLineClue(
-  flags: Flags,
-  criteria: Criteria | undefined,
-): RegExp | undefined {
+function toLineClue(flags: Flags, intent: Intent): RegExp | undefined {
+  const { isLines, criteria, invert } = intent;
   // A root leaves a wrapper of each line. The default tree's may be guessed.
   const mayHaveRoot = flags.has("root") ||
     (flags.has("keep-shape") && !flags.has("children"));
   // SQL takes its columns from the records that do not match too.
-  const needsAllLines = mayHaveRoot || flags.has("invert") || flags.has("sql");
-  return criteria && !needsAllLines ? clueOf(criteria) : undefined;
+  const needsAllLines = mayHaveRoot || invert || flags.has("sql");
+  return isLines && criteria && !needsAllLines ? clueOf(criteria) : undefined;
 }
 
-function toFilter(
-  flags: Flags,
-  criteria: Criteria,
-  { invert, anyLevel, printsWrapper }: Intent,
-): FilterSettings {
+function toFilter(flags: Flags, intent: Intent): FilterSettings | undefined {
+  const { criteria, invert, anyLevel, printer } = intent;
+  if (criteria === undefined) return undefined;
   const test = createNodeTest(criteria);
-  let keepEmpty: KeepEmpty = printsWrapper ? "document" : "lists";
+  let keepEmpty: KeepEmpty = printer === "document" ? "document" : "lists";
   // To remove something from a document is to remove nothing else.
   if (invert) keepEmpty = "parents";
   return {
@@ -125,13 +114,10 @@ function toFilter(
   };
 }
 
-function toCount(flags: Flags, { printsWrapper }: Intent): CountSettings {
+function toCount(flags: Flags, { printer }: Intent): CountSettings {
   const [mode] = (flags.get("count") ?? ["descendants"]) as CountMode[];
-  return {
-    mode,
-    into: flags.get("count-into")?.[0],
-    skipNameless: printsWrapper,
-  };
+  const into = flags.get("count-into")?.[0];
+  return { mode, into, skipNameless: printer === "document" };
 }
 
 function toLevels(flags: Flags): LevelSettings | undefined {

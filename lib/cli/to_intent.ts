@@ -1,35 +1,43 @@
-import type { Intent, Reading } from "../intent.ts";
+import type { Intent, Printer, Reading, RowLevel } from "../intent.ts";
 import { ANY_VALUE, type Field, pickedFieldAt } from "../match/field.ts";
-import { type Criteria, fieldsOf } from "../match/node_matcher.ts";
-import type { OutputOptions } from "../open_output.ts";
+import { fieldsOf } from "../match/node_matcher.ts";
 import { isAtAnyDepth } from "../tree/field_paths.ts";
-import { toFieldPaths, toPaths, toSchema } from "./flag_values.ts";
+import { toCriteria, toFieldPaths, toPaths, toSchema } from "./flag_values.ts";
 import type { Flags, ParsedArgs } from "./parse_args.ts";
 
-/** @param flags Those of the arguments, and those that were guessed. */
+const ROW_PRINTERS: Printer[] = ["total", "count by", "columns"];
+
+/**
+ * @param flags Those of the arguments, and those that were guessed.
+ * @param queriesNames Whether `--sql` reads the table `animals`.
+ */
 export function toIntent(
   args: ParsedArgs,
   flags: Flags,
-  criteria: Criteria | undefined,
-  output: OutputOptions,
+  printer: Printer,
+  queriesNames: boolean,
 ): Intent {
-  const printsNames = output.printer === "tree" || output.printer === "csv";
-  const queriesNames = output.printer === "query" && output.query.readsAnimals;
-  const testsNames = flags.has("filter") && !flags.has("field");
-  const hasRows = "rows" in output;
-  const rows = hasRows && flags.has("rows") ? output.rows.level : undefined;
-  const editsFields = !hasRows && (flags.has("pick") || flags.has("omit"));
+  const criteria = toCriteria(flags);
+  const named = namedFields(flags, criteria ? fieldsOf(criteria) : []);
+  const hasRows = ROW_PRINTERS.includes(printer);
+  const rows = flags.get("rows")?.[0] as RowLevel | undefined;
+  const invert = flags.has("invert");
+  const anyLevel = flags.has("any-level") || rows === "nodes";
   const isCounted = flags.has("count") || flags.has("count-into");
   const editsTree = criteria !== undefined || isCounted || flags.has("levels");
+  const editsFields = !hasRows && (flags.has("pick") || flags.has("omit"));
+  const printsNames = printer === "tree" || printer === "csv";
   const needsTree = editsTree || editsFields || printsNames || hasRows;
   const isGuessed = flags.size > args.flags.size;
   const field = criteria?.field;
   const isPlaced = field ? field !== ANY_VALUE : args.flags.has("name");
-  const listsNames = output.printer === "columns" && !flags.has("pick");
+  const testsNames = flags.has("filter") && !field;
 
   let namesUsed: Intent["namesUsed"] = "none";
   if (flags.has("count") && !flags.has("count-into")) namesUsed = "parents";
-  if (listsNames) namesUsed = rows === "records" ? "parents" : "all";
+  if (printer === "columns" && !flags.has("pick")) {
+    namesUsed = rows === "records" ? "parents" : "all";
+  }
   if (printsNames || queriesNames || testsNames) namesUsed = "all";
 
   return {
@@ -42,10 +50,10 @@ export function toIntent(
     isLines: flags.has("lines"),
     criteria,
     loosePattern: isPlaced ? undefined : criteria?.pattern,
-    invert: flags.has("invert"),
-    anyLevel: flags.has("any-level") || rows === "nodes",
+    invert,
+    anyLevel,
     quiet: flags.has("quiet"),
-    ...namedFields(flags, criteria ? fieldsOf(criteria) : []),
+    ...named,
     omitted: toFieldPaths(flags, "omit"),
     namesUsed,
     needsTree,
@@ -56,8 +64,10 @@ export function toIntent(
     editsFields,
     hasRows,
     rows,
+    countsMatches: criteria !== undefined && anyLevel && !invert && !rows &&
+      named.shown.length === 0,
     printsAtEnd: flags.has("total") || flags.has("count-by"),
-    printsWrapper: output.printer === "document",
+    printer,
   };
 }
 

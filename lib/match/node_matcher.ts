@@ -13,7 +13,7 @@ export interface Criteria {
 
 /** A node matches if the pattern and every condition hold. */
 export function createNodeTest(
-  { pattern, field, conditions }: Criteria,
+  { pattern, field, conditions }: Criteria = { conditions: [] },
 ): NodeTest {
   const tests = conditions.map(({ field, testOf }) => testOf(field));
   if (pattern) tests.unshift(patternTest(pattern, field));

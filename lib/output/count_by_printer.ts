@@ -1,8 +1,9 @@
+import type { Intent } from "../intent.ts";
 import { compose } from "../text/normalize.ts";
 import { type Cell, isNested, type NestedCell } from "./cell.ts";
 import type { RecordPrinter, Row, Style } from "./printer.ts";
 import { rowPrinter } from "./row_printer.ts";
-import { type RowOptions, rowWalker } from "./rows.ts";
+import { rowWalker } from "./rows.ts";
 import { Tally } from "./tally.ts";
 import type { Writer } from "./writer.ts";
 
@@ -12,9 +13,9 @@ type List = NestedCell & { keys: undefined };
 export function countByPrinter(
   writer: Writer,
   style: Style,
-  options: RowOptions,
+  intent: Intent,
 ): RecordPrinter {
-  const { paths } = options;
+  const paths = intent.shown.map(({ path }) => path);
   const countColumn = paths.includes("count") ? "count:2" : "count";
   const printer = rowPrinter(writer, style, [...paths, countColumn]);
   const tally = new Tally();
@@ -54,7 +55,7 @@ export function countByPrinter(
   }
 
   return {
-    print: rowWalker(options, add),
+    print: rowWalker(intent, add),
     end(): void {
       addGathered();
       for (const [key, count] of tally.inOrder()) {

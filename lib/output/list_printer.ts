@@ -1,3 +1,4 @@
+import type { Intent } from "../intent.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import type { OutputValue } from "../json/output_value.ts";
 import { LiteralWriter } from "./literal.ts";
@@ -8,8 +9,10 @@ import type { Writer } from "./writer.ts";
 export function listPrinter(
   writer: Writer,
   style: Style,
-  printsEmptyList: boolean,
+  { criteria }: Intent,
 ): RecordPrinter {
+  // With no match, the default format prints nothing, as grep does.
+  const printsEmptyList = !criteria || style.format !== "js";
   const list = new ListWriter(writer, style);
   return {
     print(record, { form }, { json }): void {

@@ -1,38 +1,27 @@
-import type { RowLevel } from "../intent.ts";
+import type { Intent } from "../intent.ts";
 import { valuesAt } from "../match/field.ts";
-import type { NodeTest, TreeNode } from "../tree/node.ts";
+import { createNodeTest } from "../match/node_matcher.ts";
+import type { TreeNode } from "../tree/node.ts";
 import { type Cell, readCell, readList } from "./cell.ts";
 import type { Row } from "./printer.ts";
-
-export interface RowOptions {
-  level: RowLevel;
-  /** The path of each column. */
-  paths: string[];
-  /**
-   * For leaves, a parent that passes this is one row in their place. For nodes,
-   * just those that pass are rows.
-   */
-  test?: NodeTest;
-  /** Whether `-L` has cut the tree, so that a childless parent is a leaf. */
-  isCut: boolean;
-}
 
 /**
  * Returns a function that visits the rows of a record, in order. A leaf that
  * lacks a field takes that of its nearest parent. Any other cell is then null.
  */
 export function rowWalker(
-  { level, paths, test, isCut }: RowOptions,
+  { rows, shown, criteria, invert, isCut, countsMatches }: Intent,
   visit: (row: Row, node: TreeNode) => void,
 ): (record: TreeNode) => void {
-  const finders = paths.map(valuesAt);
-  const nulls = paths.map(() => null);
+  const finders = shown.map(({ path }) => valuesAt(path));
+  const nulls = shown.map(() => null);
+  const test = createNodeTest(criteria);
 
   function isRow(node: TreeNode): boolean {
-    if (level === "records") return true;
-    if (level === "nodes") return test?.(node) ?? true;
+    if (rows === "records") return true;
+    if (rows === "nodes") return invert ? !test(node) : test(node);
     if (node.kind === "leaf" || (isCut && !node.hasChildren)) return true;
-    return test !== undefined && !node.isDocument && test(node);
+    return countsMatches && !node.isDocument && test(node);
   }
 
   function walk(node: TreeNode, inherited: Row): void {
@@ -44,7 +33,7 @@ export function rowWalker(
     }
     const isVisited = isRow(node);
     if (isVisited) visit(row, node);
-    if (level === "nodes") walkChildren(node, nulls);
+    if (rows === "nodes") walkChildren(node, nulls);
     else if (!isVisited) walkChildren(node, row);
   }
 

@@ -1,12 +1,13 @@
+import type { Intent } from "../intent.ts";
 import type { RecordPrinter } from "./printer.ts";
-import { type RowOptions, rowWalker } from "./rows.ts";
+import { rowWalker } from "./rows.ts";
 import type { Writer } from "./writer.ts";
 
 /** One number for the rows of all the records. */
-export function totalPrinter(writer: Writer, rows: RowOptions): RecordPrinter {
+export function totalPrinter(writer: Writer, intent: Intent): RecordPrinter {
   let total = 0;
   return {
-    print: rowWalker(rows, () => total++),
+    print: rowWalker(intent, () => total++),
     end: () => writer.write(`${total}\n`),
   };
 }

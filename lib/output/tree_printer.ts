@@ -1,17 +1,10 @@
-import type { TextPattern } from "../match/pattern.ts";
+import type { Intent } from "../intent.ts";
+import { ANY_VALUE } from "../match/field.ts";
 import { escapeControls, inPieces } from "../text/escape.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { paletteFor } from "./colors.ts";
 import type { RecordPrinter, Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
-
-export interface TreeMarks {
-  /** Whether parents' names end in a count. */
-  isCounted: boolean;
-  /** What to highlight in the names of leaves. */
-  pattern?: TextPattern;
-  highlightsParents: boolean;
-}
 
 const COUNT = / ?\[\d+\]$/;
 const NO_NAME = "(no name)";
@@ -20,9 +13,10 @@ const NO_NAME = "(no name)";
 export function treePrinter(
   writer: Writer,
   style: Style,
-  marks: TreeMarks,
+  { criteria, anyLevel, isCounted }: Intent,
 ): RecordPrinter {
   const palette = paletteFor(style.color);
+  const testsNames = [undefined, ANY_VALUE].includes(criteria?.field);
 
   function write(text: string, color: string = ""): void {
     if (text === "") return;
@@ -35,11 +29,9 @@ export function treePrinter(
     if (full === undefined) return write(NO_NAME, palette.branch);
     if (!style.color) return write(full);
     const isLeaf = kind === "leaf";
-    const name = marks.isCounted && !isLeaf ? full.replace(COUNT, "") : full;
-    const pattern = isLeaf || marks.highlightsParents
-      ? marks.pattern
-      : undefined;
-    const [start, end] = pattern?.locate(name) ?? [0, 0];
+    const name = isCounted && !isLeaf ? full.replace(COUNT, "") : full;
+    const isTested = testsNames && (isLeaf || anyLevel);
+    const [start, end] = isTested && criteria?.pattern?.locate(name) || [0, 0];
     write(name.slice(0, start));
     write(name.slice(start, end), palette.match);
     write(name.slice(end));

@@ -1,4 +1,5 @@
 import type { Messages } from "../host.ts";
+import type { Intent } from "../intent.ts";
 import type { RecordsEvent } from "../json/events.ts";
 import {
   type Container,
@@ -15,11 +16,9 @@ import type { CheckedQuery } from "./probe.ts";
 /** Puts the records in tables, and at the end prints the rows of a query. */
 export function queryPrinter(
   writer: Writer,
-  { style, query, isFiltered }: {
-    style: Style;
-    query: CheckedQuery;
-    isFiltered: boolean;
-  },
+  style: Style,
+  { criteria }: Intent,
+  query: CheckedQuery,
   messages: Messages,
 ): RecordPrinter {
   const database = new Database(query, messages);
@@ -27,12 +26,12 @@ export function queryPrinter(
 
   function addToData({ positions }: RecordsEvent, batch: Batch): void {
     // A filter must not turn a valid column into an unknown one.
-    if (isFiltered) {
+    if (criteria) {
       for (const record of inEnvelope(positions, batch)) {
         database.data?.addColumns(batch.json, record);
       }
     }
-    if (isFiltered && kept.length === 0) return;
+    if (criteria && kept.length === 0) return;
     for (const record of inEnvelope(kept.splice(0), batch)) {
       database.data?.addRows(batch.json, record);
     }

@@ -25,12 +25,12 @@ export class GuessCheck {
 
   /** With no guess, only the wrapper is searched, for what `--omit` leaves. */
   constructor(intent: Intent, guess: Guess | undefined, messages: Messages) {
-    const { omitted, printsWrapper } = intent;
+    const { omitted, printer } = intent;
     const isGuessed = guess?.reading !== undefined;
     this.#late = guess && new LateObjects(guess, intent);
     this.#messages = messages;
     this.#isQuiet = intent.quiet;
-    this.#lookouts = (omitted && printsWrapper ? omitted.paths : [])
+    this.#lookouts = (omitted && printer === "document" ? omitted.paths : [])
       .map((path) =>
         omittedKey(path, omitted!, isGuessed, this.omittedPathsSeen)
       )

@@ -12,10 +12,10 @@ import { holderOf, listOf, type Lookout } from "./search.ts";
 
 /** Looks above and beside the rows for objects that would have served too. */
 export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
-  const { given, criteria, fields, shown, invert, anyLevel } = intent;
-  const test = createNodeTest(criteria ?? { conditions: [] });
+  const { given, criteria, fields, invert, countsMatches } = intent;
+  const test = createNodeTest(criteria);
   const flat = new TreeSchema([], reading.name);
-  const isBareTotal = intent.printsAtEnd && !criteria && fields.length === 0;
+  const isBareTotal = intent.printer === "total" && !criteria;
   let records = 0;
   // The warning of a bare total waits for the number of records.
   let waiting: Warning | undefined;
@@ -26,10 +26,8 @@ export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
     return hasFields && (invert ? !test(node) : test(node));
   }
 
-  /** A parent that is kept whole is one row of a total. */
   function isRow(node: TreeNode): boolean {
-    const countsMatches = criteria && !invert && shown.length === 0;
-    return Boolean(countsMatches) && isMatch(node, { test, anyLevel });
+    return countsMatches && isMatch(node, { test, anyLevel: true });
   }
 
   /** @param chain The paths to the node that the value is in, if it is in one. */

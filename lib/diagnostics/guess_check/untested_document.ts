@@ -21,7 +21,7 @@ export function untestedDocument(
   const [record] = nodesOf(sample, reading);
   if (record?.at === documents[0].at && !record.isDocument) return {};
 
-  const matches = documents.some(createNodeTest(criteria!));
+  const matches = documents.some(createNodeTest(criteria));
   const wouldStay = invert ? !matches : matches;
   const verb = matches ? "matches" : "does not match";
   const warning = {
