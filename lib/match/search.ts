@@ -7,7 +7,7 @@ import { clueOf, createNodeTest, type Criteria } from "./node_matcher.ts";
 import type { TextPattern } from "./pattern.ts";
 
 /** A value, and the path by which a search came to it. */
-export interface Place {
+export interface Member {
   json: JsonView;
   at: number;
   path: KeyPath;
@@ -21,14 +21,14 @@ const FLAT = new TreeSchema([]);
  * @param clue What does not match this, as it is written, is not entered.
  */
 export function findIn<Result>(
-  place: Place,
-  visit: (place: Place) => Result | undefined,
+  member: Member,
+  visit: (member: Member) => Result | undefined,
   clue?: RegExp,
   skipped: readonly { at: number }[] = [],
 ): Result | undefined {
-  const { json, at: parent, path } = place;
+  const { json, at: parent, path } = member;
   if (skipped.some(({ at }) => at === parent)) return undefined;
-  let result = visit(place);
+  let result = visit(member);
   let at = json.first(parent);
   if (at === NONE || !mayHold(json, parent, clue)) return result;
 
@@ -43,7 +43,7 @@ export function findIn<Result>(
 /** The same for what is in a node, except for its children. */
 export function findInFields<Result>(
   { context: { json }, at, childLists }: TreeNode,
-  visit: (place: Place) => Result | undefined,
+  visit: (member: Member) => Result | undefined,
 ): Result | undefined {
   return findIn({ json, at, path: [] }, visit, undefined, childLists);
 }
@@ -67,7 +67,10 @@ export function keyHas({ test }: TextPattern, path: KeyPath): boolean {
   return key !== undefined && test(key);
 }
 
-export function scalarHas({ test }: TextPattern, { json, at }: Place): boolean {
+export function scalarHas(
+  { test }: TextPattern,
+  { json, at }: Member,
+): boolean {
   const text = textOf(json, at);
   return text !== undefined && test(text);
 }
@@ -78,10 +81,10 @@ export function couldMatch(
   values: readonly number[],
   { pattern, conditions }: Criteria,
 ): boolean {
-  const isAnywhere = (test: (place: Place) => boolean, clue?: RegExp) =>
+  const isAnywhere = (test: (member: Member) => boolean, clue?: RegExp) =>
     values.some((at) => findIn({ json, at, path: [] }, test, clue));
-  const hasText = (place: Place) =>
-    keyHas(pattern!, place.path) || scalarHas(pattern!, place);
+  const hasText = (member: Member) =>
+    keyHas(pattern!, member.path) || scalarHas(pattern!, member);
   const meets = createNodeTest({ conditions });
   return (!pattern || isAnywhere(hasText, pattern.clue)) &&
     isAnywhere(({ at }) => meets(asLeaf(json, at)), clueOf({ conditions }));

@@ -7,7 +7,7 @@ import { rowWalker } from "./rows.ts";
 import { Tally } from "./tally.ts";
 import type { Writer } from "./writer.ts";
 
-type List = NestedCell & { keys: undefined };
+type ListCell = NestedCell & { keys: undefined };
 
 /** A row for each different value at some paths, the most frequent first. */
 export function countByPrinter(
@@ -22,7 +22,7 @@ export function countByPrinter(
 
   /** The rows in a run that have the very same list, by their other cells. */
   const gathered = new Map<string, { row: Row; times: number }>();
-  let sharedList: List | undefined;
+  let sharedList: ListCell | undefined;
 
   /** All the leaves of a parent may take its list, so like rows are gathered. */
   function add(row: Row): void {
@@ -78,14 +78,14 @@ function toRow(key: string): Row {
   return key[0] === "[" ? JSON.parse(key) : [key];
 }
 
-function longestListIn(row: Row): List | undefined {
+function longestListIn(row: Row): ListCell | undefined {
   if (!row.some(isList)) return undefined;
   return row.filter(isList).sort((a, b) =>
     b.values.length - a.values.length
   )[0];
 }
 
-function isList(cell: Cell): cell is List {
+function isList(cell: Cell): cell is ListCell {
   return isNested(cell) && cell.keys === undefined;
 }
 

@@ -11,7 +11,7 @@ import {
   someMember,
 } from "../../json/json_view.ts";
 import type { Field } from "../../match/field.ts";
-import { findIn, findInFields, type Place } from "../../match/search.ts";
+import { findIn, findInFields, type Member } from "../../match/search.ts";
 import type { Records } from "../../records/node_reader.ts";
 import type { Batch } from "../../records/read_records.ts";
 import { branchOf, rootAt } from "../../records/root.ts";
@@ -78,7 +78,7 @@ export class LateObjects {
         !this.#isLate(batch, json.end(object), this.#keys, key)
       ) return;
       // It is of no note if it is a child, and so in no node's fields.
-      const tell = ({ at, path }: Place) =>
+      const tell = ({ at, path }: Member) =>
         at === object && path.length > 0
           ? this.#tell(path, "children")
           : undefined;

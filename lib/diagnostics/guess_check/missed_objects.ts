@@ -5,7 +5,7 @@ import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import { ANY_VALUE } from "../../match/field.ts";
 import { clueOf, createNodeTest } from "../../match/node_matcher.ts";
-import { asLeaf, findInFields, type Place } from "../../match/search.ts";
+import { asLeaf, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath } from "../../tree/path.ts";
 import { TreeSchema } from "../../tree/schema.ts";
@@ -24,7 +24,7 @@ export function missedObjects(
   const flat = new TreeSchema([], reading.name);
 
   function judge(
-    { json, at, path }: Place,
+    { json, at, path }: Member,
     flag?: "roots" | "children",
   ): Warning | undefined {
     const isObject = path.length > 0 && json.kind(at) === "object";
@@ -62,8 +62,10 @@ export function missedObjects(
     if (!hasList || isMatch(node, { test, anyLevel })) return undefined;
     return findInFields(
       node,
-      (place) =>
-        place.path.at(-1) === undefined ? judge(place, "children") : undefined,
+      (member) =>
+        member.path.at(-1) === undefined
+          ? judge(member, "children")
+          : undefined,
     );
   }
 
@@ -73,7 +75,7 @@ export function missedObjects(
     clue: clueOf(criteria),
     inWrapper: given.roots.length > 0
       ? undefined
-      : (place) => judge(place, takesRoot ? "roots" : undefined),
+      : (member) => judge(member, takesRoot ? "roots" : undefined),
     atNode: schema.isFlat ? undefined : atNode,
     stopsAt: (parent) => isMatch(parent, { test, anyLevel }),
   };

@@ -9,7 +9,7 @@ import {
   findIn,
   findInFields,
   keyHas,
-  type Place,
+  type Member,
   scalarHas,
 } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
@@ -37,11 +37,11 @@ export function missedText(intent: Intent, reading: GuessedReading): Lookout {
     if (isSoughtKey(path)) firstKey ??= path;
   }
 
-  function outside(place: Place, inWrapper?: boolean): Warning | undefined {
-    const { path } = place;
+  function outside(member: Member, inWrapper?: boolean): Warning | undefined {
+    const { path } = member;
     const isKey = isSoughtKey(path);
     if (isKey && invert) return adviseOmit(path);
-    if (!isKey && !(isAlone && scalarHas(pattern, place))) return undefined;
+    if (!isKey && !(isAlone && scalarHas(pattern, member))) return undefined;
     return {
       message: formatFieldPath(path) +
         " has the pattern, but is outside the records",
@@ -64,7 +64,7 @@ export function missedText(intent: Intent, reading: GuessedReading): Lookout {
   }
 
   /** Under `-v`, a key that is just the pattern was likely meant to go. */
-  function atWholeKey({ path }: Place): Warning | undefined {
+  function atWholeKey({ path }: Member): Warning | undefined {
     if (!isSoughtKey(path)) return undefined;
     const key = path.at(-1)!;
     const [start, end] = pattern.locate(key) ?? [];
@@ -76,7 +76,8 @@ export function missedText(intent: Intent, reading: GuessedReading): Lookout {
     // A parent is printed with its children that match.
     if (!invert && node.someBelow(matches)) return undefined;
     const { path } =
-      findInFields(node, (place) => scalarHas(pattern, place) && place) || {};
+      findInFields(node, (member) => scalarHas(pattern, member) && member) ||
+      {};
     // A scalar in a map is itself the value.
     const field = path?.length ? formatFieldPath(path) : node.name;
     const flags = flagsOf({ ...reading, searchesValues: true });
@@ -108,7 +109,7 @@ export function missedText(intent: Intent, reading: GuessedReading): Lookout {
     clue: pattern.clue,
     inWrapper: given.roots.length > 0
       ? undefined
-      : (place) => outside(place, true),
+      : (member) => outside(member, true),
     onTheWay: noteKey,
     atNode: schema.isFlat && reading.searchesValues ? undefined : atNode,
     stopsAt: (parent) => reading.searchesValues || matches(parent),

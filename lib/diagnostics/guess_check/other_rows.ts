@@ -4,7 +4,7 @@ import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
-import { asLeaf, findInFields, type Place } from "../../match/search.ts";
+import { asLeaf, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath, lastKeyOf } from "../../tree/path.ts";
 import { TreeSchema } from "../../tree/schema.ts";
@@ -32,7 +32,7 @@ export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
 
   /** @param chain The paths to the node that the value is in, if it is in one. */
   function beside(
-    { json, at, path }: Place,
+    { json, at, path }: Member,
     chain?: string[],
   ): Warning | undefined {
     const isInList = path.at(-1) === undefined;
@@ -57,7 +57,7 @@ export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
     if (isRow(node)) return undefined;
     const flags = serves(node) && flagsToChoose(node, chain, intent, reading);
     if (flags) return { message: contrast(intent, list), flags };
-    return findInFields(node, (place) => beside(place, chain));
+    return findInFields(node, (member) => beside(member, chain));
   }
 
   function atNode(node: TreeNode, chain: string[]): Warning | undefined {

@@ -2,7 +2,7 @@
 import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { KeyPath } from "../../json/events.ts";
-import { findIn, mayHold, type Place } from "../../match/search.ts";
+import { findIn, mayHold, type Member } from "../../match/search.ts";
 import type { Batch } from "../../records/read_records.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatKeyPath, lastKeyOf } from "../../tree/path.ts";
@@ -15,7 +15,7 @@ export interface Lookout {
   /** Whether it searches what is printed of a record, rather than all of it. */
   seesResult?: boolean;
   /** Judges each value of the wrapper. */
-  inWrapper?(place: Place): Warning | undefined;
+  inWrapper?(member: Member): Warning | undefined;
   /** Judges the keys that lead to the records, or into a large wrapper. */
   onTheWay?(path: KeyPath): Warning | undefined;
   /** Judges each node, given the paths to children that lead to it. */
