@@ -64,17 +64,15 @@ export interface Intent {
   isCounted: boolean;
   /** Whether `-L` leaves out the lower levels. */
   isCut: boolean;
-  /** Whether it filters, counts or cuts the tree. */
-  editsTree: boolean;
   /** Whether it picks or omits fields of the nodes that it prints. */
   editsFields: boolean;
+  /** Whether it does so without filtering, counting or cutting the tree. */
+  onlyEditsFields: boolean;
   /** Whether it prints rows, or a number of them, and no tree. */
   hasRows: boolean;
   /** Present if the user has chosen what those are. */
   rows?: RowLevel;
   /** Whether a parent that is kept whole is one row, as in a total. */
   countsMatches: boolean;
-  /** Whether it prints nothing until all has been read, as for a total. */
-  printsAtEnd: boolean;
   printer: Printer;
 }

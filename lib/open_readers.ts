@@ -9,17 +9,11 @@ const WAITS: Waits = { head: 300, sample: 1000 };
 
 /** A reader for each file, over its text as UTF-8. */
 export async function openFiles(
-  {
-    files,
-    encoding,
-    limits,
-    lineClue,
-    intent: { isLines },
-    records: { sizes },
-  }: Settings,
+  { files, encoding, limits, lineClue, intent, records: { sizes } }: Settings,
   host: Host,
   reporter: Reporter,
 ): Promise<Reader[]> {
+  const { isLines } = intent;
   // Loading these only now keeps the start quick for the built-in data.
   const { openFile } = await import("./input/open_file.ts");
   const { toUtf8 } = await import("./input/to_utf8.ts");
@@ -38,8 +32,7 @@ export async function openFiles(
   }
 
   return sources.map(({ read, label, size }) => {
-    const chunkBytes = log && lineClue ? log.SEARCHED_CHUNK_BYTES : undefined;
-    let chunks = toUtf8(withProgress(read(chunkBytes)), label, encoding);
+    let chunks = toUtf8(withProgress(read()), label, encoding);
     if (log) chunks = log.allowingCutEnd(chunks);
     if (log && lineClue) {
       // The head is read in full, and so is a log until it shows a record.
@@ -67,11 +60,6 @@ export function openBuiltIn(
   async function* asJson(): Chunks {
     yield new TextEncoder().encode(JSON.stringify(builtIn));
   }
-  const source = {
-    label: "<built-in>",
-    chunks: asJson(),
-
-    isLines,
-  };
+  const source = { label: "<built-in>", chunks: asJson(), isLines };
   return new Reader(source, limits, sizes);
 }

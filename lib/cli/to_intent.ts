@@ -60,13 +60,12 @@ export function toIntent(
     readsNodes: needsTree || queriesNames,
     isCounted,
     isCut: flags.has("levels"),
-    editsTree,
     editsFields,
+    onlyEditsFields: editsFields && !editsTree,
     hasRows,
     rows,
     countsMatches: criteria !== undefined && anyLevel && !invert && !rows &&
       named.shown.length === 0,
-    printsAtEnd: flags.has("total") || flags.has("count-by"),
     printer,
   };
 }

@@ -90,9 +90,8 @@ export class Diagnostics {
     // Lists that go unread while no input has the tree make the result useless.
     const lacksTree = !checks.some((check) => check.hasLeafPath);
     if (lacksTree && checks.some((check) => check.hasOtherLists)) {
-      throw new UserError(checks[0].problems[0].message, {
-        flags: this.#advice,
-      });
+      const [{ message }] = checks[0].problems;
+      throw new UserError(message, { flags: this.#advice });
     }
   }
 
@@ -124,7 +123,7 @@ export class Diagnostics {
   #reportFields(inputs: Findings[]): void {
     // A line that was left unparsed may have a field that all others lack.
     for (const { label, fields } of this.#hasUnparsedLines ? [] : inputs) {
-      this.#warn(fields.warnings(this.#guess?.omittedPathsSeen), label);
+      this.#warn(fields.warnings(this.#guess?.omittedSeen), label);
     }
     const missing = this.#intent.fields.filter((field) =>
       inputs.every(({ fields }) => fields.missing.includes(field))

@@ -9,7 +9,7 @@ import {
   valuesAt,
 } from "../match/field.ts";
 import { createNodeTest } from "../match/node_matcher.ts";
-import { asLeaf } from "../match/search.ts";
+import { asNode } from "../match/search.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { divisionsOf } from "../tree/path.ts";
 
@@ -21,7 +21,7 @@ export interface ElementCheck {
 
 /** A check for each start that two of the tested or counted paths share. */
 export function elementChecks(intent: Intent): ElementCheck[] {
-  const counted = intent.printsAtEnd ? intent.shown : [];
+  const counted = intent.printer === "count by" ? intent.shown : [];
   const divisions = [...new Set([...intent.tested, ...counted])]
     .flatMap(({ path }) => divisionsOf(path))
     .filter(([, rest]) => !rest.startsWith("*"));
@@ -67,7 +67,7 @@ function testOfMixing(
     const { json } = node.context;
     const all = findList(node)
       .flatMap((at) => json.kind(at) === "list" ? membersOf(json, at) : at)
-      .map((at) => asLeaf(json, at));
+      .map((at) => asNode(json, at));
     if (all.length < 2) return [[], []];
     const passing = all.filter((each) => {
       element = each;

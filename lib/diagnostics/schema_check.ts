@@ -7,7 +7,7 @@ import {
 } from "../json/json_view.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { formatPath } from "../tree/path.ts";
-import type { ChildRule, TreeSchema } from "../tree/schema.ts";
+import type { ChildRule } from "../tree/schema.ts";
 
 /** Something about the schema that may have hidden results. */
 export interface Problem {
@@ -30,10 +30,7 @@ export class SchemaCheck {
   hasLeafPath: boolean;
   /** Whether there are lists of objects that the schema does not reach. */
   hasOtherLists = false;
-  readonly #schema: TreeSchema;
-  readonly #namesUsed: Intent["namesUsed"];
-  /** To edit only fields, it does not matter which nodes are leaves. */
-  readonly #ignoresLeaves: boolean;
+  readonly #intent: Intent;
   #nodeCount = 0;
   #hasName = false;
   #hasNamedLeaf = false;
@@ -44,11 +41,9 @@ export class SchemaCheck {
   /** For each path to children, those that its nodes have. */
   readonly #rulesBelow = new Map<ChildRule, Set<ChildRule>>();
 
-  constructor({ schema, namesUsed, editsFields, editsTree }: Intent) {
-    this.#schema = schema;
-    this.#namesUsed = namesUsed;
-    this.#ignoresLeaves = editsFields && !editsTree;
-    this.hasLeafPath = schema.isFlat || schema.takesAllMembers;
+  constructor(intent: Intent) {
+    this.#intent = intent;
+    this.hasLeafPath = intent.schema.isFlat || intent.schema.takesAllMembers;
   }
 
   get problems(): Problem[] {
@@ -77,7 +72,7 @@ export class SchemaCheck {
 
   #hasSeenAll(): boolean {
     return this.problems.length === 0 &&
-      (this.#namesUsed !== "all" || this.#hasNamedLeaf);
+      (this.#intent.namesUsed !== "all" || this.#hasNamedLeaf);
   }
 
   #noteName(node: TreeNode): void {
@@ -94,15 +89,14 @@ export class SchemaCheck {
 
   #missingList(): Problem | undefined {
     if (this.hasLeafPath) return undefined;
-    const paths = this.#schema.leafPaths.join('" or "');
+    const paths = this.#intent.schema.leafPaths.join('" or "');
     return { flag: "children", message: `no node has the list "${paths}"` };
   }
 
   #missingName(): Problem | undefined {
-    if (this.#namesUsed === "none" || this.#schema.takesAllMembers) {
-      return undefined;
-    }
-    const name = this.#schema.namePaths.join(",");
+    const { schema, namesUsed } = this.#intent;
+    if (namesUsed === "none" || schema.takesAllMembers) return undefined;
+    const name = schema.namePaths.join(",");
     if (!this.#hasName) {
       const others = new Set([this.#otherName, this.#otherLeafName]);
       return {
@@ -111,7 +105,7 @@ export class SchemaCheck {
         otherName: [...others].filter(Boolean).join(","),
       };
     }
-    const lacksLeafNames = this.#namesUsed === "all" && this.#hasNamelessLeaf &&
+    const lacksLeafNames = namesUsed === "all" && this.#hasNamelessLeaf &&
       !this.#hasNamedLeaf;
     if (!lacksLeafNames) return undefined;
     return {
@@ -123,7 +117,8 @@ export class SchemaCheck {
 
   /** As with `--children=animals,people`, where people hold the animals. */
   #wrongOrder(): Problem | undefined {
-    if (this.#ignoresLeaves) return undefined;
+    // To edit only fields, it does not matter which nodes are leaves.
+    if (this.#intent.onlyEditsFields) return undefined;
     const below = this.#rulesBelow;
     for (const [rule, inner] of below) {
       const deeper = rule.holdsLeaves &&
@@ -131,11 +126,8 @@ export class SchemaCheck {
           !other.holdsLeaves && !below.get(other)?.has(rule)
         );
       if (!deeper) continue;
-      return {
-        flag: "children",
-        message:
-          `"${deeper.path}" is inside "${rule.path}", which is to hold the leaves`,
-      };
+      const inside = `"${deeper.path}" is inside "${rule.path}"`;
+      return { flag: "children", message: `${inside}, which is for leaves` };
     }
     return undefined;
   }

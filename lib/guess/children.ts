@@ -44,7 +44,7 @@ interface Survey
 
 /** Lists that say something about their node, rather than being below it. */
 const ATTRIBUTES =
-  /(?:tags|labels|keywords|topics|categories|headers?|cookies|hashes|checksums|events?|hooks|links|references|licen[cs]es|authors|maintainers|contributors|assignees|attr(?:s|ibutes)|properties|annotations|param(?:s|eters)|intent|variables?|env|flags|args|aliases)$/i;
+  /(?:tags|labels|keywords|topics|categories|headers?|cookies|hashes|checksums|events?|hooks|links|references|licen[cs]es|authors|maintainers|contributors|assignees|attr(?:s|ibutes)|properties|annotations|param(?:s|eters)|options|variables?|env|flags|args|aliases)$/i;
 
 /** The share of its parents' bytes that a group needs to be their children. */
 const SHARE = { labelled: 0.1, strings: 0.3, doubtful: 0.6 };
@@ -77,23 +77,15 @@ export class TreeGuesser {
     const { isRecursive } = this.#explore(group, survey, true);
     const { labels, leaves, ...found } = survey;
     const names = [...new Set(labels.sort(byRank).map(({ path }) => path))];
-    const topFields = new Set(
-      this.#fields.filter((field) => this.#hasField(group.nodes, field)),
-    );
+    const isOnTop = (field: Field) => this.#hasField(group.nodes, field);
+    const topFields = new Set(this.#fields.filter(isOnTop));
     const isTestable = names.length > 0 || group.isMap ||
       found.paths.size > 0 || topFields.size > 0 ||
       group.nodes.every((at) => !isContainer(this.#json.kind(at)));
     const hasLeafRecords = leaves.length === 0 ||
       hasOneLike(this.#json, group.nodes, leaves);
-    return {
-      ...found,
-      top: group,
-      topFields,
-      names,
-      isTestable,
-      isRecursive,
-      hasLeafRecords,
-    };
+    const top = { top: group, topFields, hasLeafRecords };
+    return { ...found, ...top, names, isTestable, isRecursive };
   }
 
   /** Adds the paths and labels of a group, and of the nodes below it. */
@@ -250,11 +242,8 @@ export class TreeGuesser {
   #isListOfNames(group: Group, parents: number, total: number): boolean {
     const { path, nodes, bytes, containers } = group;
     // A key that hardly any parent has is data, as in `{"user17": ["a"]}`.
-    if (
-      path.length > 1 || isAttribute(group) || containers.length < parents / 100
-    ) {
-      return false;
-    }
+    const isRare = containers.length < parents / 100;
+    if (path.length > 1 || isAttribute(group) || isRare) return false;
     return nodes.every((at) => this.#json.kind(at) === "string") &&
       (bytes + path[0].length * parents) / total >= SHARE.strings;
   }

@@ -70,9 +70,8 @@ export function rootOfTree(
   { json, values }: Sample,
   schema: TreeSchema,
 ): string | undefined {
-  const places = values.flatMap((
-    at,
-  ) => [...placesOfTree({ json, schema }, at, [])]);
+  const context = { json, schema };
+  const places = values.flatMap((at) => [...placesOfTree(context, at, [])]);
   const [first] = places;
   const isAlike = places.every(({ path, isList }) =>
     path.length === first.path.length && isList === first.isList
@@ -107,13 +106,12 @@ export function hasDefaultKeys({ json, values }: Sample): boolean {
 
 function hasDefaultList(json: JsonView, value: number): boolean {
   const isObject = json.kind(value) === "object";
-  return someMember(
-    json,
-    value,
-    (at) =>
-      (isObject && json.kind(at) === "list" && isDefaultKey(json.key(at))) ||
-      hasDefaultList(json, at),
-  );
+  for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
+    const isList = json.kind(at) === "list";
+    if (isObject && isList && isDefaultKey(json.key(at))) return true;
+    if (hasDefaultList(json, at)) return true;
+  }
+  return false;
 }
 
 export function isDefaultKey(key: string | undefined): boolean {

@@ -3,27 +3,22 @@ import type { Intent } from "../intent.ts";
 import { isListOfObjects } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { type Field, valuesAt } from "../match/field.ts";
-import { asLeaf } from "../match/search.ts";
-import { isDocument } from "../records/node_reader.ts";
+import { asNode } from "../match/search.ts";
+import { isLone } from "../records/node_reader.ts";
 import { recordsIn } from "../records/root.ts";
 import type { TreeNode } from "../tree/node.ts";
-import { divisionsOf, parsePath } from "../tree/path.ts";
-import { TreeSchema } from "../tree/schema.ts";
+import { divisionsOf } from "../tree/path.ts";
 
-/** The lone objects of a sample that have all the tested fields, each as a leaf. */
-export function documentsWith(
-  sample: Sample,
-  { tested, given: { roots, name } }: Intent,
-): TreeNode[] {
+/** The lone objects of a sample that have all the tested fields. */
+export function documentsWith(sample: Sample, intent: Intent): TreeNode[] {
   const { json, isSequence, values } = sample;
+  const { tested, schema, given: { roots } } = intent;
   // Every value has the path `.`, which therefore shows nothing.
-  const hasKeys = tested.some(({ path }) => parsePath(path).length > 0);
-  if (!hasKeys || isSequence) return [];
-  const [tree, flat] = [new TreeSchema(), new TreeSchema([], name)];
+  if (isSequence || tested.every(({ path }) => path === ".")) return [];
   return recordsIn(sample, roots).take(values.length)
-    .filter(({ form }) => isDocument(form, isSequence, tree, roots))
+    .filter(({ form }) => isLone(form, isSequence, roots))
     .filter(({ at }) => tested.every((field) => field.isIn(json, at)))
-    .map(({ at }) => asLeaf(json, at, flat))
+    .map(({ at }) => asNode(json, at, schema))
     .toArray();
 }
 

@@ -94,9 +94,9 @@ function settlesOnDefault(sample: Sample, options: LocationOptions): boolean {
 /** Until there is something to print, the guess may wait for more data. */
 function wouldPrint(
   { json, values }: Sample,
-  { criteria, invert, roots, printsAtEnd }: Intent,
+  { criteria, invert, roots, printer }: Intent,
 ): boolean {
-  if (printsAtEnd) return false;
+  if (printer === "total" || printer === "count by") return false;
   // Under a root, the wrapper of each value is printed, match or no match.
   return !criteria || invert || roots.length > 0 ||
     couldMatch(json, values, criteria);

@@ -1,7 +1,7 @@
 import type { Reading } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import { ANY_VALUE } from "../match/field.ts";
-import { isDocument, readAll } from "../records/node_reader.ts";
+import { isLone, readAll } from "../records/node_reader.ts";
 import { recordsIn } from "../records/root.ts";
 import { type NodeTest, TreeNode } from "../tree/node.ts";
 import { type TreeContext, TreeSchema } from "../tree/schema.ts";
@@ -72,12 +72,9 @@ export function nodesOf(
     ? recordsIn({ ...sample, values: lists }, ["*"])
     : recordsIn(sample, roots);
   return records.map(({ at, form }) => {
-    const isLone = isDocument(form, isSequence, schema, roots);
-    return TreeNode.readRecord(
-      isLone ? { ...shared, documentAt: at } : shared,
-      at,
-      form,
-    );
+    const isDocument = !schema.isFlat && isLone(form, isSequence, roots);
+    const context = isDocument ? { ...shared, documentAt: at } : shared;
+    return TreeNode.readRecord(context, at, form);
   });
 }
 

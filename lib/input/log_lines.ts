@@ -1,8 +1,5 @@
 import { type Chunks, CutCharacter, decodeChunk } from "./bytes.ts";
 
-/** Where most lines go unparsed, large chunks save a sixth, for 10 MB. */
-export const SEARCHED_CHUNK_BYTES = 1 << 19;
-
 const encoder = new TextEncoder();
 
 /** A log may be cut inside a character, which spoils only its last line. */

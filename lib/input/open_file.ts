@@ -8,7 +8,7 @@ export interface ByteSource {
   label: string;
   /** In bytes; a pipe has none. */
   size?: number;
-  read(chunkBytes?: number): Chunks;
+  read(): Chunks;
 }
 
 const CHUNK_BYTES = 1 << 16;
@@ -25,20 +25,17 @@ export function openFile(path: string, host: Host): ByteSource {
     return new UserError(`${label}: ${reason}`);
   }
 
-  async function* read(
-    chunkBytes: number = CHUNK_BYTES,
-    size?: number,
-  ): Chunks {
+  async function* read(size?: number): Chunks {
     let file: InputFile | undefined;
     try {
       if (path !== STDIN) file = host.openSync(path);
       if (file === undefined || size === undefined) {
-        return yield* chunksOf(file ?? host.stdin, chunkBytes);
+        return yield* chunksOf(file ?? host.stdin, Infinity);
       }
       // Stopping at its first size ends `animals log >> log`. A file of /proc
       // claims the size 0, and is read to its end.
       const limit = size || host.statSync(path).size || Infinity;
-      yield* chunksOf(blocking(file), chunkBytes, limit);
+      yield* chunksOf(blocking(file), limit);
     } catch (error) {
       throw unreadable(error);
     } finally {
@@ -50,20 +47,14 @@ export function openFile(path: string, host: Host): ByteSource {
   try {
     const { isFile, isDirectory, size } = host.statSync(path);
     if (isDirectory) throw new Error("is a directory");
-    return isFile
-      ? { label, size, read: (chunkBytes) => read(chunkBytes, size) }
-      : { label, read };
+    return isFile ? { label, size, read: () => read(size) } : { label, read };
   } catch (error) {
     throw unreadable(error);
   }
 }
 
-async function* chunksOf(
-  stream: InputStream,
-  chunkBytes: number,
-  limit: number = Infinity,
-): Chunks {
-  const buffer = new Uint8Array(Math.min(chunkBytes, limit));
+async function* chunksOf(stream: InputStream, limit: number): Chunks {
+  const buffer = new Uint8Array(Math.min(CHUNK_BYTES, limit));
   while (limit > 0) {
     const length = await stream.read(buffer.subarray(0, limit));
     if (length === null) return;

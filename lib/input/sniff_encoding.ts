@@ -12,14 +12,7 @@ const MARKS: [form: string, mark: number[]][] = [
   ["zstd", [0x28, 0xb5, 0x2f, 0xfd]],
 ];
 
-const UNREADABLE: Record<string, string> = {
-  "binary": "expected JSON, found binary data",
-  "utf-32": "the text is UTF-32; convert it, as with iconv -f UTF-32 -t UTF-8",
-  "zip": packed("zip", "unzip -p"),
-  "bzip2": packed("bzip2", "bzip2 -dc"),
-  "xz": packed("xz", "xz -dc"),
-  "zstd": packed("zstd", "zstd -dc"),
-};
+const ARCHIVES = ["zip", "bzip2", "xz", "zstd"];
 
 const SNIFFED_BYTES = 256;
 const CTRL_Z = 0x1a;
@@ -30,13 +23,14 @@ export function sniffEncoding(head: Uint8Array, requested?: string): string {
   const marked = MARKS.find(([, mark]) => startsWith(head, mark));
   const form = marked?.[0] ?? requested ??
     detect(head.subarray(0, SNIFFED_BYTES));
-  if (form in UNREADABLE) throw new BadBytes(UNREADABLE[form]);
-  return form;
-}
-
-function packed(format: string, command: string): string {
-  return `expected JSON, found ${format} data; unpack it, as with ` +
-    `${command} FILE | animals -`;
+  if (form === "binary") throw new BadBytes("expected JSON, found binary data");
+  if (form === "utf-32") {
+    throw new BadBytes(
+      "the text is UTF-32; convert it, as with iconv -f UTF-32 -t UTF-8",
+    );
+  }
+  if (!ARCHIVES.includes(form)) return form;
+  throw new BadBytes(`expected JSON, found ${form} data; unpack it first`);
 }
 
 /** The data starts with ASCII, so the zeros around it give the encoding. */

@@ -11,10 +11,7 @@ const DOTTED_NAME = /^[\p{ID_Continue}$.]{1,999}/u;
 const TOKEN = /^(?:[\p{ID_Continue}$]{1,999}|.)/su;
 const EXPORTS = /^(?:module\.)?exports(?:\.|$)/;
 const TYPE_OPERATORS = ["extends", "keyof", "readonly", "typeof"];
-const MORE_DATA =
-  /^(?:(?:export\s+)?(?:const|let|var)\s|export\s+default\s*(?=[[{])|(?:module\.)?exports\.)(?:[^=;]*=)?\s*[[{]/;
-const ONE_EXPORT = "a module can have only one data export; " +
-  "put each in a file of its own, or all in one object and use --root";
+const ONE_EXPORT = "only one data export, and no other code";
 
 /** Skips to a module's data, and returns the variable that holds it. */
 export function skipPrologue(cursor: Cursor): string {
@@ -38,9 +35,8 @@ export function skipEpilogue(cursor: Cursor, variable: string): void {
   while (acceptWord(cursor, "as", "satisfies")) skipType(cursor);
   skipDeclarations(cursor);
   while (!cursor.isAtEnd()) {
-    if (MORE_DATA.test(cursor.ahead(200))) cursor.fail("the end", ONE_EXPORT);
     if (!acceptExport(cursor) && !acceptWord(cursor, "export")) {
-      cursor.fail("only exports after the data", NEVER_EVALUATED);
+      cursor.fail(ONE_EXPORT, NEVER_EVALUATED);
     }
     skipExported(cursor, variable);
     skipDeclarations(cursor);
@@ -61,14 +57,12 @@ function skipExported(cursor: Cursor, variable: string): void {
   const inBraces = cursor.accept("{");
   if (inBraces) attempt(cursor, () => skipName(cursor) && cursor.accept(":"));
   if (!acceptWord(cursor, variable)) {
-    cursor.fail("the variable that holds the data", NEVER_EVALUATED);
+    cursor.fail(ONE_EXPORT, NEVER_EVALUATED);
   }
   if (!inBraces) return;
   if (acceptWord(cursor, "as")) skipName(cursor);
-  if (cursor.accept(",") && cursor.peek() !== "}") {
-    cursor.fail("'}'", ONE_EXPORT);
-  }
-  cursor.expect("}");
+  cursor.accept(",");
+  cursor.expect("}", ONE_EXPORT);
 }
 
 function skipDeclarations(cursor: Cursor): void {

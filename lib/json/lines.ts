@@ -21,19 +21,21 @@ const ENDS_COLOR_CODE = byteSet(/[mK]/);
 /** Moves past blanks and color codes, and says whether any text follows. */
 export function seekLine(cursor: Cursor): boolean {
   const { bytes, end } = cursor;
-  while (cursor.offset < end && isBlank(bytes[cursor.offset])) {
-    if (bytes[cursor.offset++] === ASCII.escape) skipColorCode(cursor);
+  let at = cursor.offset;
+  while (at < end && isBlank(bytes[at])) {
+    at = bytes[at] === ASCII.escape ? afterColorCode(cursor, at) : at + 1;
   }
-  cursor.needMoreAt(cursor.offset);
-  return cursor.offset < end;
+  cursor.offset = at;
+  cursor.needMoreAt(at);
+  return at < end;
 }
 
-/** Takes what follows the escape character in `\e[1;31m`, if that is next. */
-function skipColorCode(cursor: Cursor): void {
-  let at = cursor.offset;
+/** The offset after a code such as `ESC[1;31m`, or else after its first byte. */
+function afterColorCode(cursor: Cursor, start: number): number {
+  let at = start + 1;
   while (IN_COLOR_CODE[cursor.bytes[at]]) at++;
   cursor.needMoreAt(at);
-  if (ENDS_COLOR_CODE[cursor.bytes[at]]) cursor.offset = at + 1;
+  return ENDS_COLOR_CODE[cursor.bytes[at]] ? at + 1 : start + 1;
 }
 
 /** Where the line at the cursor ends. A lone carriage return ends one too. */

@@ -187,12 +187,8 @@ export class Parser {
     if (isQuote(bytes[start])) {
       cursor.skipString();
       const key = encoder.encode(decodeString(bytes, start, cursor.offset));
-      this.#addKey(
-        start,
-        cursor.offset,
-        TAG.string,
-        hashOf(key, 0, key.length),
-      );
+      const hash = hashOf(key, 0, key.length);
+      this.#addKey(start, cursor.offset, TAG.string, hash);
     } else {
       if (isComputed) cursor.fail("a quoted key", NEVER_EVALUATED);
       skipBareKey(cursor);

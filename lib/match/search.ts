@@ -13,7 +13,7 @@ export interface Member {
   path: KeyPath;
 }
 
-const FLAT = new TreeSchema([]);
+const FLAT: TreeSchema = new TreeSchema([]);
 
 /**
  * Visits a value and all inside it, until a result is truthy, and returns that.
@@ -53,12 +53,8 @@ export function mayHold(json: JsonView, at: number, clue?: RegExp): boolean {
   return source === undefined || clue!.test(source);
 }
 
-/** Any value as a node with no children, so that a test can be tried on it. */
-export function asLeaf(
-  json: JsonView,
-  at: number,
-  schema: TreeSchema = FLAT,
-): TreeNode {
+/** Any value as a node, by default a leaf, so that a test can be tried on it. */
+export function asNode(json: JsonView, at: number, schema = FLAT): TreeNode {
   return TreeNode.readRecord({ json, schema }, at, "list");
 }
 
@@ -87,5 +83,5 @@ export function couldMatch(
     keyHas(pattern!, member.path) || scalarHas(pattern!, member);
   const meets = createNodeTest({ conditions });
   return (!pattern || isAnywhere(hasText, pattern.clue)) &&
-    isAnywhere(({ at }) => meets(asLeaf(json, at)), clueOf({ conditions }));
+    isAnywhere(({ at }) => meets(asNode(json, at)), clueOf({ conditions }));
 }

@@ -1,4 +1,4 @@
-import { type JsonView, membersOf } from "../json/json_view.ts";
+import { isContainer, type JsonView, membersOf } from "../json/json_view.ts";
 import type { Literal, OutputValue } from "../json/output_value.ts";
 
 /**
@@ -16,22 +16,12 @@ export interface NestedCell {
 export function readCell(json: JsonView, at: number): Cell {
   const kind = json.kind(at);
   if (kind === "string") return json.text(at);
-  if (kind === "list") return readList(json, membersOf(json, at));
-  if (kind === "object") return readObject(json, membersOf(json, at));
-  return kind === "null" ? null : { literal: json.text(at) };
-}
-
-export function readList(
-  json: JsonView,
-  elements: readonly number[],
-): NestedCell {
-  return { keys: undefined, values: elements.map((at) => readCell(json, at)) };
-}
-
-function readObject(json: JsonView, members: number[]): NestedCell {
+  if (kind === "null") return null;
+  if (!isContainer(kind)) return { literal: json.text(at) };
+  const members = membersOf(json, at);
   return {
-    ...readList(json, members),
-    keys: members.map((at) => json.key(at)),
+    keys: kind === "object" ? members.map((each) => json.key(each)) : undefined,
+    values: members.map((each) => readCell(json, each)),
   };
 }
 

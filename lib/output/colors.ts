@@ -11,16 +11,8 @@ const COLORS = {
   reset: "\x1b[0m",
 };
 
-const PLAIN: Palette = {
-  key: "",
-  string: "",
-  constant: "",
-  branch: "",
-  count: "",
-  match: "",
-  reset: "",
-};
+const PLAIN = Object.fromEntries(Object.keys(COLORS).map((key) => [key, ""]));
 
 export function paletteFor(color: boolean): Palette {
-  return color ? COLORS : PLAIN;
+  return color ? COLORS : PLAIN as Palette;
 }

@@ -80,9 +80,8 @@ function toRow(key: string): Row {
 
 function longestListIn(row: Row): ListCell | undefined {
   if (!row.some(isList)) return undefined;
-  return row.filter(isList).sort((a, b) =>
-    b.values.length - a.values.length
-  )[0];
+  const lists = row.filter(isList);
+  return lists.sort((a, b) => b.values.length - a.values.length)[0];
 }
 
 function isList(cell: Cell): cell is ListCell {

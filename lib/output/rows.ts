@@ -2,7 +2,7 @@ import type { Intent } from "../intent.ts";
 import { valuesAt } from "../match/field.ts";
 import { createNodeTest } from "../match/node_matcher.ts";
 import type { TreeNode } from "../tree/node.ts";
-import { type Cell, readCell, readList } from "./cell.ts";
+import { type Cell, readCell } from "./cell.ts";
 import type { Row } from "./printer.ts";
 
 /**
@@ -47,7 +47,9 @@ export function rowWalker(
 /** A path through a list may find several values, which make a list. */
 function cellOf(node: TreeNode, found: readonly number[]): Cell {
   const { json } = node.context;
-  if (found.length > 1) return readList(json, found);
+  if (found.length > 1) {
+    return { keys: undefined, values: found.map((at) => readCell(json, at)) };
+  }
   const isCounted = found[0] === node.nameAt && node.annotation.suffix;
   return isCounted ? node.name! : readCell(json, found[0]);
 }

@@ -19,7 +19,8 @@ export class Tally {
   }
 
   add(key: string, times: number = 1): void {
-    const place = this.#places.get(compose(key)) ?? this.#addPlace(key);
+    const place = this.#places.get(key) ?? this.#places.get(compose(key)) ??
+      this.#addPlace(key);
     this.#counts[place] += times;
   }
 

@@ -46,12 +46,8 @@ export class ByteWindow {
   }
 
   cursor(offset: number, end: number = this.end): Cursor {
-    return new Cursor(
-      this.bytes,
-      offset,
-      end,
-      this.#isFinal && end === this.end,
-    );
+    const isFinal = this.#isFinal && end === this.end;
+    return new Cursor(this.bytes, offset, end, isFinal);
   }
 
   /** Reads until it has so many bytes, the input ends or the time is up. */
@@ -91,10 +87,8 @@ export class ByteWindow {
 
   /** Slides up to an offset, less what an excerpt needs. Returns how far. */
   slideTo(offset: number): number {
-    const length = characterStart(
-      this.bytes,
-      Math.max(0, offset - CONTEXT_BYTES),
-    );
+    const keptFrom = Math.max(0, offset - CONTEXT_BYTES);
+    const length = characterStart(this.bytes, keptFrom);
     this.#origin = advance(this.#origin, this.bytes.subarray(0, length));
     this.bytes.copyWithin(0, length, this.end + 1);
     this.start += length;

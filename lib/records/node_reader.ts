@@ -18,7 +18,7 @@ export interface NodeOptions {
    * every node anyway, and spares them reading each twice.
    */
   shapeCheck: "ahead" | "on use" | "never";
-  /** Whether a lone object is the document, and not just a record. */
+  /** Whether a lone object that can have children is the document. */
   marksDocument: boolean;
 }
 
@@ -75,14 +75,14 @@ export class NodeReader {
       const place = placeOf(json, event, countBefore, at);
       throw new UserError(`${this.#label}: ${place}: ${message}`);
     };
-    const isLone = marksDocument &&
-      isDocument(form, this.#isSequence, schema, roots);
+    const isDocument = marksDocument && !schema.isFlat &&
+      isLone(form, this.#isSequence, roots);
     let copies = 0;
     const context: TreeContext = {
       json,
       schema,
       source: event,
-      documentAt: isLone ? positions[0] : undefined,
+      documentAt: isDocument ? positions[0] : undefined,
       onMismatch: shapeCheck === "never" ? undefined : fail,
       onCopy(at): void {
         if (++copies > MAX_COPIES) fail(at, TOO_MANY_COPIES);
@@ -99,15 +99,14 @@ export class NodeReader {
 
 /**
  * Whether a record stands for its whole input. A lone object does, unless the
- * records are leaves or the root could lead to several.
+ * root could lead to several.
  */
-export function isDocument(
+export function isLone(
   form: Form,
   isSequence: boolean,
-  schema: TreeSchema,
   roots: readonly string[],
 ): boolean {
-  if (form !== "single" || isSequence || schema.isFlat) return false;
+  if (form !== "single" || isSequence) return false;
   return roots.length <= 1 && !roots.flatMap(parsePath).includes(EACH);
 }
 

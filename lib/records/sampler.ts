@@ -74,11 +74,8 @@ export class Sampler {
   /** The head once more, for advice after the input has moved on. */
   sampleAgain(): Sample {
     const head = this.#head ?? new Uint8Array();
-    return rereadSample(
-      [head],
-      head.length < this.#headSize,
-      this.#window.source.isLines,
-    );
+    const isWhole = head.length < this.#headSize;
+    return rereadSample([head], isWhole, this.#window.source.isLines);
   }
 
   /** The error for bad syntax, if the start of the input looks like a log. */

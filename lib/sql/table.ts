@@ -30,8 +30,8 @@ export class Table {
   readonly #widths: number[] = [];
   /** The index of the column that the query groups by, or -1. */
   #grouped = -1;
-  /** Buffered rows by group key. Each row is its width, and then its cells. */
-  readonly #waiting = new Map<SqlValue, SqlValue[]>();
+  /** Buffered rows by group key. */
+  readonly #waiting = new Map<SqlValue, SqlValue[][]>();
   #cellCount = 0;
   #last?: { sql: string; statement: StatementSync };
 
@@ -60,9 +60,7 @@ export class Table {
     // SQLite sorts rows for GROUP BY. Inserting equal keys together makes that
     // five times faster.
     const key = this.#grouped < 0 ? null : groupKey(row[this.#grouped]);
-    const run = this.#waiting.getOrInsertComputed(key, () => []);
-    run.push(row.length);
-    for (const cell of row) run.push(checked(cell));
+    this.#waiting.getOrInsertComputed(key, () => []).push(row.map(checked));
     if ((this.#cellCount += row.length || 1) >= CELLS_PER_FLUSH) this.#flush();
   }
 
@@ -91,24 +89,14 @@ export class Table {
     const part = this.name + (this.#widths.length - 1 || "");
     if (isNew) this.#create(part, this.#stored);
     if (isNew && part === this.name) {
-      this.#grouped = groupedColumn(
-        this.database,
-        part,
-        this.#stored,
-        this.query,
-      );
+      const { database, query } = this;
+      this.#grouped = groupedColumn(database, part, this.#stored, query);
     }
 
     const cells: SqlValue[] = [];
-    for (const run of this.#waiting.values()) {
-      for (let at = 0, end; at < run.length; at = end) {
-        const rowWidth = run[at++] as number;
-        end = at + rowWidth;
-        for (let place = at; place < at + (width || 1); place++) {
-          cells.push(place < end ? run[place] : null);
-        }
-        if (cells.length >= CELLS_PER_INSERT) this.#send(part, cells.splice(0));
-      }
+    for (const row of [...this.#waiting.values()].flat()) {
+      for (let at = 0; at < (width || 1); at++) cells.push(row[at] ?? null);
+      if (cells.length >= CELLS_PER_INSERT) this.#send(part, cells.splice(0));
     }
     if (cells.length > 0) this.#send(part, cells);
     this.#waiting.clear();

@@ -22,18 +22,13 @@ export function checkShape(
   const fits = kind === "object" || kind === "null" || form === "map" ||
     rule.takesAnything || (rule.holdsLeaves && kind !== "list");
   if (!fits) {
-    expect(
-      rule.holdsLeaves ? "an object or a scalar" : "an object",
-      context,
-      at,
-    );
+    const wanted = rule.holdsLeaves ? "an object or a scalar" : "an object";
+    expect(wanted, context, at);
   }
   if (nameAt >= 0 && form !== "map" && isContainer(context.json.kind(nameAt))) {
     expect("a string", context, nameAt);
   }
-  for (let index = 0; index < childLists.length; index++) {
-    checkList(context, childLists[index]);
-  }
+  for (const list of childLists) checkList(context, list);
 }
 
 function checkList(context: TreeContext, { at, form, rule }: ChildList): void {

@@ -51,8 +51,7 @@ function scan(
       : matcher.into(undefined);
     if (inner === undefined) continue;
     let isTaken = isInChildList;
-    for (let index = 0; index < inner.targets.length; index++) {
-      const rule = inner.targets[index];
+    for (const rule of inner.targets) {
       if (rule.role === "name") {
         offerName(context, at, rule, outline);
       } else if (!isTaken) {

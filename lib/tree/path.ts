@@ -21,9 +21,8 @@ export function parsePath(text: string): Step[] {
 
 export function formatPath(steps: readonly Step[]): string {
   if (steps.length === 0) return ITSELF;
-  return steps.map((step) => step?.replace(/[\\.,*]/g, "\\$&") ?? "*").join(
-    ".",
-  );
+  const escaped = steps.map((step) => step?.replace(/[\\.,*]/g, "\\$&") ?? "*");
+  return escaped.join(".");
 }
 
 /** Each way to cut a path in two: `a.b.c` gives `a`, `b.c` and `a.b`, `c`. */

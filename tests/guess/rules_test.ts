@@ -341,6 +341,17 @@ for (const [what, [input, flags, ...given]] of Object.entries(EXAMPLES)) {
   });
 }
 
+Deno.test("takes lists such as tags and options for attributes, not children", async () => {
+  for (const key of ["tags", "headers", "hooks", "options", "userRoleLabels"]) {
+    const run = await animalsOn(
+      [{ name: text(400), [key]: listOf(300) }],
+      "--count",
+    );
+
+    assertEquals(guessIn(run), CHILDLESS);
+  }
+});
+
 Deno.test("guesses only for what needs a tree", async () => {
   const guessFor = async (flag: string) =>
     guessIn(await animalsOn(inData({ name: "a" }), flag));

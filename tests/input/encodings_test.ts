@@ -77,10 +77,10 @@ Deno.test("names UTF-32 and binary data", async () => {
 });
 
 const ARCHIVES = {
-  "zip data; unpack it, as with unzip -p": "PK\x03\x04\x14\0",
-  "bzip2 data; unpack it, as with bzip2 -dc": "BZh91AY&SY",
-  "xz data; unpack it, as with xz -dc": "\xfd7zXZ\0",
-  "zstd data; unpack it, as with zstd -dc": "(\xb5/\xfd\x04",
+  "zip data; unpack it": "PK\x03\x04\x14\0",
+  "bzip2 data; unpack it": "BZh91AY&SY",
+  "xz data; unpack it": "\xfd7zXZ\0",
+  "zstd data; unpack it": "(\xb5/\xfd\x04",
 };
 
 for (const [message, start] of Object.entries(ARCHIVES)) {

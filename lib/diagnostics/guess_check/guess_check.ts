@@ -6,7 +6,7 @@ import type { TreeNode } from "../../tree/node.ts";
 import { LateObjects } from "./late_objects.ts";
 import { missedObjects } from "./missed_objects.ts";
 import { missedText } from "./missed_text.ts";
-import { omittedKey } from "./omitted_keys.ts";
+import { omittedKeys } from "./omitted_keys.ts";
 import { otherRows } from "./other_rows.ts";
 import { type Lookout, searchTree, searchWrapper } from "./search.ts";
 import { untestedDocument } from "./untested_document.ts";
@@ -14,7 +14,7 @@ import { untestedDocument } from "./untested_document.ts";
 /** Holds a guess to all of the input, and warns of what it leaves out. */
 export class GuessCheck {
   /** The paths of `--omit` that were seen, if only outside the nodes. */
-  readonly omittedPathsSeen = new Set<string>();
+  readonly omittedSeen = new Set<string>();
   readonly #late?: LateObjects;
   readonly #messages: Messages;
   readonly #isQuiet: boolean;
@@ -25,16 +25,13 @@ export class GuessCheck {
 
   /** With no guess, only the wrapper is searched, for what `--omit` leaves. */
   constructor(intent: Intent, guess: Guess | undefined, messages: Messages) {
-    const { omitted, printer } = intent;
-    const isGuessed = guess?.reading !== undefined;
     this.#late = guess && new LateObjects(guess, intent);
     this.#messages = messages;
     this.#isQuiet = intent.quiet;
-    this.#lookouts = (omitted && printer === "document" ? omitted.paths : [])
-      .map((path) =>
-        omittedKey(path, omitted!, isGuessed, this.omittedPathsSeen)
-      )
-      .concat(guess ? lookoutsFor(intent, guess) : []);
+    this.#lookouts = [
+      ...omittedKeys(intent, guess?.reading !== undefined, this.omittedSeen),
+      ...guess ? lookoutsFor(intent, guess) : [],
+    ];
   }
 
   watch(batch: Batch): void {
@@ -87,10 +84,13 @@ function lookoutsFor(intent: Intent, { reading, sample }: Guess): Lookout[] {
     fields.every(({ path }) => path !== ".");
   const testsObjects = criteria &&
     (!loosePattern || criteria.conditions.length > 0);
-  return [
+  const lookouts = [
     ...isLevelOpen ? otherRows(intent, reading) : [],
     ...testsObjects ? [missedObjects(intent, reading)] : [],
     ...loosePattern ? [missedText(intent, reading)] : [],
     ...rows ? [] : [untestedDocument(intent, reading, sample)],
   ];
+  // A given root says that the wrapper is not meant.
+  if (intent.given.roots.length === 0) return lookouts;
+  return lookouts.map((lookout) => ({ ...lookout, inWrapper: undefined }));
 }

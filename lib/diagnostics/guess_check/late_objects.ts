@@ -38,9 +38,9 @@ export class LateObjects {
   #finding?: Warning;
 
   constructor(guess: Guess, intent: Intent) {
-    const { given, tested, shown, hasRows, editsFields, editsTree } = intent;
+    const { given, tested, shown, hasRows, onlyEditsFields } = intent;
     const named = [...tested, ...shown];
-    const goesByFields = hasRows ? named.length > 0 : editsFields && !editsTree;
+    const goesByFields = hasRows ? named.length > 0 : onlyEditsFields;
     this.#guess = guess;
     this.#root = rootAt(guess.reading?.roots ?? []);
     this.#onlyWith = goesByFields ? named : undefined;

@@ -5,10 +5,9 @@ import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import { ANY_VALUE } from "../../match/field.ts";
 import { clueOf, createNodeTest } from "../../match/node_matcher.ts";
-import { asLeaf, findInFields, type Member } from "../../match/search.ts";
+import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath } from "../../tree/path.ts";
-import { TreeSchema } from "../../tree/schema.ts";
 import { listOf, type Lookout, withOneMore } from "./search.ts";
 
 /** Looks for objects that match, and that the guess has kept from the test. */
@@ -16,20 +15,21 @@ export function missedObjects(
   intent: Intent,
   reading: GuessedReading,
 ): Lookout {
-  const { given, schema, loosePattern, anyLevel, hasRows } = intent;
+  const { schema, loosePattern, anyLevel, hasRows } = intent;
   const criteria = intent.criteria!;
   const test = createNodeTest(criteria);
   const field = loosePattern ? ANY_VALUE : criteria.field;
   const testAllValues = createNodeTest({ ...criteria, field });
-  const flat = new TreeSchema([], reading.name);
 
   function judge(
     { json, at, path }: Member,
     flag?: "roots" | "children",
   ): Warning | undefined {
-    const isObject = path.length > 0 && json.kind(at) === "object";
-    if (!isObject || !testAllValues(asLeaf(json, at, flat))) return undefined;
     const isInList = path.at(-1) === undefined;
+    // A plain object in a node, such as its owner, is a field and no rival.
+    const isEligible = path.length > 0 && (isInList || flag !== "children");
+    if (!isEligible || json.kind(at) !== "object") return undefined;
+    if (!testAllValues(asNode(json, at, schema))) return undefined;
     return {
       message: `${formatFieldPath(path)} matches, but was not read as a node`,
       flags: flag && isInList ? withOneMore(reading, flag, path) : undefined,
@@ -57,25 +57,17 @@ export function missedObjects(
     const isParent = node.kind === "parent";
     const found = isParent && test(node) && atMatch(node, listOf(node, chain));
     if (found) return found;
-    // A suite with no tests is a leaf, but may have a hook. A row is left be.
+    // A suite with no tests is a leaf, but unless it is a row, its hooks count.
     const hasList = isParent || (node.childLists.length > 0 && !hasRows);
     if (!hasList || isMatch(node, { test, anyLevel })) return undefined;
-    return findInFields(
-      node,
-      (member) =>
-        member.path.at(-1) === undefined
-          ? judge(member, "children")
-          : undefined,
-    );
+    return findInFields(node, (member) => judge(member, "children"));
   }
 
   // A record that is a parent is tested only at any level, and makes no row.
   const takesRoot = schema.recordRule.holdsLeaves || (anyLevel && !hasRows);
   return {
     clue: clueOf(criteria),
-    inWrapper: given.roots.length > 0
-      ? undefined
-      : (member) => judge(member, takesRoot ? "roots" : undefined),
+    inWrapper: (member) => judge(member, takesRoot ? "roots" : undefined),
     atNode: schema.isFlat ? undefined : atNode,
     stopsAt: (parent) => isMatch(parent, { test, anyLevel }),
   };

@@ -6,19 +6,18 @@ import type { KeyPath } from "../../json/events.ts";
 import { ANY_VALUE } from "../../match/field.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import {
-  findIn,
   findInFields,
   keyHas,
   type Member,
   scalarHas,
 } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
-import { formatFieldPath, formatKeyPath } from "../../tree/path.ts";
+import { formatFieldPath, formatKeyPath, lastKeyOf } from "../../tree/path.ts";
 import { type Lookout, withOneMore } from "./search.ts";
 
 /** Looks for the pattern outside the records, and beside the names in them. */
 export function missedText(intent: Intent, reading: GuessedReading): Lookout {
-  const { given, schema, invert, anyLevel, omitted, hasRows } = intent;
+  const { schema, invert, anyLevel, omitted, hasRows } = intent;
   const [criteria, pattern] = [intent.criteria!, intent.loosePattern!];
   // With a condition, a text is of note only in a node that meets it.
   const isAlone = criteria.conditions.length === 0;
@@ -30,7 +29,8 @@ export function missedText(intent: Intent, reading: GuessedReading): Lookout {
   let firstKey: KeyPath | undefined;
 
   function isSoughtKey(path: KeyPath): boolean {
-    return isAlone && keyHas(pattern, path) && !omitted?.namesInNode(path);
+    const isSought = isAlone && keyHas(pattern, path);
+    return isSought && !(invert && omitted?.namesInNode(path));
   }
 
   function noteKey(path: KeyPath): undefined {
@@ -42,9 +42,9 @@ export function missedText(intent: Intent, reading: GuessedReading): Lookout {
     const isKey = isSoughtKey(path);
     if (isKey && invert) return adviseOmit(path);
     if (!isKey && !(isAlone && scalarHas(pattern, member))) return undefined;
+    const place = formatFieldPath(path);
     return {
-      message: formatFieldPath(path) +
-        " has the pattern, but is outside the records",
+      message: `${place} has the pattern, but is outside the records`,
       flags: inWrapper && !isKey ? withRoot(path) : undefined,
     };
   }
@@ -72,29 +72,31 @@ export function missedText(intent: Intent, reading: GuessedReading): Lookout {
   }
 
   function inOtherValue(node: TreeNode): Warning | undefined {
-    if (test(node) || !testAllValues(node)) return undefined;
+    if (!testAllValues(node) || test(node)) return undefined;
     // A parent is printed with its children that match.
     if (!invert && node.someBelow(matches)) return undefined;
-    const { path } =
-      findInFields(node, (member) => scalarHas(pattern, member) && member) ||
-      {};
+    const field = findInFields(
+      node,
+      (member) => scalarHas(pattern, member) && formatFieldPath(member.path),
+    );
     // A scalar in a map is itself the value.
-    const field = path?.length ? formatFieldPath(path) : node.name;
+    const place = field === "." ? node.name : field;
     const flags = flagsOf({ ...reading, searchesValues: true });
     return {
-      message: `${field} has the pattern, but only names were searched`,
+      message: `${place} has the pattern, but only names were searched`,
       flags: node.kind === "leaf" || anyLevel ? flags : undefined,
     };
   }
 
-  function atNode(node: TreeNode, chain: string[]): Warning | undefined {
-    const { context: { json }, at } = node;
-    hasMatch ||= matches(node);
-    if (!hasMatch && !firstKey && chain.length === 0) {
-      findIn({ json, at, path: [] }, ({ path }) => noteKey(path));
+  function atNode(node: TreeNode): Warning | undefined {
+    const isMatching = matches(node);
+    hasMatch ||= isMatching;
+    if (!hasMatch && !firstKey) {
+      for (const { rule } of node.childLists) noteKey([lastKeyOf(rule.path)]);
+      findInFields(node, ({ path }) => noteKey(path));
     }
     if (node.isDocument) return findInFields(node, outside);
-    if (matches(node)) return undefined;
+    if (isMatching) return undefined;
     return (invert && findInFields(node, atWholeKey)) || inOtherValue(node);
   }
 
@@ -107,9 +109,7 @@ export function missedText(intent: Intent, reading: GuessedReading): Lookout {
 
   return {
     clue: pattern.clue,
-    inWrapper: given.roots.length > 0
-      ? undefined
-      : (member) => outside(member, true),
+    inWrapper: (member) => outside(member, true),
     onTheWay: noteKey,
     atNode: schema.isFlat && reading.searchesValues ? undefined : atNode,
     stopsAt: (parent) => reading.searchesValues || matches(parent),

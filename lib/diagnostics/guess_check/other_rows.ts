@@ -4,17 +4,15 @@ import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
-import { asLeaf, findInFields, type Member } from "../../match/search.ts";
+import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath, lastKeyOf } from "../../tree/path.ts";
-import { TreeSchema } from "../../tree/schema.ts";
 import { holderOf, listOf, type Lookout } from "./search.ts";
 
 /** Looks above and beside the rows for objects that would have served too. */
 export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
-  const { given, criteria, fields, invert, countsMatches } = intent;
+  const { schema, criteria, fields, invert, countsMatches } = intent;
   const test = createNodeTest(criteria);
-  const flat = new TreeSchema([], reading.name);
   const isBareTotal = intent.printer === "total" && !criteria;
   let records = 0;
   // The warning of a bare total waits for the number of records.
@@ -39,7 +37,7 @@ export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
     // With no path named, only the objects of a list could be meant.
     const isEligible = path.length > 0 && (isInList || fields.length > 0);
     if (!isEligible || json.kind(at) !== "object") return undefined;
-    if (!serves(asLeaf(json, at, flat))) return undefined;
+    if (!serves(asNode(json, at, schema))) return undefined;
     const list = holderOf(path);
     const flags = chain
       ? endingAt(reading, [...chain, list])
@@ -68,16 +66,16 @@ export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
     return isBareTotal ? undefined : warning;
   }
 
-  const inRecords: Lookout = {
-    persists: true,
-    atNode,
-    stopsAt: (parent) => waiting ? !parent.isDocument : isRow(parent),
-    atEnd: () =>
-      waiting &&
-      { ...waiting, message: `${waiting.message} (records: ${records})` },
-  };
-  const inWrapper: Lookout = { persists: true, inWrapper: beside };
-  return given.roots.length > 0 ? [inRecords] : [inRecords, inWrapper];
+  function atEnd(): Warning | undefined {
+    if (waiting) waiting.message += ` (records: ${records})`;
+    return waiting;
+  }
+
+  const stopsAt = (node: TreeNode) => waiting ? !node.isDocument : isRow(node);
+  return [
+    { persists: true, atNode, stopsAt, atEnd },
+    { persists: true, inWrapper: beside },
+  ];
 }
 
 /** The flags that would make a row of a parent, if it could be meant as one. */
@@ -110,11 +108,11 @@ function endingAt(reading: GuessedReading, chain: string[]): string[] {
 
 /** Names the rows and the other objects, by their keys in the input. */
 function contrast(intent: Intent, others: string): string {
-  const { schema, roots, fields, printsAtEnd } = intent;
+  const { schema, roots, fields, printer } = intent;
   const paths = schema.isFlat ? roots : schema.leafPaths;
   const keys = new Set(paths.flatMap((path) => lastKeyOf(path) ?? []));
   const isOneKind = !schema.isFlat && schema.recordRule.holdsLeaves;
-  const rows = (printsAtEnd ? "counted " : "listed ") +
+  const rows = (printer === "columns" ? "listed " : "counted ") +
     (isOneKind ? "childless " : "") +
     ([...keys].join(" and ") || "entries");
   const named = fields.map(({ path }) => path).join(", ");
