@@ -102,6 +102,32 @@ Deno.test("leads to another list of the wrapper that has the field", async () =>
   assertEquals(await warningsOf(input, "--count-by=age"), []);
 });
 
+Deno.test("tells of a list in the document's own fields, and of the parents too", async () => {
+  const input = {
+    name: "Shop",
+    tags: [{ id: 1, dept: "x" }],
+    reports: [STAFF],
+  };
+  const warnings = await warningsOf(input, "--count-by=dept");
+
+  assertEquals(warnings.map((each) => each.split("; try ")[1]).sort(), [
+    "--root=tags",
+    "--rows=nodes",
+  ]);
+});
+
+Deno.test("leads to each kind in a top node that is under a root", async () => {
+  const dirs = [{ files: named("path", "b", "c") }];
+  const values = { dirs, files: named("path", "a") };
+  const withLinks = { ...values, links: [{ to: 1 }, { to: 2 }] };
+
+  assertEquals((await follow({ values }, ["--total"])).after, lines("1"));
+  assertEquals(
+    (await follow({ values: withLinks }, ["--total"])).after,
+    lines("2"),
+  );
+});
+
 Deno.test("takes any other list of objects, but no plain object, for a rival of a bare total", async () => {
   const [warning] = await warningsOf(
     { active: ACTIVE, log: [{ at: 1 }] },

@@ -14,6 +14,7 @@ export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
   const { schema, criteria, fields, invert, countsMatches } = intent;
   const test = createNodeTest(criteria);
   const isBareTotal = intent.printer === "total" && !criteria;
+  let recordDepth = 0;
   let records = 0;
   // The warning of a bare total waits for the number of records.
   let waiting: Warning | undefined;
@@ -46,6 +47,22 @@ export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
     return { message, flags: isInList ? flags : undefined };
   }
 
+  /** The flags that would make a row of a parent, if it could be meant as one. */
+  function flagsFor(parent: TreeNode, chain: string[]): string[] | undefined {
+    const isOfRowsKind = chain.length > 0
+      ? schema.leafPaths.includes(chain.at(-1)!)
+      : schema.recordRule.holdsLeaves;
+    if (isOfRowsKind) return ["--rows=nodes"];
+    if (!parent.isDocument) {
+      return chain.length === recordDepth
+        ? ["--rows=records"]
+        : endingAt(reading, chain);
+    }
+    // The document could be meant only along with the rows just below it.
+    const isAboveRows = parent.childLists.some(({ rule }) => rule.holdsLeaves);
+    return isAboveRows && fields.length > 0 ? ["--rows=nodes"] : undefined;
+  }
+
   function atParent(node: TreeNode, chain: string[]): Warning | undefined {
     const list = listOf(node, chain);
     if (isRow(node) && node.someBelow(isRow)) {
@@ -53,13 +70,16 @@ export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
       return { message, flags: ["--rows=nodes"] };
     }
     if (isRow(node)) return undefined;
-    const flags = serves(node) && flagsToChoose(node, chain, intent, reading);
+    const flags = serves(node) && flagsFor(node, chain);
     if (flags) return { message: contrast(intent, list), flags };
+    if (node.isDocument) return undefined;
     return findInFields(node, (member) => beside(member, chain));
   }
 
   function atNode(node: TreeNode, chain: string[]): Warning | undefined {
-    if (chain.length === recordDepthOf(node)) records++;
+    // With `--rows=records`, the guess takes a document's one list for those.
+    if (node.isDocument && node.childLists.length === 1) recordDepth = 1;
+    if (chain.length === recordDepth) records++;
     if (node.kind === "leaf" || waiting) return undefined;
     const warning = atParent(node, chain);
     if (isBareTotal) waiting = warning;
@@ -71,34 +91,21 @@ export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
     return waiting;
   }
 
+  /** A document's own fields are like a wrapper. */
+  function atTop(node: TreeNode): Warning | undefined {
+    const above = node.context.source!.path;
+    const visit = ({ json, at, path }: Member) =>
+      at === node.at
+        ? undefined
+        : beside({ json, at, path: [...above, ...path] });
+    return node.isDocument ? findInFields(node, visit) : undefined;
+  }
+
   const stopsAt = (node: TreeNode) => waiting ? !node.isDocument : isRow(node);
   return [
     { persists: true, atNode, stopsAt, atEnd },
-    { persists: true, inWrapper: beside },
+    { persists: true, inWrapper: beside, atNode: atTop, stopsAt: () => true },
   ];
-}
-
-/** The flags that would make a row of a parent, if it could be meant as one. */
-function flagsToChoose(
-  parent: TreeNode,
-  chain: string[],
-  { schema, fields }: Intent,
-  reading: GuessedReading,
-): string[] | undefined {
-  const isOfRowsKind = chain.length > 0
-    ? schema.leafPaths.includes(chain.at(-1)!)
-    : schema.recordRule.holdsLeaves;
-  if (isOfRowsKind) return ["--rows=nodes"];
-  if (chain.length === recordDepthOf(parent)) return ["--rows=records"];
-  if (!parent.isDocument) return endingAt(reading, chain);
-  // The document could be meant only along with the rows just below it.
-  const isAboveRows = parent.childLists.some(({ rule }) => rule.holdsLeaves);
-  return isAboveRows && fields.length > 0 ? ["--rows=nodes"] : undefined;
-}
-
-/** With `--rows=records`, the guess takes what a document holds for those. */
-function recordDepthOf({ context }: TreeNode): number {
-  return context.documentAt === undefined ? 0 : 1;
 }
 
 function endingAt(reading: GuessedReading, chain: string[]): string[] {
@@ -107,7 +114,7 @@ function endingAt(reading: GuessedReading, chain: string[]): string[] {
 }
 
 /** Names the rows and the other objects, by their keys in the input. */
-function contrast(intent: Intent, others: string): string {
+function contrast(intent: Intent, list: string): string {
   const { schema, roots, fields, printer } = intent;
   const paths = schema.isFlat ? roots : schema.leafPaths;
   const keys = new Set(paths.flatMap((path) => lastKeyOf(path) ?? []));
@@ -115,6 +122,7 @@ function contrast(intent: Intent, others: string): string {
   const rows = (printer === "columns" ? "listed " : "counted ") +
     (isOneKind ? "childless " : "") +
     ([...keys].join(" and ") || "entries");
+  const others = isOneKind && keys.has(list) ? "their parents" : list;
   const named = fields.map(({ path }) => path).join(", ");
   return named
     ? `${rows}, but ${others} have ${named} too`
