@@ -32,9 +32,9 @@ export function findIn<Result>(
   let at = json.first(parent);
   if (at === NONE || !mayHold(json, parent, clue)) return result;
 
-  const isObject = json.kind(parent) === "object";
+  const inList = json.kind(parent) === "list" && [...path, undefined];
   for (; !result && at !== NONE; at = json.next(parent, at)) {
-    const below = [...path, isObject ? json.key(at) : undefined];
+    const below = inList || [...path, json.key(at)];
     result = findIn({ json, at, path: below }, visit, clue, skipped);
   }
   return result;
