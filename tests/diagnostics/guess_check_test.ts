@@ -63,9 +63,10 @@ Deno.test("has no word of text inside the matches, or on parents that stay", asy
     {
       name: "a",
       note: "Rain",
-      in: [{ name: "Rain", note: "Rain", in: named("id", "Rain") }, {
-        name: "b",
-      }],
+      in: [
+        { name: "Rain", note: "Rain", in: named("id", "Rain") },
+        { name: "b" },
+      ],
     },
   ];
 
@@ -98,10 +99,10 @@ Deno.test("leads to a name in another list, and keeps what was found", async () 
   const old = [{ name: "Derry", id: 1, on: 2 }, { name: "Ely", id: 3, on: 4 }];
 
   for (
-    const [wrapper, place] of [[{ seen }, /^seen /], [
-      { old },
-      /^old.name /,
-    ]] as const
+    const [wrapper, place] of [
+      [{ seen }, /^seen /],
+      [{ old }, /^old.name /],
+    ] as const
   ) {
     const input = { towns: TOWNS, ...wrapper };
     const { message, after } = await follow(input, ["--filter=ry", AS_TREE]);
@@ -183,11 +184,10 @@ Deno.test("advises no root whose objects would make no rows", async () => {
 Deno.test("leads to a match in a list beside the children", async () => {
   const tests = [PASSED, FAILED, PASSED, PASSED];
   const hooks = [HOOK, { ...HOOK, title: "end", status: "passed" }];
-  const input = [{ title: "cart".repeat(20), tests, hooks }, {
-    title: "login",
-    tests: [],
-    hooks,
-  }];
+  const input = [
+    { title: "cart".repeat(20), tests, hooks },
+    { title: "login", tests: [], hooks },
+  ];
   const { message, after } = await follow(input, [
     "--where=status=failed",
     AS_TREE,
@@ -361,10 +361,11 @@ const LATE: Record<string, { input: object; place: string }> = {
     place: "more",
   },
   "a list that was empty": {
-    input: [{ name: "a", steps: [] }, ...TOWNS, {
-      name: "b",
-      steps: [ASH, ELY],
-    }],
+    input: [
+      { name: "a", steps: [] },
+      ...TOWNS,
+      { name: "b", steps: [ASH, ELY] },
+    ],
     place: "steps",
   },
   "a list in a child": {

@@ -207,11 +207,12 @@ function randomTrees(
 Deno.test("property: following the advice finds the leaves that match, and no others", async () => {
   let adviceCount = 0;
   await forSeeds(300, async (random) => {
-    const keys = random.pick([[], ["in"], ["people", "in"], [
-      "teams",
-      "in",
-      "of",
-    ]]);
+    const keys = random.pick([
+      [],
+      ["in"],
+      ["people", "in"],
+      ["teams", "in", "of"],
+    ]);
     const trees = randomTrees(random, keys, random.pick(["name", "title"]));
     const input = random.pick([trees, { data: trees }, { a: { b: trees } }]);
     const given = random.pick([

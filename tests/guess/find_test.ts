@@ -43,9 +43,10 @@ Deno.test("filters a flat log, and prints it as a log", async () => {
 });
 
 Deno.test("keeps the likeliest reading where one of its names matches", async () => {
-  const tools = [{ name: "rake", note: "goes with a spade" }, {
-    name: "spade",
-  }];
+  const tools = [
+    { name: "rake", note: "goes with a spade" },
+    { name: "spade" },
+  ];
 
   assertEquals(await resultOf(tools, "--filter=spade"), [
     "--children= --name=name",
@@ -275,10 +276,10 @@ Deno.test("takes the keys of very many lists of children for data too", async ()
   );
 });
 
-const RESULTS = [{ title: "adds", status: "ok" }, {
-  title: "pays",
-  status: "bad",
-}];
+const RESULTS = [
+  { title: "adds", status: "ok" },
+  { title: "pays", status: "bad" },
+];
 const FILES = [{ name: "cart.js", status: "bad", results: RESULTS }];
 
 Deno.test("tests only the leaves, where those of another kind have the field", async () => {
@@ -308,10 +309,10 @@ Deno.test("keeps a matching parent whole in a tree of one kind", async () => {
   const dir = { name: "b", type: "dir", in: [{ name: "c", type: "file" }] };
 
   for (
-    const input of [[{ name: "a", in: [dir] }], [{
-      name: "disk",
-      dirs: [{ name: "a", in: [dir] }],
-    }]]
+    const input of [
+      [{ name: "a", in: [dir] }],
+      [{ name: "disk", dirs: [{ name: "a", in: [dir] }] }],
+    ]
   ) {
     assertEquals((await resultOf(input, "--where=type=dir"))[1], input);
   }
@@ -336,10 +337,11 @@ function randomInput(random: Random) {
     3,
     () => ({ name: "x", more: randomValue(random, 3) }),
   );
-  return random.pick([records, records[0], {
-    in: records,
-    note: randomValue(random, 2),
-  }]);
+  return random.pick([
+    records,
+    records[0],
+    { in: records, note: randomValue(random, 2) },
+  ]);
 }
 
 Deno.test("property: text that is there is shown, or a warning names its place", () =>

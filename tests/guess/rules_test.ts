@@ -44,10 +44,10 @@ const RECORDS: Record<string, Example> = {
     { note: text(800), in: [{ in: listOf(160) }] },
     "--root=in --children=in --name=name",
   ],
-  "no list that nests, with under 15%": [{
-    note: text(840),
-    in: [{ in: listOf(120) }],
-  }, ANY_JSON],
+  "no list that nests, with under 15%": [
+    { note: text(840), in: [{ in: listOf(120) }] },
+    ANY_JSON,
+  ],
   "a small list beside rows of numbers": [
     { rows: Array(200).fill([1, 2]), data: listOf(50) },
     flatBy("name"),
@@ -56,9 +56,10 @@ const RECORDS: Record<string, Example> = {
     { a: { b: { c: { d: { e: { f: listOf(99) } } } } } },
     "--root=a.b.c.d.e.f --children= --name=name",
   ],
-  "no list six objects down": [{
-    a: { b: { c: { d: { e: { f: { g: listOf(99) } } } } } },
-  }, ANY_JSON],
+  "no list six objects down": [
+    { a: { b: { c: { d: { e: { f: { g: listOf(99) } } } } } } },
+    ANY_JSON,
+  ],
   "no list of objects that have no label": [
     inData({ a: 1 }, { a: 2 }),
     ANY_JSON,
@@ -145,11 +146,10 @@ const MAPS: Record<string, Example> = {
     { mit: { url: "a" }, isc: { ok: true } },
     ANY_JSON,
   ],
-  "no map with a scalar among a few entries": [{
-    mit: { url: "a" },
-    isc: { url: "b" },
-    v: 1,
-  }, ANY_JSON],
+  "no map with a scalar among a few entries": [
+    { mit: { url: "a" }, isc: { url: "b" }, v: 1 },
+    ANY_JSON,
+  ],
   "a map whose keys are paths": [
     { v: 3, paths: { "/a": { get: {} }, "/b": { put: {} } } },
     "'--root=paths.*' --children=",
@@ -159,10 +159,10 @@ const MAPS: Record<string, Example> = {
     "'--children=deps.*' --name=name",
   ],
   "a map in each record, with keys of its own": [
-    [{ id: 1, by: { north: { x: text(200) }, south: { x: 2 } } }, {
-      id: 2,
-      by: { east: { x: 1 }, west: { x: 2 } },
-    }],
+    [
+      { id: 1, by: { north: { x: text(200) }, south: { x: 2 } } },
+      { id: 2, by: { east: { x: 1 }, west: { x: 2 } } },
+    ],
     "'--children=by.*' --name=id",
   ],
   "no map where each record has the same keys": [
@@ -269,18 +269,18 @@ const CHILDREN: Record<string, Example> = {
     [{ name: text(360), in: listOf(620, "id") }],
     "--children=in --name=name,id",
   ],
-  "no poorly labelled list with under 60%": [[{
-    name: text(400),
-    in: listOf(580, "id"),
-  }], CHILDLESS],
+  "no poorly labelled list with under 60%": [
+    [{ name: text(400), in: listOf(580, "id") }],
+    CHILDLESS,
+  ],
   "a list of attributes with over 60%": [
     [{ name: text(360), tags: listOf(620) }],
     "--children=tags --name=name",
   ],
-  "no list of attributes with under 60%": [[{
-    name: text(400),
-    tags: listOf(580),
-  }], CHILDLESS],
+  "no list of attributes with under 60%": [
+    [{ name: text(400), tags: listOf(580) }],
+    CHILDLESS,
+  ],
   "strings with over 30%": [
     [{ name: text(660), in: [text(320)] }],
     "--children=in --name=name",
@@ -302,10 +302,11 @@ const CHILDREN: Record<string, Example> = {
     CHILDLESS,
   ],
   "a list that one of very many records has": [
-    [...Array(5000).fill({ name: "a", tags: [] }), {
-      name: "b",
-      in: [{ in: [] }],
-    }, { name: "c" }],
+    [
+      ...Array(5000).fill({ name: "a", tags: [] }),
+      { name: "b", in: [{ in: [] }] },
+      { name: "c" },
+    ],
     "--children=in --name=name",
   ],
   "keys that need escapes": [
@@ -313,10 +314,10 @@ const CHILDREN: Record<string, Example> = {
     String.raw`'--root=a\.b' '--children=d\,e' --name=name`,
   ],
   "no list under the key of names": [[{ name: [{ name: [] }] }], ANY_JSON],
-  "no list that is a number elsewhere": [[{
-    name: "a",
-    in: [{ name: "b", in: 0 }],
-  }], ANY_JSON],
+  "no list that is a number elsewhere": [
+    [{ name: "a", in: [{ name: "b", in: 0 }] }],
+    ANY_JSON,
+  ],
 };
 
 const EXAMPLES = { ...RECORDS, ...SIBLINGS, ...MAPS, ...LABELS, ...CHILDREN };

@@ -414,9 +414,13 @@ Deno.test("property: leaving lines unparsed changes no output", () =>
         "--where=name!=",
         "--where=name<=",
       ]) + random.pick(TEXTS),
-      ...random.pick([[], ["-i"], ["-v"], ["--root=in", "--keep-shape"], [
-        "--total",
-      ]]),
+      ...random.pick([
+        [],
+        ["-i"],
+        ["-v"],
+        ["--root=in", "--keep-shape"],
+        ["--total"],
+      ]),
     ];
 
     // All of so small an input is in the usual head, which is read in full.

@@ -11,10 +11,10 @@ function kept(records: object[], field: string, pattern: string) {
 }
 
 Deno.test("tests the field, and still shows and counts the names", async () => {
-  const tests = [{ name: "adds", state: "failed" }, {
-    name: "failed",
-    state: "ok",
-  }];
+  const tests = [
+    { name: "adds", state: "failed" },
+    { name: "failed", state: "ok" },
+  ];
   const flags = ["--children=tests", "--field=state", "--filter=failed"];
 
   assertEquals(
@@ -63,9 +63,12 @@ Deno.test("takes . for the node itself", async () => {
 });
 
 Deno.test("** is the name, or any scalar at any depth", async () => {
-  const records = [{ name: "a7" }, { b: { c: [[17]] } }, { "7": null }, {
-    d: "8",
-  }];
+  const records = [
+    { name: "a7" },
+    { b: { c: [[17]] } },
+    { "7": null },
+    { d: "8" },
+  ];
 
   assertEquals(
     await kept(records, "**", "7"),

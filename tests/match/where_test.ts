@@ -28,92 +28,179 @@ async function holding(
   return (names.match(/\d+/g) ?? []).map((index) => values[Number(index)]);
 }
 
-const CONDITIONS: Record<string, [holds: string[], fails: string[]]> = {
-  "v": [["0", '""', "false", "[]", "{}"], ["null"]],
-  "v=HIGH": [['"HIGH"', '["LOW","HIGH"]'], [
-    '"HIGHER"',
-    '"high"',
-    "null",
-    '{"a":"HIGH"}',
-  ]],
-  "v==HIGH": [['"HIGH"'], ['"=HIGH"']],
-  "v = a b": [['"a b"'], ['" a b"']],
-  "v=": [['""'], ['"a"', "null"]],
-  "v=/a?b=1": [['"/a?b=1"'], ['"/a?b"']],
-  "v=true": [["true", '"true"'], ["false", "1"]],
-  "v=null": [["null", "[1,null]"], ['"null"', "0", "[]"]],
-  "v=10": [["10", "10.0", "1e1", '"10"'], [
-    '"10.0"',
-    '"010"',
-    "100",
-    "-10",
-    "NaN",
-  ]],
-  "v=-0.0": [["0", "0e9"], ["1e-400"]],
-  "v=9007199254740993": [["9007199254740993", "9.007199254740993e15"], [
-    "9007199254740992",
-  ]],
-  "v!=a": [['"b"', "[]", '["b"]', "{}"], ['"a"', "null", '["b","a"]']],
-  "v!=null": [["0"], ["null"]],
-  "v~^a|7$": [['"ab"', "17", '["x","a"]'], ['"ba"', '"A"', "null"]],
-  "v<10": [["9.5", '"7.5"', '"007"', "-Infinity", "[11,2]"], [
-    "10",
-    '"1x"',
-    '""',
-    "true",
-    "null",
-    "NaN",
-  ]],
-  "v<=10": [["10", "1e1"], ["10.000000000000000001"]],
-  "v>9007199254740992": [["9007199254740993", '"9007199254740993"'], [
-    "9007199254740992",
-  ]],
-  "v>-9007199254740993": [["-9007199254740992"], ["-9007199254740994"]],
-  "v>1e400": [["1e401", "2e400", "Infinity"], ["1e400", "10e399"]],
-  "v >= .5": [["0.5", "1"], ["0.49"]],
-  "v>=2026-02-01": [['"2026-02-01"', '"2026-02-01T08:00"'], [
-    '"2026-01-31"',
-    "null",
-    "{}",
-  ]],
-  'v="a b"': [['"a b"', String.raw`"\"a b\""`], ['"a"', `"'a b'"`]],
-  "v == 'a' ": [['"a"'], ['"a "']],
-  "v='a\"": [[String.raw`"'a\""`], ['"a"']],
-  'v="null"': [['"null"'], ["null"]],
-  'v="10"': [["1e1", '"10"'], ["1"]],
-  'v!="a"': [['"b"'], ['"a"']],
-  'v~"^a"': [['"ab"'], ['"ba"']],
-  "v=a ": [['"a "'], ['"a"']],
-  "v=10 ": [["10", '"10"', '"10 "'], ["1"]],
-  "v > 10 ": [["11", "100"], ["9"]],
-  'v>"10"': [["11", "100"], ["9"]],
-  "v>1k": [['"2k"'], ["20", "1500", '"1a"']],
-  "v>2026-03-01T08:00:01Z": [[
-    '"2026-03-01T08:00:01.000000001Z"',
-    '"2026-03-01T07:01-01:00"',
-    '"2026-03-01 03:00:02-0500"',
-    '"2026-03-02"',
-  ], ['"2026-03-01T09:30:00+02:00"', '"2026-03-01T09:00:01.0+01"', "1"]],
-  "v>=1.9.0": [['"1.10.0"', '"1.9"', '"2"', '"v1.10.0-rc"'], [
-    '"1.8.12"',
-    '"v1.2.0"',
-    "2",
-  ]],
-  "v<2026-03-01T08:00:01.5Z": [['"2026-03-01T08:00:01.25Z"'], [
-    '"2026-03-01T08:00:01.50Z"',
-  ]],
-  "v>1.0.0-beta": [['"1.0.0-rc"'], ['"1.0.0-alpha"', '"1.0.0-beta"']],
-  "v<1.9": [['"1.2.3"', '"1.10"', "1.10"], ['"1.10.0"', '"1.9.0"']],
-  "v.a>1": [['{"a":2}', '[{"a":0},{"a":2}]'], ['{"a":1}', '{"b":2}', "2"]],
-  "v.a\\=b\\<=1": [['{"a=b<":1}'], ['{"a":1}']],
-  "v.a\\.b!c": [['{"a.b!c":1}'], ['{"a":{"b!c":1}}']],
-};
-
-for (const [condition, [holds, fails]] of Object.entries(CONDITIONS)) {
-  Deno.test(`${condition} holds for ${holds.join(" ")}`, async () => {
-    assertEquals(await holding([...holds, ...fails], condition), holds);
-  });
+async function assertSplits(
+  condition: string,
+  { holds, fails }: { holds: string[]; fails: string[] },
+) {
+  assertEquals(
+    await holding([...holds, ...fails], condition),
+    holds,
+    condition,
+  );
 }
+
+Deno.test("a bare path holds for any value but null", async () => {
+  await assertSplits("v", {
+    holds: ["0", '""', "false", "[]", "{}"],
+    fails: ["null"],
+  });
+});
+
+Deno.test("= holds for the whole text, or for an element of a list", async () => {
+  await assertSplits("v=HIGH", {
+    holds: ['"HIGH"', '["LOW","HIGH"]'],
+    fails: ['"HIGHER"', '"high"', "null", '{"a":"HIGH"}'],
+  });
+  await assertSplits("v==HIGH", { holds: ['"HIGH"'], fails: ['"=HIGH"'] });
+  await assertSplits("v=", { holds: ['""'], fails: ['"a"', "null"] });
+  await assertSplits("v=/a?b=1", { holds: ['"/a?b=1"'], fails: ['"/a?b"'] });
+  await assertSplits("v=true", {
+    holds: ["true", '"true"'],
+    fails: ["false", "1"],
+  });
+});
+
+Deno.test("=null holds only for an explicit null", async () => {
+  await assertSplits("v=null", {
+    holds: ["null", "[1,null]"],
+    fails: ['"null"', "0", "[]"],
+  });
+  await assertSplits('v="null"', { holds: ['"null"'], fails: ["null"] });
+});
+
+Deno.test("= takes a number in any spelling, to the last digit", async () => {
+  await assertSplits("v=10", {
+    holds: ["10", "10.0", "1e1", '"10"'],
+    fails: ['"10.0"', '"010"', "100", "-10", "NaN"],
+  });
+  await assertSplits("v=-0.0", { holds: ["0", "0e9"], fails: ["1e-400"] });
+  await assertSplits("v=9007199254740993", {
+    holds: ["9007199254740993", "9.007199254740993e15"],
+    fails: ["9007199254740992"],
+  });
+});
+
+Deno.test("!= holds for a value that is there, with no equal element", async () => {
+  await assertSplits("v!=a", {
+    holds: ['"b"', "[]", '["b"]', "{}"],
+    fails: ['"a"', "null", '["b","a"]'],
+  });
+  await assertSplits("v!=null", { holds: ["0"], fails: ["null"] });
+});
+
+Deno.test("~ holds for text that has a match", async () => {
+  await assertSplits("v~^a|7$", {
+    holds: ['"ab"', "17", '["x","a"]'],
+    fails: ['"ba"', '"A"', "null"],
+  });
+});
+
+Deno.test("numbers are ordered, also in strings", async () => {
+  await assertSplits("v<10", {
+    holds: ["9.5", '"7.5"', '"007"', "-Infinity", "[11,2]"],
+    fails: ["10", '"1x"', '""', "true", "null", "NaN"],
+  });
+  await assertSplits("v >= .5", { holds: ["0.5", "1"], fails: ["0.49"] });
+});
+
+Deno.test("numbers are ordered to the last digit", async () => {
+  await assertSplits("v<=10", {
+    holds: ["10", "1e1"],
+    fails: ["10.000000000000000001"],
+  });
+  await assertSplits("v>9007199254740992", {
+    holds: ["9007199254740993", '"9007199254740993"'],
+    fails: ["9007199254740992"],
+  });
+  await assertSplits("v>-9007199254740993", {
+    holds: ["-9007199254740992"],
+    fails: ["-9007199254740994"],
+  });
+  await assertSplits("v>1e400", {
+    holds: ["1e401", "2e400", "Infinity"],
+    fails: ["1e400", "10e399"],
+  });
+});
+
+Deno.test("other text is ordered as text, and never against a number", async () => {
+  await assertSplits("v>=2026-02-01", {
+    holds: ['"2026-02-01"', '"2026-02-01T08:00"'],
+    fails: ['"2026-01-31"', "null", "{}"],
+  });
+  await assertSplits("v>1k", {
+    holds: ['"2k"'],
+    fails: ["20", "1500", '"1a"'],
+  });
+});
+
+Deno.test("quotes around a value stand for the text inside", async () => {
+  await assertSplits('v="a b"', {
+    holds: ['"a b"', String.raw`"\"a b\""`],
+    fails: ['"a"', `"'a b'"`],
+  });
+  await assertSplits("v == 'a' ", { holds: ['"a"'], fails: ['"a "'] });
+  await assertSplits(`v='a"`, { holds: [String.raw`"'a\""`], fails: ['"a"'] });
+  await assertSplits('v="10"', { holds: ["1e1", '"10"'], fails: ["1"] });
+  await assertSplits('v!="a"', { holds: ['"b"'], fails: ['"a"'] });
+  await assertSplits('v~"^a"', { holds: ['"ab"'], fails: ['"ba"'] });
+  await assertSplits('v>"10"', { holds: ["11", "100"], fails: ["9"] });
+});
+
+Deno.test("spaces count only after text", async () => {
+  await assertSplits("v = a b", { holds: ['"a b"'], fails: ['" a b"'] });
+  await assertSplits("v=a ", { holds: ['"a "'], fails: ['"a"'] });
+  await assertSplits("v=10 ", { holds: ["10", '"10"', '"10 "'], fails: ["1"] });
+  await assertSplits("v > 10 ", { holds: ["11", "100"], fails: ["9"] });
+});
+
+Deno.test("times with a zone are ordered as instants", async () => {
+  await assertSplits("v>2026-03-01T08:00:01Z", {
+    holds: [
+      '"2026-03-01T08:00:01.000000001Z"',
+      '"2026-03-01T07:01-01:00"',
+      '"2026-03-01 03:00:02-0500"',
+      '"2026-03-02"',
+    ],
+    fails: ['"2026-03-01T09:30:00+02:00"', '"2026-03-01T09:00:01.0+01"', "1"],
+  });
+  await assertSplits("v<2026-03-01T08:00:01.5Z", {
+    holds: ['"2026-03-01T08:00:01.25Z"'],
+    fails: ['"2026-03-01T08:00:01.50Z"'],
+  });
+});
+
+Deno.test("versions are ordered part by part", async () => {
+  await assertSplits("v>=1.9.0", {
+    holds: ['"1.10.0"', '"1.9"', '"2"', '"v1.10.0-rc"'],
+    fails: ['"1.8.12"', '"v1.2.0"', "2"],
+  });
+  await assertSplits("v>1.0.0-beta", {
+    holds: ['"1.0.0-rc"'],
+    fails: ['"1.0.0-alpha"', '"1.0.0-beta"'],
+  });
+  await assertSplits("v<1.9", {
+    holds: ['"1.2.3"', '"1.10"', "1.10"],
+    fails: ['"1.10.0"', '"1.9.0"'],
+  });
+});
+
+Deno.test("a path passes through objects and lists", async () => {
+  await assertSplits("v.a>1", {
+    holds: ['{"a":2}', '[{"a":0},{"a":2}]'],
+    fails: ['{"a":1}', '{"b":2}', "2"],
+  });
+});
+
+Deno.test("a backslash escapes an operator or a dot in a key", async () => {
+  await assertSplits(String.raw`v.a\=b\<=1`, {
+    holds: ['{"a=b<":1}'],
+    fails: ['{"a":1}'],
+  });
+  await assertSplits(String.raw`v.a\.b!c`, {
+    holds: ['{"a.b!c":1}'],
+    fails: ['{"a":{"b!c":1}}'],
+  });
+});
 
 Deno.test("-i applies to =, != and ~, but not to order", async () => {
   const values = ['"Ash"', '"ely"'];
@@ -132,10 +219,12 @@ Deno.test("each condition looks at a list anew", async () => {
 
 const CY = {
   name: "Cy",
-  animals: [{ name: "Oryx", legs: 4 }, { name: "Dory", legs: 0 }, {
-    name: "Crow",
-    legs: 2,
-  }, { name: "Fry" }],
+  animals: [
+    { name: "Oryx", legs: 4 },
+    { name: "Dory", legs: 0 },
+    { name: "Crow", legs: 2 },
+    { name: "Fry" },
+  ],
 };
 
 Deno.test("a node must meet the filter too, and its parents stay", async () => {

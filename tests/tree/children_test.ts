@@ -165,9 +165,10 @@ Deno.test("a backslash escapes a dot, a comma and a star", async () => {
 });
 
 Deno.test("one object where a list would be is one child", async () => {
-  const input = [{ name: "P", animals: { name: "Oryx" } }, {
-    animals: { name: "Crow" },
-  }];
+  const input = [
+    { name: "P", animals: { name: "Oryx" } },
+    { animals: { name: "Crow" } },
+  ];
 
   assertEquals(
     await jsonOf(input, "--filter=ry", "--count"),
