@@ -80,6 +80,18 @@ function dump(random: Random) {
   return { data: random.list(0, 3, record) };
 }
 
+function servers(random: Random) {
+  const tag = () =>
+    mostOf(random, {
+      key: random.pick(["Name", "Team"]),
+      value: random.pick(["billing", "shop"]),
+    });
+  return random.list(0, 3, () => ({
+    id: random.pick(["web", "db"]),
+    ...mostOf(random, { tags: random.list(0, 3, tag) }),
+  }));
+}
+
 function anyValue(random: Random, depth: number): unknown {
   if (depth === 0 || random.chance(0.3)) {
     return random.pick([null, null, 0, "null"]);
@@ -111,6 +123,7 @@ const INPUTS: Record<string, (random: Random) => unknown> = {
     a: anyValue(random, 3),
     b: anyValue(random, 3),
   }),
+  "servers.json": servers,
   "menu.json": menu,
   "zoo.json": randomCountries,
 };
