@@ -66,6 +66,18 @@ Deno.test("has no word of conditions where it makes no difference", async () => 
   );
 });
 
+Deno.test("minds the list of a parent only if parents are tested", async () => {
+  const input = [{ tags: [NAME, TEAM], in: [{ tags: [] }] }];
+  const flags = [
+    "--children=in",
+    "--where=tags.k=Name",
+    "--where=tags.v=billing",
+  ];
+
+  assertEquals(await warningsOf(input, ...flags), []);
+  assertEquals((await warningsOf(input, ...flags, "--any-level")).length, 1);
+});
+
 Deno.test("takes one path that is given twice as it is meant", async () => {
   assertEquals(
     await warningsFor(

@@ -179,6 +179,10 @@ Deno.test("advises no root whose objects would make no rows", async () => {
 
   assertMatch(message, /^hooks /);
   assertEquals(advised, undefined);
+  assertEquals(
+    (await follow(REPORT, [...args, "--any-level"])).advised,
+    undefined,
+  );
 });
 
 Deno.test("leads to a match in a list beside the children", async () => {
@@ -219,6 +223,15 @@ Deno.test("warns if -q says yes for a node, and the document would say no", asyn
   assertEquals(code, 0);
   assertMatch(stderr, /the document itself does not match.*--root=\. /);
   assertEquals((await ask({ ...HEALTH, status: "slow" })).stderr, "");
+});
+
+Deno.test("warns if -q -v says yes for a node, and the document would say no", async () => {
+  const checks = [...HEALTH.checks, { name: "disk", status: "ok" }];
+  const ask = (status: string) =>
+    warningsOf({ status, checks }, "-q", "-v", "--where=status=ok");
+
+  assertEquals((await ask("ok")).length, 1);
+  assertEquals(await ask("down"), []);
 });
 
 Deno.test("names an entry of a map in the wrapper that meets the conditions", async () => {

@@ -48,6 +48,16 @@ Deno.test("asks it for a field that its list has too only under -q", async () =>
   assertEquals(JSON.parse(stdout), { status: "ok", checks: [] });
 });
 
+Deno.test("asks it only if it has all the tested fields, and its list has not", async () => {
+  const flags = ["--where=status=ok", "--where=isUp=true"];
+  const { checks } = HEALTH;
+  const asked = await animalsOn({ ...HEALTH, isUp: true }, ...flags);
+  const pruned = await animalsOn({ isUp: true, checks }, ...flags);
+
+  assertEquals(JSON.parse(asked.stdout), { ...HEALTH, isUp: true });
+  assertEquals(JSON.parse(pruned.stdout), { isUp: true, checks: [] });
+});
+
 Deno.test("does not take the path . for a field of the document", async () => {
   const { stdout } = await animalsOn({ a: { b: 1 } }, "--where=.=2");
 

@@ -24,6 +24,13 @@ Deno.test("takes a childless parent that matches for no sign of a leaf", async (
   ]);
 });
 
+Deno.test("chooses a parent of a middle level, where no leaf matches", async () => {
+  const shops = [{ id: 7, name: "Ash", orders: ORDERS }];
+  const [shop] = await resultOf(shops, "--where=id=1");
+
+  assertEquals(shop.orders, [ANN]);
+});
+
 Deno.test("tests only the leaves, if one of them has the pattern in a value", async () => {
   const input = [{ ...ANN, note: "B" }];
   const [order] = await resultOf(input, "--where=id>0", "--filter=B");

@@ -59,6 +59,14 @@ Deno.test("takes a lone object for a node like the others", async () => {
   assertEquals(await warningsOf(STAFF, ...flags), []);
 });
 
+Deno.test("tests the name of a lone object, and misses nothing in it", async () => {
+  const menu = { name: "File", in: [{ name: "Open", in: [] }] };
+  const flags = ["--filter=File", "--rows=nodes"];
+
+  assertEquals(await totalOf(menu, ...flags), 1);
+  assertEquals(await warningsOf(menu, ...flags, "--total"), []);
+});
+
 Deno.test("tests a node's name without its count", async () => {
   assertEquals(
     await rowsOf(
