@@ -47,10 +47,6 @@ export function toFlags({ roots, children = [], name }: Reading): string[] {
   ];
 }
 
-export function schemaOf({ children, name }: Reading): TreeSchema {
-  return TreeSchema.fromFlags(children, name);
-}
-
 /** Paths that take more of a line than this have data for keys. */
 const MAX_FLAGS_LENGTH = 200;
 
@@ -65,8 +61,8 @@ export function nodesOf(
   onMismatch?: TreeContext["onMismatch"],
 ): IteratorObject<TreeNode> {
   const { json, isSequence } = sample;
-  const { roots, lists } = reading;
-  const schema = schemaOf(reading);
+  const { roots, children, name, lists } = reading;
+  const schema = TreeSchema.fromFlags(children, name);
   const shared = { json, schema, documentAt: undefined, onMismatch };
   const records = lists
     ? recordsIn({ ...sample, values: lists }, ["*"])
@@ -80,7 +76,8 @@ export function nodesOf(
 
 /** Whether the flags are valid, and the sample passes the shape check. */
 export function fits(sample: Sample, reading: Reading): boolean {
-  let isFit = schemaOf(reading).conflict === undefined;
+  const { conflict } = TreeSchema.fromFlags(reading.children, reading.name);
+  let isFit = conflict === undefined;
   for (const record of nodesOf(sample, reading, () => isFit = false)) {
     readAll(record);
     if (!isFit) break;

@@ -33,7 +33,7 @@ type List = EditedList<TreeNode>;
 type Child = TreeNode | number;
 
 /** Stands for the position of the name in a map's entry, which is its key. */
-const OWN_KEY = -2;
+export const OWN_KEY = -2;
 const NO_ANNOTATION: Annotation = {};
 
 /**

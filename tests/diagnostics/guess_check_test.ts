@@ -269,6 +269,16 @@ Deno.test("names a key that has the pattern only if nothing matches", async () =
   assertEquals(await warningsOf([cy, { name: "Bury" }], "--filter=ry"), []);
 });
 
+Deno.test("has no word of a key that matches as the name of a map's entry", async () => {
+  const records = { deps: { ms: { v: 1 }, qs: { v: 2 } } };
+  const below = { name: "shop", deps: { qs: { items: 2, ...records } } };
+
+  for (const input of [records, below]) {
+    assertEquals(await warningsOf(input, "--filter=ms"), []);
+    assertEquals(await warningsOf(input, "--filter=ms", "-v"), []);
+  }
+});
+
 Deno.test("leads from -v to --omit, where the pattern is a key", async () => {
   const inputs = [
     [{ name: "Cy", age: 7 }],
@@ -284,6 +294,13 @@ Deno.test("leads from -v to --omit, where the pattern is a key", async () => {
       false,
     ]);
   }
+});
+
+Deno.test("does so for a key that only contains it, if no node matches", async () => {
+  const input = [{ name: "Cy", apiToken: "x" }];
+  const { after } = await follow(input, ["-v", "--filter=Token"]);
+
+  assertEquals(JSON.parse(after!), [{ name: "Cy" }]);
 });
 
 Deno.test("does not advise to omit a key that is omitted", async () => {

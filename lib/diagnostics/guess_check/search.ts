@@ -4,7 +4,7 @@ import type { Warning } from "../../host.ts";
 import type { KeyPath } from "../../json/events.ts";
 import { findIn, mayHold, type Member } from "../../match/search.ts";
 import type { Batch } from "../../records/read_records.ts";
-import type { TreeNode } from "../../tree/node.ts";
+import { OWN_KEY, type TreeNode } from "../../tree/node.ts";
 import { formatKeyPath, lastKeyOf } from "../../tree/path.ts";
 
 export interface Lookout {
@@ -54,7 +54,10 @@ export function searchTree(
 ): Warning | undefined {
   const { clue, atNode, stopsAt } = lookout;
   if (!atNode || node.kind === "null") return undefined;
-  if (!mayHold(node.context.json, node.at, clue)) return undefined;
+  const { context: { json }, at, nameAt } = node;
+  // The name of a map's entry is its key, which is outside its JSON.
+  const hasClueInKey = nameAt === OWN_KEY && clue?.test(json.key(at));
+  if (!hasClueInKey && !mayHold(json, at, clue)) return undefined;
 
   let found = atNode(node, chain);
   if (node.kind === "leaf" || stopsAt?.(node)) return found;
