@@ -145,6 +145,8 @@ export function plan(folder: string, bytes: number) {
     "count one record that holds it all": job(
       animals(generate({ layout: "oneRecord" }), FLAGS.count, ...JSON_OUT),
     ),
+    "`--pick=name` to CSV": job(animals(path, "--pick=name", "--format=csv")),
+    "the same with `-r`": job(animals(path, "--pick=name", "-r")),
     "`--count-by=name`": group.ours,
     "the same in DuckDB": group.duckdb,
     "the same in jq": group.jq,
