@@ -125,6 +125,23 @@ Deno.test("gives a repeated key its last value and its first place", async () =>
   );
 });
 
+Deno.test("keeps two different keys that have the same hash", async () => {
+  const text = '[{"k1798":1,"k15290":2}]';
+
+  assertEquals(await jsonOf(text), text);
+});
+
+Deno.test("finds each repeated key, in an object of any size", async () => {
+  for (let size = 1; size <= 200; size++) {
+    const fieldsWith = (value: number) =>
+      Array.from({ length: size }, (_, index) => `"k${index}":${value}`);
+    const first = fieldsWith(1);
+    const last = fieldsWith(2);
+
+    assertEquals(await jsonOf(`{${first},${last}}`), `[{${last}}]`);
+  }
+});
+
 Deno.test("finds a repeated key among very many", async () => {
   const fields = Array.from({ length: 5000 }, (_, index) => `"k${index}":1`);
 
