@@ -38,11 +38,10 @@ export function startsWith(bytes: Uint8Array, prefix: number[]): boolean {
 export async function peekHead(chunks: Chunks): Promise<[Uint8Array, Chunks]> {
   const iterator = chunks[Symbol.asyncIterator]();
   let head = new Uint8Array();
-  let isDone = false;
-  while (head.length < SIGNATURE_BYTES && !isDone) {
+  while (head.length < SIGNATURE_BYTES) {
     const { done, value } = await iterator.next();
-    if (done) isDone = true;
-    else head = concatBytes(head, value).slice();
+    if (done) break;
+    head = concatBytes(head, value).slice();
   }
 
   async function* all(): Chunks {

@@ -15,9 +15,9 @@ export async function* gunzip(chunks: Chunks, label: string): Chunks {
     await feeding;
   } catch (error) {
     if (error instanceof UserError) throw error;
-    const state = isTruncation(error)
-      ? "truncated"
-      : `damaged: ${reasonOf(error)}`;
+    const isTruncated = error instanceof Error && "code" in error &&
+      error.code === "Z_BUF_ERROR";
+    const state = isTruncated ? "truncated" : `damaged: ${reasonOf(error)}`;
     throw new UserError(`${label}: the gzip stream is ${state}`);
   }
 }
@@ -35,9 +35,4 @@ async function feed(chunks: Chunks, expander: Gunzip): Promise<void> {
     }
   }
   expander.end();
-}
-
-function isTruncation(error: unknown): boolean {
-  return error instanceof Error && "code" in error &&
-    error.code === "Z_BUF_ERROR";
 }

@@ -28,7 +28,8 @@ export function advance({ line, column }: Place, bytes: Uint8Array): Place {
       line++;
       column = 1;
     }
-    column += countCharacters(text.slice(lineStart));
+    // The second half of a surrogate pair is no character of its own.
+    column += text.slice(lineStart).replace(/[\udc00-\udfff]/g, "").length;
   }
   return { line, column };
 }
@@ -50,12 +51,4 @@ export function excerpt(bytes: Uint8Array, offset: number): string[] {
     .map((chars) => escapeControls(chars.join("").replaceAll("\t", " ")));
   if (left + right === "") return [];
   return [`  ${left}${right}`, `  ${" ".repeat(displayWidth(left))}^`];
-}
-
-/** The second half of a surrogate pair is no character of its own. */
-function countCharacters(text: string): number {
-  const secondHalf = /[\udc00-\udfff]/g;
-  let count = text.length;
-  while (secondHalf.test(text)) count--;
-  return count;
 }
