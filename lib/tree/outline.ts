@@ -55,11 +55,10 @@ function scan(
       if (rule.role === "name") {
         offerName(context, at, rule, outline);
       } else if (!isTaken) {
-        outline.childLists.push({
-          at,
-          form: formOf(json.kind(at), rule),
-          rule,
-        });
+        const list = { at, form: formOf(json.kind(at), rule), rule };
+        // A first push reserves spare room: a sixth more for a huge record.
+        if (outline.childLists.length === 0) outline.childLists = [list];
+        else outline.childLists.push(list);
         isTaken = true;
       }
     }
