@@ -1,6 +1,6 @@
 import { grow } from "./grow.ts";
 import { isContainer, type JsonView, type Kind, NONE } from "./json_view.ts";
-import { decodeString, decodeText, spells } from "./strings.ts";
+import { decoder, decodeString, decodeText, spells } from "./strings.ts";
 
 // Each key and each value is an entry of three slots: where it starts, where it
 // ends, and a tag. The bits above the tag hold a value's distance to its next
@@ -27,7 +27,6 @@ export const TAG = {
 } as const;
 
 const PAGE_BYTES = 1 << 15;
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** ASCII keys by hash. Decoding each once saves a quarter of a filter. */
 const knownKeys: string[] = new Array(1 << 10).fill("");

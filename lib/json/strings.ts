@@ -16,7 +16,7 @@ const NATIVE_BYTES = 64;
 /** `String.fromCharCode` overflows the stack with many more arguments. */
 const MAX_UNITS = 4096;
 
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+export const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** The length of the JSON or JavaScript escape at a backslash; 0 if bad. */
 export function escapeLength(bytes: Uint8Array, at: number): number {

@@ -43,9 +43,7 @@ export class LiteralWriter {
     const quote = this.#isJs ? "'" : '"';
     const leads = style.ascii ? "\x7f-\xff" : "\x7f\xc2\xe2";
     this.#escaped = new RegExp(`[${quote}\\\\]|${source}`, flags);
-    this.#stops = byteSet(
-      new RegExp(`[${this.#isJs ? quote : ""}${leads}]`),
-    );
+    this.#stops = byteSet(new RegExp(`[${this.#isJs ? quote : ""}${leads}]`));
   }
 
   get depth(): number {

@@ -86,14 +86,10 @@ export class DataTable {
     let isBlank = typeof value === "number" && json.kind(value) === "null";
     if (isUnfolded(value)) {
       const { keys, values } = value;
-      keys?.forEach((key, index) =>
-        this.#split(
-          json,
-          values[index],
-          this.#childOf(path, keyText(json, key)),
-          flattened,
-        )
-      );
+      keys?.forEach((key, index) => {
+        const child = this.#childOf(path, keyText(json, key));
+        this.#split(json, values[index], child, flattened);
+      });
       if (keys?.length) return;
       const elements = values.flatMap((each) => elementsOf(json, each));
       if (elements.some((each) => kindOf(json, each) === "object")) {

@@ -32,10 +32,8 @@ export class Database {
       this.#animals?.addColumn(name)
     );
     if (query.readsData || query.readsSchema) {
-      this.data = new DataTable(
-        new Table(this.#sqlite, "data", query),
-        messages,
-      );
+      const table = new Table(this.#sqlite, "data", query);
+      this.data = new DataTable(table, messages);
     }
   }
 

@@ -1,4 +1,5 @@
 import type { DatabaseSync, SQLOutputValue } from "node:sqlite";
+import { decoder } from "../json/strings.ts";
 import type { Row } from "../output/printer.ts";
 import { reasonOf } from "../user_error.ts";
 import { uniqueNamer } from "./names.ts";
@@ -47,8 +48,6 @@ function losslessly(column: string): string {
     WHEN instr(${column}, char(0)) THEN CAST(${column} AS BLOB)
     ELSE ${column} END AS ${column}`;
 }
-
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 function fromSqlite(value: SQLOutputValue): Row[number] {
   if (value === null || typeof value === "string") return value;
