@@ -27,10 +27,14 @@ import { DEFAULT_NAME, TreeSchema } from "./tree/schema.ts";
 
 export type { CountMode };
 
-/** Which keys, or paths, make a tree of nested objects. Case is ignored. */
+/**
+ * Which keys, or paths, make a tree of nested objects. A key in another letter
+ * case serves in an object that lacks the key as it is given.
+ */
 export interface TreeOptions {
   /**
    * The keys of the lists that hold children; the last one holds the leaves.
+   * With `[]` there are no children, so the records are the leaves.
    * Default: `["people", "peoples", "animals"]`.
    */
   children?: readonly string[];
@@ -118,7 +122,8 @@ function mapRecords<T>(
   { children, name = DEFAULT_NAME }: TreeOptions,
   change: Transform,
 ): T[] {
-  const schema = new TreeSchema(children && [children], name);
+  const chains = children && (children.length > 0 ? [children] : []);
+  const schema = new TreeSchema(chains, name);
   return records.flatMap((record) => {
     const json = new ObjectView([record], name);
     const node = change(

@@ -72,14 +72,14 @@ Deno.test("returns a record that needs no change, not a copy of it", () => {
   assert(count([empty], options)[0] === empty);
 });
 
-Deno.test("with no keys for children, only strings are leaves", () => {
-  const records = [{ name: "Mary" }, "Oryx"];
+Deno.test("with no keys for children, the records are the leaves", () => {
+  const records = [{ name: "Mary" }, { name: "Cy" }, "Oryx"];
 
-  assertEquals(filter(records, "ry", { children: [] }), ["Oryx"]);
-  assertEquals(count(records, { children: [] }), [
-    { name: "Mary [0]" },
+  assertEquals(filter(records, "ry", { children: [] }), [
+    { name: "Mary" },
     "Oryx",
   ]);
+  assertEquals(count(records, { children: [] }), records);
 });
 
 /** Any kind of value that the types allow as a record. */
