@@ -46,20 +46,18 @@ function testOfMixing(
   const columns = counted.filter(isThrough).map(restOf).map(valuesAt);
   const test = createNodeTest(criteria);
 
-  // The same test, with each path through the list held to one element.
-  let element: TreeNode;
-  function pin(field: Field): Field {
-    if (!isThrough(field)) return field;
-    const { some } = fieldAt(restOf(field));
-    return { ...field, some: (_node, test) => some(element, test) };
-  }
-  const testPinned = createNodeTest({
-    pattern: criteria.pattern,
-    field: criteria.field && pin(criteria.field),
-    conditions: criteria.conditions.map((each) => ({
-      ...each,
-      field: pin(each.field),
-    })),
+  // The test in two halves. The conditions through the list are tried on each
+  // element, and the others only once, on the node.
+  const { pattern, field, conditions } = criteria;
+  const isPatternInList = field !== undefined && isThrough(field);
+  const testElement = createNodeTest({
+    ...isPatternInList && { pattern, field: fieldAt(restOf(field)) },
+    conditions: conditions.filter((each) => isThrough(each.field))
+      .map((each) => ({ ...each, field: fieldAt(restOf(each.field)) })),
+  });
+  const testOutsideList = createNodeTest({
+    ...!isPatternInList && { pattern, field },
+    conditions: conditions.filter((each) => !isThrough(each.field)),
   });
 
   /** The elements of a node's list, and those with which it passes the test. */
@@ -69,11 +67,7 @@ function testOfMixing(
       .flatMap((at) => json.kind(at) === "list" ? membersOf(json, at) : at)
       .map((at) => asNode(json, at));
     if (all.length < 2) return [[], []];
-    const passing = all.filter((each) => {
-      element = each;
-      return testPinned(node);
-    });
-    return [all, passing];
+    return [all, testOutsideList(node) ? all.filter(testElement) : []];
   }
 
   function mixesTests(node: TreeNode): boolean {
