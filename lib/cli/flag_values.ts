@@ -115,7 +115,11 @@ export function toFieldPaths(
       `--${name} takes ** only as in **.KEY, not in "${wrong}"`,
     );
   }
-  return paths.length > 0 ? new FieldPaths(paths) : undefined;
+  // `--omit` is used for secrets, so it removes `Token` along with `token`.
+  const takesEverySpelling = name === "omit";
+  return paths.length > 0
+    ? new FieldPaths(paths, takesEverySpelling)
+    : undefined;
 }
 
 export function checkRows({ hasRows, rows, shown, printer }: Intent): void {

@@ -78,7 +78,9 @@ export function valuesAt(path: string): ValueFinder {
 }
 
 /** The fields in a list of nodes belong to those nodes, not to the list. */
-function isListOfNodes({ context: { json }, at, kind }: TreeNode): boolean {
+export function isListOfNodes(
+  { context: { json }, at, kind }: TreeNode,
+): boolean {
   return kind === "parent" && json.kind(at) === "list";
 }
 
@@ -92,7 +94,9 @@ function someAtPath(
   if (matcher.targets.length > 0) return visit(value) === true;
   const isList = json.kind(value) === "list";
   for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
-    const inner = isList ? matcher.intoElement() : matcher.intoMember(json, at);
+    const inner = isList
+      ? matcher.intoElement()
+      : matcher.intoMember(json, value, at);
     if (inner && someAtPath(json, at, inner, visit)) return true;
   }
   return false;

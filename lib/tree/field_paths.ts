@@ -1,5 +1,5 @@
 import type { KeyPath } from "../json/events.ts";
-import { matcherOf, type PathMatcher } from "./path_matcher.ts";
+import { type KeyTest, matcherOf, type PathMatcher } from "./path_matcher.ts";
 
 /** The paths that lead to some value, each from where it started. */
 export type Progress = readonly PathMatcher<boolean>[];
@@ -15,12 +15,16 @@ export class FieldPaths {
   readonly fromNode: PathMatcher<boolean>;
   readonly #fromAnywhere: Progress;
 
-  constructor(paths: readonly string[]) {
+  /** @param takesEverySpelling Whether `t` names both `t` and `T` in an object. */
+  constructor(paths: readonly string[], takesEverySpelling: boolean = false) {
+    const fromNode = paths.filter((path) => !isAtAnyDepth(path));
     const anywhere = paths.filter(isAtAnyDepth)
       .map((path) => path.slice(ANY_DEPTH.length));
     this.paths = paths;
-    this.fromNode = matcherOf(paths.filter((path) => !isAtAnyDepth(path)));
-    this.#fromAnywhere = anywhere.length > 0 ? [matcherOf(anywhere)] : [];
+    this.fromNode = matcherOf(fromNode, takesEverySpelling);
+    this.#fromAnywhere = anywhere.length > 0
+      ? [matcherOf(anywhere, takesEverySpelling)]
+      : [];
   }
 
   get startAnywhere(): boolean {
@@ -65,6 +69,16 @@ export function isAtAnyDepth(path: string): boolean {
 export function hasArrived(progress: Progress): boolean {
   return progress.length > 0 &&
     progress.some(({ targets }) => targets.length > 0);
+}
+
+/** Applies `preferringTypedKeys` after a step into a member of an object. */
+export function preferringTypedKeys(
+  progress: Progress,
+  hasKey: KeyTest,
+): Progress {
+  return progress.some(({ isRespelled }) => isRespelled)
+    ? progress.map((matcher) => matcher.preferringTypedKeys(hasKey))
+    : progress;
 }
 
 export function plus(

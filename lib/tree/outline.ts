@@ -47,7 +47,7 @@ function scan(
   const isObject = json.kind(parent) === "object";
   for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
     const inner = isObject
-      ? matcher.intoMember(json, at)
+      ? matcher.intoMember(json, parent, at)
       : matcher.into(undefined);
     if (inner === undefined) continue;
     let isTaken = isInChildList;

@@ -11,9 +11,11 @@ import {
   type FieldPaths,
   hasArrived,
   plus,
+  preferringTypedKeys,
   type Progress,
 } from "./field_paths.ts";
 import { TreeNode } from "./node.ts";
+import type { KeyTest } from "./path_matcher.ts";
 
 /**
  * A node, a value inside one, or a value of the wrapper, as some paths to
@@ -76,11 +78,16 @@ export class Part {
     const whole = value instanceof TreeNode ? value.toValueWithNodes() : value;
     const { keys, values } = unfold(json, whole) as Container;
     const left: Container = { keys: keys && [], values: [] };
+    const hasKey = (key: string) =>
+      values.some((member, index) =>
+        keyAsRead(json, member, keys?.[index]) === key
+      );
     let hasMembers = false;
     let isChanged = false;
     for (let index = 0; index < values.length; index++) {
       const member = values[index];
-      const changed = change(this.#member(member, keys?.[index]))?.value;
+      const key = keyAsRead(json, member, keys?.[index]);
+      const changed = change(this.#member(member, key, hasKey))?.value;
       const kept = changed ?? (isCount(member) ? member : undefined);
       hasMembers ||= changed !== undefined;
       isChanged ||= kept !== member;
@@ -114,15 +121,21 @@ export class Part {
     return new Part(json, paths, value, progress);
   }
 
-  #member(value: OutputValue, key: OutputKey | undefined): Part {
+  #member(value: OutputValue, key: string | undefined, hasKey: KeyTest): Part {
     const { json, paths } = this;
-    // A path names a map's entry by its key as read, which has no count in it.
-    const read = value instanceof TreeNode && key !== undefined
-      ? value.at
-      : key;
-    const text = read === undefined ? undefined : keyText(json, read);
-    return Part.#of(json, paths, value, paths.into(this.progress, text));
+    const progress = paths.into(this.progress, key);
+    return Part.#of(json, paths, value, preferringTypedKeys(progress, hasKey));
   }
+}
+
+/** A path names a map's entry by its key as read, which has no count in it. */
+function keyAsRead(
+  json: JsonView,
+  value: OutputValue,
+  key: OutputKey | undefined,
+): string | undefined {
+  if (key === undefined) return undefined;
+  return keyText(json, value instanceof TreeNode ? value.at : key);
 }
 
 /** No other edit makes a number. */

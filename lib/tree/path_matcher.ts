@@ -1,4 +1,9 @@
-import { type JsonView, type Kind, NONE } from "../json/json_view.ts";
+import {
+  type JsonView,
+  type Kind,
+  NONE,
+  someMember,
+} from "../json/json_view.ts";
 import { ASCII } from "../text/ascii.ts";
 import { EACH, foldKey, isPlainKey, parsePath, type Step } from "./path.ts";
 
@@ -6,11 +11,16 @@ import { EACH, foldKey, isPlainKey, parsePath, type Step } from "./path.ts";
 export interface PathPattern<Target> {
   steps: readonly Step[];
   target: Target;
-  /** The target once a key has matched in another case or spacing. */
-  looseTarget?: Target;
+  /** Whether `t` also matches the key `T` of an object that has both keys. */
+  takesEverySpelling?: boolean;
+  /** The last step as it was typed, if it matched a key spelled otherwise. */
+  typedKey?: string;
   /** The key, and the kind of its value, that takes this pattern's place. */
   outrankedBy?: { key: string; kind?: Kind };
 }
+
+/** Says whether some object has a key, exactly as it is spelled here. */
+export type KeyTest = (key: string) => boolean;
 
 /**
  * The meanings of a path, best first. `a.b` is the key `"a.b"` in an object
@@ -27,8 +37,14 @@ export function patternsFor<Target>(
 }
 
 /** For the paths of fields, of which it only matters whether one ends. */
-export function matcherOf(paths: readonly string[]): PathMatcher<boolean> {
-  return new PathMatcher(paths.flatMap((path) => patternsFor(path, true)));
+export function matcherOf(
+  paths: readonly string[],
+  takesEverySpelling: boolean = false,
+): PathMatcher<boolean> {
+  const patterns = paths.flatMap((path) => patternsFor(path, true));
+  return new PathMatcher(
+    patterns.map((pattern) => ({ ...pattern, takesEverySpelling })),
+  );
 }
 
 /** The keys of a large map never repeat, and are not worth remembering. */
@@ -52,6 +68,8 @@ export class PathMatcher<Target> {
   readonly targets: readonly Target[];
   /** Whether any path does not end here. */
   readonly goesDeeper: boolean;
+  /** Whether any path came here through a key in another case or spacing. */
+  readonly isRespelled: boolean;
   readonly #patterns: readonly PathPattern<Target>[];
   readonly #foldedKeys: readonly string[];
   /**
@@ -65,13 +83,14 @@ export class PathMatcher<Target> {
   readonly #cache = new Map<string | undefined, PathMatcher<Target> | null>();
   /** The matcher inside any member that no path names. */
   #otherwise?: PathMatcher<Target> | null;
-  /** What `forValue` has returned, by the pattern that was left out. */
+  /** What `#without` has returned, by the pattern that was left out. */
   readonly #narrowed = new Map<PathPattern<Target>, PathMatcher<Target>>();
 
   constructor(patterns: readonly PathPattern<Target>[]) {
     this.targets = patterns.filter(({ steps }) => steps.length === 0)
       .map(({ target }) => target);
     this.goesDeeper = this.targets.length < patterns.length;
+    this.isRespelled = patterns.some(({ typedKey }) => typedKey !== undefined);
     this.#patterns = patterns;
     this.#foldedKeys = patterns.flatMap(({ steps: [step] }) =>
       typeof step === "string" ? foldKey(step) : []
@@ -91,7 +110,7 @@ export class PathMatcher<Target> {
   forValue(json: JsonView, value: number): PathMatcher<Target> {
     if (!this.#wholeKeys || json.kind(value) !== "object") return this;
     for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
-      const outranked = this.#wholeKeys.intoMember(json, at)?.targets
+      const outranked = this.#wholeKeys.intoMember(json, value, at)?.targets
         .find(({ outrankedBy }) =>
           (outrankedBy?.kind ?? json.kind(at)) === json.kind(at)
         );
@@ -100,11 +119,32 @@ export class PathMatcher<Target> {
     return this;
   }
 
-  /** As `into`, for the member of an object at a position. */
-  intoMember(json: JsonView, at: number): PathMatcher<Target> | undefined {
+  /** Returns the matcher inside the member `at` of an object. */
+  intoMember(
+    json: JsonView,
+    object: number,
+    at: number,
+  ): PathMatcher<Target> | undefined {
     const isRuledOut =
       (letterBit(json.keyInitial(at)) & this.#unusedInitials) !== 0;
-    return isRuledOut ? undefined : this.into(json.key(at));
+    const inner = isRuledOut ? undefined : this.into(json.key(at));
+    return inner?.isRespelled
+      ? inner.preferringTypedKeys(keyTestOf(json, object))
+      : inner;
+  }
+
+  /**
+   * Leaves out the paths that came here through another spelling of a key,
+   * although the object has that key as it was typed. In `{"t": 5, "T": 1701}`
+   * the path `t` leads only to 5, but in `{"T": 1701}` it leads to 1701.
+   */
+  preferringTypedKeys(hasKey: KeyTest): PathMatcher<Target> {
+    const needless = this.#patterns.find(({ typedKey }) =>
+      typedKey !== undefined && hasKey(typedKey)
+    );
+    return needless
+      ? this.#without(needless).preferringTypedKeys(hasKey)
+      : this;
   }
 
   /** For a field's path, which passes through a list with or without `*`. */
@@ -135,9 +175,11 @@ export class PathMatcher<Target> {
     const patterns = this.#patterns
       .filter(({ steps }) => steps.length > 0)
       .filter(({ steps: [step] }) => step === EACH || foldKey(step) === folded)
-      .map(({ steps: [step, ...steps], target, looseTarget = target }) => {
-        const isExact = step === EACH || step === key;
-        return { steps, target: isExact ? target : looseTarget, looseTarget };
+      .map(({ steps: [step, ...steps], target, takesEverySpelling }) => {
+        const isFinalMatch = step === EACH || step === key ||
+          takesEverySpelling;
+        const typedKey = isFinalMatch ? undefined : step;
+        return { steps, target, takesEverySpelling, typedKey };
       });
     return patterns.length > 0 ? new PathMatcher(patterns) : null;
   }
@@ -148,6 +190,10 @@ export class PathMatcher<Target> {
       () => new PathMatcher(this.#patterns.filter((each) => each !== pattern)),
     );
   }
+}
+
+function keyTestOf(json: JsonView, object: number): KeyTest {
+  return (key) => someMember(json, object, (at) => json.key(at) === key);
 }
 
 /** A bit for each ASCII letter, in either case, and none for the rest. */

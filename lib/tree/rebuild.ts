@@ -67,7 +67,7 @@ export function rebuild(
     for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
       const value = edit(
         at,
-        keys ? matcher.intoMember(json, at) : matcher.into(undefined),
+        keys ? matcher.intoMember(json, parent, at) : matcher.into(undefined),
       );
       if (value === undefined) continue;
       keys?.push(at);

@@ -78,7 +78,9 @@ export class TreeSchema {
     this.matcher = new PathMatcher<Rule>([
       ...paths.flatMap((path) =>
         childPatterns(path, leafKeys.includes(foldKey(path)))
-      ),
+      )
+        // Nobody typed the default keys, so no spelling of them is preferred.
+        .map((pattern) => ({ ...pattern, takesEverySpelling: this.isDefault })),
       ...namePatterns(name),
     ]);
     this.takesAllMembers = paths.includes("*");
@@ -146,12 +148,8 @@ function namePatterns(text: string): PathPattern<NameRule>[] {
     .map(({ steps }) => steps)
     .filter((steps) => steps.length > 0);
   if (paths.length > 1) choices.unshift([text]);
-  return choices.map((steps, index) => {
-    const hasFallback = index < choices.length - 1;
-    return {
-      steps,
-      target: { role: "name", rank: 2 * index, hasFallback },
-      looseTarget: { role: "name", rank: 2 * index + 1, hasFallback },
-    };
-  });
+  return choices.map((steps, rank) => ({
+    steps,
+    target: { role: "name", rank, hasFallback: rank < choices.length - 1 },
+  }));
 }
