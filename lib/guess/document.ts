@@ -3,6 +3,7 @@ import type { Intent } from "../intent.ts";
 import { isListOfObjects } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { type Field, valuesAt } from "../match/field.ts";
+import type { Criteria } from "../match/node_matcher.ts";
 import { asNode } from "../match/search.ts";
 import { isLone } from "../records/node_reader.ts";
 import { recordsIn } from "../records/root.ts";
@@ -27,4 +28,21 @@ export function isInList(node: TreeNode, { path }: Field): boolean {
   return divisionsOf(path).some(([start]) =>
     valuesAt(start)(node).some((at) => isListOfObjects(node.context.json, at))
   );
+}
+
+/**
+ * Whether a field is null, although no condition asks for null. With
+ * `--where=error`, the wrapper's `"error": null` does not show that the user
+ * means the wrapper. With `--where=error=null` it does.
+ */
+export function isUnaskedNull(
+  document: TreeNode,
+  field: Field,
+  { conditions }: Criteria,
+): boolean {
+  const hasValue = field.some(document, (_text, kind) => kind !== "null");
+  const isNullAsked = conditions.some((condition) =>
+    condition.field.path === field.path && condition.testOf(field)(document)
+  );
+  return !hasValue && !isNullAsked;
 }

@@ -11,7 +11,7 @@ import {
   goesByRecords,
   isFlatList,
 } from "./candidates.ts";
-import { documentsWith, isInList } from "./document.ts";
+import { documentsWith, isInList, isUnaskedNull } from "./document.ts";
 import { countMatches, fits, type GuessedReading, nodesOf } from "./reading.ts";
 import { firstWithMatch, hasMatchingLeaf, matchesUnder } from "./trial.ts";
 
@@ -63,23 +63,26 @@ function chooseReading(
 }
 
 /**
- * Whether the tested fields are those of a lone object itself. Fields that its
- * lists have ask for those to be pruned, unless the answer is only yes or no.
+ * Whether the tested fields are those of a lone object itself, as `isDraft` is
+ * in `{"isDraft": false, "labels": […]}`.
  */
 function asksDocument(
   sample: Sample,
   best: Candidate,
   intent: Intent,
 ): boolean {
-  const { tested, quiet } = intent;
+  const { tested, quiet, criteria } = intent;
   const [document] = documentsWith(sample, intent);
   // Beyond the sample, a list may yet have a match.
   if (!document || !sample.isWhole) return false;
-  const isOfList = (field: Field) =>
-    best.records !== "anything" && hasField(sample, best, [field]);
-  return quiet ||
-    !(tested.some((field) => isInList(document, field)) ||
-      tested.every(isOfList));
+  // A path such as `labels.name` asks for the list to be pruned, unless the
+  // answer is only yes or no.
+  if (!quiet && tested.some((field) => isInList(document, field))) return false;
+  if (best.records === "anything") return true;
+  return tested.some((field) =>
+    !hasField(sample, best, [field]) &&
+    !isUnaskedNull(document, field, criteria!)
+  );
 }
 
 /**

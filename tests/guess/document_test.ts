@@ -1,5 +1,5 @@
 // A lone object that has the tested fields is itself what is asked about.
-import { assertEquals } from "../support/assert.ts";
+import { assertEquals, assertMatch } from "../support/assert.ts";
 import { animals, animalsOn, totalOf, warningsOf } from "../support/command.ts";
 import { named } from "../support/trees.ts";
 
@@ -41,11 +41,33 @@ Deno.test("asks the document for a path through a list only under -q", async () 
   ]);
 });
 
-Deno.test("asks it for a field that its list has too only under -q", async () => {
-  const { stdout } = await animalsOn(HEALTH, "--where=status=ok");
+Deno.test("asks the list for a field that both have, with or without -q", async () => {
+  const printed = await animalsOn(HEALTH, "--where=status=ok");
+  const asked = await animalsOn(HEALTH, "--where=status=ok", "-q");
 
-  assertEquals(await answerTo(HEALTH, "--where=status=ok"), true);
-  assertEquals(JSON.parse(stdout), { status: "ok", checks: [] });
+  assertEquals(JSON.parse(printed.stdout), { status: "ok", checks: [] });
+  assertEquals(asked.code, 1);
+  assertMatch(asked.stderr, /itself matches[^]*try --root=\. /);
+});
+
+const REPLY = { error: null, items: named("name", "Ash", "Elm", "Oak") };
+
+Deno.test("does not take a null in the wrapper for a field of the document", async () => {
+  const { stdout } = await animalsOn(REPLY, "--where=error");
+
+  assertEquals(JSON.parse(stdout), { error: null, items: [] });
+  assertEquals(await totalOf(REPLY, "-v", "--where=error"), 3);
+  assertEquals(await totalOf(REPLY, "-v", "--where=error!=null"), 3);
+});
+
+Deno.test("asks the document about a null if the condition asks for null", async () => {
+  assertEquals(await answerTo(REPLY, "--where=error=null"), true);
+});
+
+Deno.test("asks an object that has no list about its null", async () => {
+  const input = { error: null, data: { id: 1, size: 2 } };
+
+  assertEquals(await totalOf(input, "-v", "--where=error"), 1);
 });
 
 Deno.test("asks it only if it has all the tested fields, and its list has not", async () => {
