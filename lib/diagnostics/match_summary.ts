@@ -1,4 +1,5 @@
 import type { Intent } from "../intent.ts";
+import { createMismatchTest } from "../match/mismatch.ts";
 import { createNodeTest } from "../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
 
@@ -8,11 +9,15 @@ export class MatchSummary {
   #hasCount = false;
   #matchingParents = 0;
   readonly #intent: Intent;
+  readonly #countsAsKept: NodeTest;
   readonly #parentTest?: NodeTest;
 
   constructor(intent: Intent, isTerminal: boolean) {
-    const { criteria, anyLevel, invert, quiet } = intent;
+    const { criteria, anyLevel, invert, quiet, isCut } = intent;
     this.#intent = intent;
+    this.#countsAsKept = criteria && quiet && invert
+      ? createMismatchTest(criteria)
+      : (result) => !result.isDocument || result.hasChildren || isCut;
     // Testing the parents takes time, so it is done only for the hint.
     const testsParents = isTerminal && !quiet && !anyLevel && !invert;
     if (criteria && testsParents) this.#parentTest = createNodeTest(criteria);
@@ -37,8 +42,7 @@ export class MatchSummary {
   /** Takes a record, and what is printed of it. */
   note(record: TreeNode, result: TreeNode | undefined): void {
     if (result) {
-      this.hasKept ||= !result.isDocument || result.hasChildren ||
-        this.#intent.isCut;
+      this.hasKept ||= this.#countsAsKept(result);
       if (this.lacksCount) this.#hasCount = result.some(showsCount);
     }
     if (this.#parentTest && !this.hasKept) {
