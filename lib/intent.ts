@@ -45,6 +45,8 @@ export interface Intent {
   loosePattern?: TextPattern;
   invert: boolean;
   anyLevel: boolean;
+  /** Whether `--any-level` was typed, rather than guessed. */
+  isAnyLevelGiven: boolean;
   quiet: boolean;
 
   /** All the fields that the flags name. */

@@ -52,6 +52,7 @@ export function toIntent(
     loosePattern: isPlaced ? undefined : criteria?.pattern,
     invert,
     anyLevel,
+    isAnyLevelGiven: args.flags.has("any-level"),
     quiet: flags.has("quiet"),
     ...named,
     omitted: toFieldPaths(flags, "omit"),

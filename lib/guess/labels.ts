@@ -1,7 +1,7 @@
 import type { JsonIndex } from "../json/json_index.ts";
 import { isContainer } from "../json/json_view.ts";
 import { fieldAt } from "../match/field.ts";
-import { foldKey, formatPath, splitPaths } from "../tree/path.ts";
+import { foldKey, formatPath, lastKeyOf, splitPaths } from "../tree/path.ts";
 import { membersByKey, ofKind } from "./groups.ts";
 
 /** A path that could serve as `--name`. */
@@ -142,6 +142,11 @@ export class LabelFinder {
 
 export function byRank(a: Label, b: Label): number {
   return a.rank - b.rank;
+}
+
+/** Whether a path ends in a key such as `name`, `title` or `fileName`. */
+export function isNamePath(path: string): boolean {
+  return rankOfKey(lastKeyOf(path) ?? "") < RANK.name;
 }
 
 /** `meta.name` is nearly as good as `name`, and `owner.name` far worse. */

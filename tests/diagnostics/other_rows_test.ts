@@ -163,9 +163,9 @@ Deno.test("leads to a list beside the children, in one warning", async () => {
   assertEquals((await warningsOf(input, ...args)).length, 1);
 });
 
-Deno.test("takes nothing inside a row for a reason", async () => {
+Deno.test("does not warn about a plain object inside a row, or a list under a bare total", async () => {
   const [ann] = ACTIVE;
-  const input = [{ ...ann, boss: { role: "y" }, tags: [{ role: "z" }] }];
+  const input = [{ ...ann, boss: { role: "y" }, tags: [{ id: "z" }] }];
 
   assertEquals(await warningsOf(input, "--count-by=role"), []);
   assertEquals(await warningsOf(input, "--total"), []);
@@ -219,7 +219,7 @@ function randomLevels(random: Random) {
 
 Deno.test("property: a guessed count is that of the only level with the paths, or it warns", async () => {
   let silentRuns = 0;
-  await forSeeds(300, async (random) => {
+  await forSeeds(400, async (random) => {
     const { input, levels } = randomLevels(random);
     const paths = random.list(1, 2, () => random.pick(SHARED_KEYS));
     const having = levels.filter(([first = {}]) =>
@@ -229,8 +229,13 @@ Deno.test("property: a guessed count is that of the only level with the paths, o
 
     const run = await animalsOn(input, `--count-by=${paths}`, "--json");
 
-    assertEquals(run.stderr.includes("warning"), having.length > 1);
-    if (having.length > 1) return;
+    const below = levels[levels.indexOf(having[0]) + 1] ?? [];
+    const isFieldBelow = below.some((node) =>
+      paths.some((path) => path in node)
+    );
+    const isAmbiguous = having.length > 1 || isFieldBelow;
+    assertEquals(run.stderr.includes("warning"), isAmbiguous);
+    if (isAmbiguous) return;
     silentRuns++;
     const same = Map.groupBy(
       having[0],

@@ -3,6 +3,8 @@ import type { Messages, Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import type { Batch } from "../../records/read_records.ts";
 import type { TreeNode } from "../../tree/node.ts";
+import { decidingParents, mayHideDecidingParent } from "./deciding_parents.ts";
+import { innerLists } from "./inner_lists.ts";
 import { LateObjects } from "./late_objects.ts";
 import { missedObjects } from "./missed_objects.ts";
 import { missedText } from "./missed_text.ts";
@@ -89,6 +91,8 @@ function lookoutsFor(intent: Intent, { reading, sample }: Guess): Lookout[] {
     ...testsObjects ? [missedObjects(intent, reading)] : [],
     ...loosePattern ? [missedText(intent, reading)] : [],
     ...rows ? [] : [untestedDocument(intent, reading, sample)],
+    ...mayHideDecidingParent(intent) ? [decidingParents(intent, reading)] : [],
+    ...isLevelOpen ? [innerLists(intent, reading)] : [],
   ];
   // A given root says that the wrapper is not meant.
   if (intent.given.roots.length === 0) return lookouts;

@@ -108,7 +108,7 @@ export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
   ];
 }
 
-function endingAt(reading: GuessedReading, chain: string[]): string[] {
+export function endingAt(reading: GuessedReading, chain: string[]): string[] {
   const paths = chain.length > 1 ? chain : [...chain, ...chain];
   return flagsOf({ ...reading, children: [paths.join(",")] });
 }

@@ -1,0 +1,106 @@
+// Finds a parent that decides the result by a field that its leaves have too:
+//
+//   {"title": "cart", "ms": 900, "tests": [{"ms": 400}, {"ms": 500}]}
+//
+// `--where='ms>800' --total` counts this suite, although the user may have
+// meant the tests.
+import { isNamePath } from "../../guess/labels.ts";
+import { flagsOf, type GuessedReading, toFlags } from "../../guess/reading.ts";
+import type { Warning } from "../../host.ts";
+import type { Intent } from "../../intent.ts";
+import type { Field } from "../../match/field.ts";
+import { createOwnFieldTest } from "../../match/mismatch.ts";
+import { createNodeTest } from "../../match/node_matcher.ts";
+import type { NodeTest, TreeNode } from "../../tree/node.ts";
+import { lastKeyOf } from "../../tree/path.ts";
+import type { Lookout } from "./search.ts";
+
+/** The warning waits for the end, so that it hides no other warning. */
+export function decidingParents(
+  intent: Intent,
+  reading: GuessedReading,
+): Lookout {
+  const { schema, tested, anyLevel, invert, quiet } = intent;
+  const test = createNodeTest(intent.criteria);
+  const failsOnOwnField = createOwnFieldTest(intent.criteria!);
+  const fields = tested.map(({ path }) => path).join(" and ");
+  const leaves = [...new Set(schema.leafPaths.map(lastKeyOf))].join(" and ");
+  let warning: Warning | undefined;
+
+  function hasLeaf(parent: TreeNode, leafTest: NodeTest): boolean {
+    return parent.someBelow((node) =>
+      node.kind === "leaf" &&
+      tested.every((field) => field.isIn(node.context.json, node.at)) &&
+      leafTest(node)
+    );
+  }
+
+  /** With `--any-level`, a parent that matches is kept or removed whole. */
+  function checkTestedParent(parent: TreeNode): Warning | undefined {
+    if (!test(parent) || !hasLeaf(parent, (leaf) => !test(leaf))) {
+      return undefined;
+    }
+    // If a leaf matches too, the parent would have stayed in any case.
+    if (!invert && hasLeaf(parent, test)) return undefined;
+    const children = reading.childrenToTestLeaves ?? reading.children;
+    return {
+      message: `${nameOf(parent)} ${invert ? "was removed" : "matched"} ` +
+        `by its own ${fields}, but its ${leaves} have ${fields} too`,
+      flags: flagsOf({ ...reading, children, anyLevel: false }),
+    };
+  }
+
+  /** `-q -v` says yes for a failed suite, even if all of its tests passed. */
+  function checkUntestedParent(parent: TreeNode): Warning | undefined {
+    const decidesAlone = quiet && invert && failsOnOwnField(parent) &&
+      hasLeaf(parent, test) && !hasLeaf(parent, (leaf) => !test(leaf));
+    if (!decidesAlone) return undefined;
+    return {
+      message: `${nameOf(parent)} does not match by its own ${fields}, ` +
+        `although all of its ${leaves} do`,
+      // Without `--keep-shape`, a parent goes when its last leaf does.
+      flags: toFlags(reading),
+    };
+  }
+
+  function atNode(node: TreeNode): undefined {
+    if (node.kind !== "parent" || node.isDocument) return;
+    warning ??= anyLevel ? checkTestedParent(node) : checkUntestedParent(node);
+  }
+
+  return {
+    persists: quiet,
+    atNode,
+    stopsAt: () => warning !== undefined,
+    atEnd: () => warning,
+  };
+}
+
+/**
+ * Whether a parent could decide the result unseen. A parent that is simply
+ * printed needs no warning, and neither does a level that the user has chosen.
+ */
+export function mayHideDecidingParent(intent: Intent): boolean {
+  const { schema, tested, invert, quiet, printer, rows, anyLevel } = intent;
+  const printsNumbers = printer === "total" || printer === "count by";
+  const isLevelChosen = intent.isAnyLevelGiven || (rows && rows !== "leaves");
+  if (isLevelChosen || schema.isFlat || schema.takesAllMembers) return false;
+  if (tested.every(({ path }) => path === ".") || asksByName(intent)) {
+    return false;
+  }
+  return anyLevel ? invert || quiet || printsNumbers : invert && quiet;
+}
+
+/** A user who writes `--where=name=Ann` means Ann, at whatever level she is. */
+function asksByName({ criteria, tested, schema }: Intent): boolean {
+  const isName = ({ path }: Field) =>
+    schema.namePaths.includes(path) && isNamePath(path);
+  return tested.every(isName) &&
+    criteria!.conditions.every(({ parts: [, operator] }) =>
+      operator.startsWith("=")
+    );
+}
+
+function nameOf({ name }: TreeNode): string {
+  return name === undefined ? "a parent" : `"${name}"`;
+}

@@ -1,0 +1,103 @@
+// Finds a list inside a row whose objects have a tested or counted field:
+//
+//   {"file": "cart.ts", "state": "failed", "tests": [{"state": "failed"}]}
+//
+// `--where=state=failed --pick=file -r` lists the failed file, although the
+// user may have meant the failed test.
+import type { GuessedReading } from "../../guess/reading.ts";
+import type { Warning } from "../../host.ts";
+import type { Intent } from "../../intent.ts";
+import { type JsonView, NONE, someMember } from "../../json/json_view.ts";
+import type { Field } from "../../match/field.ts";
+import { createNodeTest } from "../../match/node_matcher.ts";
+import { asNode } from "../../match/search.ts";
+import type { TreeNode } from "../../tree/node.ts";
+import { formatPath } from "../../tree/path.ts";
+import { endingAt } from "./other_rows.ts";
+import { listOf, type Lookout } from "./search.ts";
+
+/** A list in a row, and the keys that lead from the row to it. */
+interface InnerList {
+  at: number;
+  keys: string[];
+}
+
+/** The warning waits for the end, so that it hides no other warning. */
+export function innerLists(intent: Intent, reading: GuessedReading): Lookout {
+  const { tested, shown, printer, criteria, schema } = intent;
+  // A field that is only picked does not decide which rows there are.
+  const counted = printer === "count by" ? shown : [];
+  const sought = [...new Set([...tested, ...counted])];
+  if (sought.length === 0) return {};
+  const test = createNodeTest(criteria);
+  let warning: Warning | undefined;
+
+  /** The tested or counted fields that both a row and a list in it have. */
+  function sharedFields(row: TreeNode, list: InnerList): Field[] {
+    const { json } = row.context;
+    return sought.filter((field) =>
+      hasObjectWith(json, list, field) && field.isIn(json, row.at)
+    );
+  }
+
+  /**
+   * A list deep in a row, such as `options.legend.columns`, usually holds
+   * settings. It counts only if one of its elements matches.
+   */
+  function couldBeMeant(row: TreeNode, list: InnerList): boolean {
+    const { json } = row.context;
+    if (sharedFields(row, list).length === 0) return false;
+    return list.keys.length === 1 ||
+      someMember(json, list.at, (at) => test(asNode(json, at, schema)));
+  }
+
+  function atNode(node: TreeNode, chain: string[]): undefined {
+    if (warning || node.kind !== "leaf") return;
+    const { json } = node.context;
+    const list = findList(json, node.at, (each) => couldBeMeant(node, each));
+    if (list === undefined) return;
+
+    const path = formatPath(list.keys);
+    const fields = sharedFields(node, list).map(({ path }) => path);
+    const verb = printer === "columns" ? "listed" : "counted";
+    // All conditions must hold on one node. Other fields can come from above.
+    const canBeTested = tested.every((field) =>
+      hasObjectWith(json, list, field)
+    );
+    const leavesOnly = { ...reading, anyLevel: false };
+    warning = {
+      message: `${verb} ${listOf(node, chain)}, ` +
+        `but the ${path} in them have ${fields.join(" and ")} too`,
+      flags: canBeTested ? endingAt(leavesOnly, [...chain, path]) : undefined,
+    };
+  }
+
+  return { atNode, stopsAt: () => warning !== undefined, atEnd: () => warning };
+}
+
+/** The first list in an object, or in its plain objects, that passes a test. */
+function findList(
+  json: JsonView,
+  object: number,
+  test: (list: InnerList) => boolean,
+  above: string[] = [],
+): InnerList | undefined {
+  if (json.kind(object) !== "object") return undefined;
+  for (let at = json.first(object); at !== NONE; at = json.next(object, at)) {
+    const isScalarOrEmpty = json.first(at) === NONE;
+    if (isScalarOrEmpty) continue;
+    const keys = [...above, json.key(at)];
+    if (json.kind(at) === "list" && test({ at, keys })) return { at, keys };
+    const below = findList(json, at, test, keys);
+    if (below) return below;
+  }
+  return undefined;
+}
+
+function hasObjectWith(json: JsonView, list: InnerList, field: Field): boolean {
+  return someMember(
+    json,
+    list.at,
+    (at) => json.kind(at) === "object" && field.isIn(json, at),
+  );
+}

@@ -1,0 +1,72 @@
+// A list inside the rows may have a field that is tested or counted.
+import { follow } from "../support/advice.ts";
+import { assertEquals, assertMatch } from "../support/assert.ts";
+import { lines, warningsOf } from "../support/command.ts";
+
+const TESTS = [
+  { title: "adds", state: "passed" },
+  { title: "pays", state: "failed" },
+];
+const CART = { file: "cart.ts", title: "cart", state: "failed", tests: TESTS };
+const FAILED_TITLES = ["--where=state=failed", "--pick=file,title", "-r"];
+
+Deno.test("advises the inner list if it has a tested field", async () => {
+  const { message, before, after } = await follow([CART], FAILED_TITLES);
+
+  assertMatch(message, /the tests in them have state too/);
+  assertEquals([before, after], [
+    lines("cart.ts\tcart"),
+    lines("cart.ts\tpays"),
+  ]);
+});
+
+Deno.test("advises the inner list if it has a counted field", async () => {
+  const { after } = await follow([CART], ["--count-by=file,state", "-r"]);
+
+  assertEquals(after, lines("cart.ts\tpassed\t1", "cart.ts\tfailed\t1"));
+});
+
+Deno.test("advises a list in a plain object, and one in a record that does not match", async () => {
+  const input = [{
+    file: "a.ts",
+    title: "a",
+    state: "ok",
+    run: { tests: TESTS },
+  }];
+  const { after } = await follow(input, FAILED_TITLES);
+
+  assertEquals(after, lines("a.ts\tpays"));
+});
+
+Deno.test("advises a list inside rows that are below the records", async () => {
+  const input = [{ name: "shop", suites: [CART] }];
+  const { after } = await follow(input, FAILED_TITLES);
+
+  assertEquals(after, lines("cart.ts\tpays"));
+});
+
+Deno.test("gives no advice if the inner list lacks one of the tested fields", async () => {
+  const flags = ["--where=state=failed", "--where=file", "--total"];
+  const { message, advised } = await follow([CART], flags);
+
+  assertMatch(message, /the tests in them have state too/);
+  assertEquals(advised, undefined);
+});
+
+Deno.test("does not warn if the inner list has only a picked field", async () => {
+  assertEquals(await warningsOf([CART], "--pick=file,title", "-r"), []);
+});
+
+Deno.test("does not warn if --rows is given", async () => {
+  assertEquals(
+    await warningsOf([CART], ...FAILED_TITLES, "--rows=records"),
+    [],
+  );
+});
+
+Deno.test("does not warn about a list deep in a row if nothing in it matches", async () => {
+  const options = { columns: [{ type: "text" }] };
+  const panels = [{ title: "Load", type: "chart", options }];
+
+  assertEquals(await warningsOf(panels, "--where=type=chart", "--total"), []);
+});
