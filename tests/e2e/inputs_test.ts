@@ -77,7 +77,11 @@ processTest("reads windows-1252.json with the flag it suggests", async () => {
 processTest("guesses the tree of other-keys.json", async () => {
   const { stderr } = await animalsOn("other-keys.json", "--filter=ry");
 
-  assertStringIncludes(stderr, "reading as --children=states,cities ");
+  // Windows gets a flag with a comma in double quotes.
+  assertStringIncludes(
+    stderr.replaceAll('"', ""),
+    "reading as --children=states,cities ",
+  );
 });
 
 processTest("reads other-keys.json with its keys given", async () => {
