@@ -112,3 +112,9 @@ Deno.test("warns of a count of all elements, where a condition names one", async
 
   assertEquals(warnings.length, 1);
 });
+
+Deno.test("does not warn about that under -v, where a condition names no element that stays", async () => {
+  const flags = ["-v", "--where=tags.k!=Name", "--count-by=tags.v"];
+
+  assertEquals(await warningsFor([NAME, TEAM], ...flags), []);
+});

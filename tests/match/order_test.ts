@@ -21,6 +21,7 @@ Deno.test("orders pre-releases as SemVer does, and before their release", () => 
     "1.0.0-2",
     "1.0.0-11",
     "1.0.0-1a",
+    "1.0.0-RC",
     "1.0.0-alpha",
     "1.0.0-alpha.1",
     "1.0.0-alpha.beta",
@@ -35,6 +36,8 @@ Deno.test("orders pre-releases as SemVer does, and before their release", () => 
 Deno.test("ignores the build of a version", () => {
   assertEquals(order("1.0.0+build.5", "1.0.0"), 0);
   assertEquals(order("1.0.0-rc.1+a-b", "1.0.0-rc.1+c"), 0);
+  assertEquals(order("v1.10+build", "v1.10"), 0);
+  assertEquals(order("v1.10+build", "v1.9"), 1);
 });
 
 Deno.test("takes one or two numbers after a v for a version", () => {

@@ -142,6 +142,19 @@ Deno.test("--count-by counts a parent's list for each of its leaves", async () =
   );
 });
 
+Deno.test("--count-by does not refuse leaves that differ only in how accents are spelled", async () => {
+  // As 2,048 different values beside 2,500 tags, these would be too many.
+  const spelling = (index: number) =>
+    [...index.toString(2).padStart(11, "0")]
+      .map((bit) => bit === "0" ? "\u00e9" : "e\u0301").join("");
+  const tags = Array.from({ length: 2500 }, (_, index) => index);
+  const leaves = tags.slice(0, 2048).map((index) => ({ sku: spelling(index) }));
+
+  const rows = await rowsOf([{ tags, in: leaves }], ...BY_TAG_AND_SKU);
+
+  assertEquals([rows.length, rows[0]], [2500, `0,${spelling(0)},2048`]);
+});
+
 Deno.test("--count-by refuses a list that makes too many values with the leaves'", async () => {
   assertStringIncludes(
     await errorOf(withSharedTags(3000, (index) => index), ...BY_TAG_AND_SKU),
