@@ -1,4 +1,5 @@
 import type { BufferSizes } from "./json/limits.ts";
+import type { Advice } from "./user_error.ts";
 
 /** The path that stands for standard input. */
 export const STDIN = "-";
@@ -48,13 +49,10 @@ export interface Messages {
   isTerminal: boolean;
   /** A remark for a person, which a script would not want. */
   hint(message: string): void;
-  /** Ends the message with the flags to try, if there are any. */
-  warn(message: string, flags?: readonly string[]): void;
+  warn(warning: Warning): void;
 }
 
-/** A warning that waits to be given. */
-export interface Warning {
+/** What happened, and what to try. */
+export interface Warning extends Advice {
   message: string;
-  /** What to try instead, unquoted. */
-  flags?: readonly string[];
 }

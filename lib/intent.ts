@@ -34,6 +34,7 @@ export interface Intent {
   /** What the user said of the tree. It wins over a guess, and is not doubted. */
   given: Reading;
   /** The tree that is read, with what a guess has filled in. */
+  reading: Reading;
   roots: readonly string[];
   schema: TreeSchema;
   /** Whether an input may lack the roots, as long as another has one. */

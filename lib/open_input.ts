@@ -1,6 +1,6 @@
 import type { ParsedArgs } from "./cli/parse_args.ts";
 import type { Reporter } from "./cli/reporter.ts";
-import { type Settings, toSettings } from "./cli/settings.ts";
+import { type Settings, toAdvisedIntent, toSettings } from "./cli/settings.ts";
 import { Diagnostics } from "./diagnostics/diagnostics.ts";
 import { guessFlags } from "./guess/guess_flags.ts";
 import type { Host } from "./host.ts";
@@ -29,7 +29,7 @@ export async function openInput(
 ): Promise<Input> {
   let settings = await toSettings(args, host);
   const readers = settings.files.length > 0
-    ? await openFiles(settings, host, reporter)
+    ? await openFiles(args, settings, host, reporter)
     : [openBuiltIn(builtIn, settings, host, reporter)];
 
   const guess = await guessFlags(readers, settings.intent, settings.records);
@@ -45,7 +45,8 @@ export async function openInput(
   const diagnostics = new Diagnostics(
     intent,
     reporter,
-    check && new check.GuessCheck(intent, guess, reporter),
+    (flags) => toAdvisedIntent(args, host, flags),
+    check && new check.GuessCheck(intent, guess),
   );
 
   async function* checkedBatches(): AsyncGenerator<Batch> {

@@ -50,9 +50,10 @@ export async function openOutput(
       printer.end?.();
       writer.flush();
       if (!writer.hasNonFiniteJson) return;
-      messages.warn(
-        "NaN or Infinity is printed as written, which is not strict JSON",
-      );
+      messages.warn({
+        message:
+          "NaN or Infinity is printed as written, which is not strict JSON",
+      });
     },
   };
 }

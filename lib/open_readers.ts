@@ -1,3 +1,4 @@
+import { flagMistakenForFile, type ParsedArgs } from "./cli/parse_args.ts";
 import type { Reporter } from "./cli/reporter.ts";
 import type { Settings } from "./cli/settings.ts";
 import type { Host, Waits } from "./host.ts";
@@ -9,6 +10,7 @@ const WAITS: Waits = { head: 300, sample: 1000 };
 
 /** A reader for each file, over its text as UTF-8. */
 export async function openFiles(
+  args: ParsedArgs,
   { files, encoding, limits, lineClue, intent, records: { sizes } }: Settings,
   host: Host,
   reporter: Reporter,
@@ -18,7 +20,10 @@ export async function openFiles(
   const { openFile } = await import("./input/open_file.ts");
   const { toUtf8 } = await import("./input/to_utf8.ts");
   const log = isLines && await import("./input/log_lines.ts");
-  const sources = files.map((path) => openFile(path, host));
+  const sources = files.map((path) => {
+    const flag = flagMistakenForFile(args, path);
+    return openFile(path, host, flag ? { flags: [flag] } : {});
+  });
   // One pipe makes the total unknown.
   const total = sources.reduce((sum, { size }) => sum + (size ?? NaN), 0);
   let bytes = 0;

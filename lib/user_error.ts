@@ -1,7 +1,13 @@
-/** What may follow the message of an error. */
-export interface ErrorAdvice {
-  /** What to try instead, unquoted. */
+/** What to try, after a warning or an error. */
+export interface Advice {
+  /** Flags, unquoted. They replace any given flags of the same names. */
   flags?: readonly string[];
+  /** Words that can follow "try", for advice that is no ready set of flags. */
+  remedy?: string;
+}
+
+/** What may follow the message of an error. */
+export interface ErrorAdvice extends Advice {
   /** Lines to show below the message. */
   details?: readonly string[];
 }

@@ -251,7 +251,7 @@ Deno.test("warns of a path that nothing has, with the nearest", async () => {
     await warningsOf(FILMS, "--children=", "--pick=id,city", "--omit=**.ctiy"),
     [
       'no node has the field "city"; try studio.city',
-      `no node has the field "**.ctiy"; try '**.city'`,
+      'no node has the field "**.ctiy"; try **.city',
     ],
   );
 });

@@ -39,6 +39,21 @@ export function parseArgs(args: readonly string[]): ParsedArgs {
   return { args, flags, files, isAboutTool };
 }
 
+/**
+ * For the `leaves` of `--count leaves`, returns `--count=leaves`. An optional
+ * value needs its `=`, and without that it is taken for a file.
+ */
+export function flagMistakenForFile(
+  { args }: ParsedArgs,
+  file: string,
+): string | undefined {
+  const before = args[args.indexOf(file) - 1];
+  const isValue = [...OPTIONS].some(([name, { implied, choices }]) =>
+    before === `--${name}` && implied && choices?.includes(file)
+  );
+  return isValue ? `${before}=${file}` : undefined;
+}
+
 /** A letter that takes a value ends the bundle: `-iL2`, `-iL=2` or `-iL 2`. */
 function addBundle(flags: Flags, bundle: string, rest: string[]): void {
   const letters = [...bundle.slice(1)];

@@ -1,4 +1,4 @@
-import type { Host, Messages } from "../host.ts";
+import type { Host, Messages, Warning } from "../host.ts";
 import { writeAll } from "../output/writer.ts";
 import { escapeControls, shellWord, windowsWord } from "../text/escape.ts";
 import { type ErrorAdvice, reasonOf, UserError } from "../user_error.ts";
@@ -37,8 +37,8 @@ export class Reporter implements Messages {
     this.#say(`reading as ${this.#quote(flags)}`);
   }
 
-  warn(message: string, flags?: readonly string[]): void {
-    this.#say(`warning: ${message}`, { flags });
+  warn({ message, ...advice }: Warning): void {
+    this.#say(`warning: ${message}`, advice);
   }
 
   /** Tells what went wrong, and returns the exit code for it. */
@@ -64,9 +64,13 @@ export class Reporter implements Messages {
     return flags.map(quote).join(" ");
   }
 
-  #say(message: string, { flags = [], details = [] }: ErrorAdvice = {}): void {
+  #say(
+    message: string,
+    { flags = [], remedy, details = [] }: ErrorAdvice = {},
+  ): void {
     this.clearProgress();
-    const advice = flags.length > 0 ? `; try ${this.#quote(flags)}` : "";
+    const toTry = flags.length > 0 ? this.#quote(flags) : remedy;
+    const advice = toTry ? `; try ${toTry}` : "";
     for (const line of [`animals: ${message}${advice}`, ...details]) {
       this.#write(escapeControls(line) + "\n");
     }

@@ -77,6 +77,7 @@ export async function toSettings(
       editedFields: intent.editsFields ? intent.shown : [],
       marksDocument: flags.has("keep-shape") && !testsRows,
       shapeCheck: toShapeCheck(flags, intent),
+      allowsAnyName: intent.namesUsed === "none",
     },
     filter: testsRows ? undefined : toFilter(flags, intent),
     count: intent.isCounted ? toCount(flags, intent) : undefined,
@@ -86,6 +87,23 @@ export async function toSettings(
     omit: intent.omitted,
     output: { intent, style, query },
   };
+}
+
+/**
+ * What the command would want if advised flags replaced those of the same
+ * names. Throws the usage error that the command would then give.
+ */
+export function toAdvisedIntent(
+  args: ParsedArgs,
+  host: Host,
+  advised: readonly string[],
+): Intent {
+  const flags = new Map([...args.flags, ...parseArgs(advised).flags]);
+  checkCombination(flags);
+  const printer = toPrinter(flags, toStyle(flags, host).format);
+  const intent = toIntent({ ...args, flags }, flags, printer, false);
+  checkRows(intent);
+  return intent;
 }
 
 /** There is none if the lines that cannot match show in the result. */

@@ -42,6 +42,7 @@ export function toIntent(
 
   return {
     given: readingOf(args.flags),
+    reading: readingOf(flags),
     roots: readingOf(flags).roots,
     schema: toSchema(flags),
     // A file with no root loses nothing if its shape is kept.

@@ -20,7 +20,12 @@ export function advise(
     ...intent,
     given: { ...given, name: isNameWrong ? undefined : given.name },
   });
-  const isNameNew = reading?.name !== (given.name ?? DEFAULT_NAME);
-  return reading &&
-    toFlags({ ...reading, name: isNameNew ? reading.name : undefined });
+  if (reading === undefined) return undefined;
+  const isNameNew = reading.name !== (given.name ?? DEFAULT_NAME);
+  const flags = toFlags({
+    ...reading,
+    name: isNameNew ? reading.name : undefined,
+  });
+  const changesNothing = flags.join() === toFlags(intent.reading).join();
+  return changesNothing ? undefined : flags;
 }

@@ -1,4 +1,5 @@
 import type { Warning } from "../host.ts";
+import type { Intent } from "../intent.ts";
 import { type Condition, unquote } from "../match/condition.ts";
 import type { Field } from "../match/field.ts";
 import { type Criteria, fieldsOf } from "../match/node_matcher.ts";
@@ -13,16 +14,18 @@ interface Doubt extends Warning {
 
 const AND = /\s*&&\s*|\s+and\s+/i;
 const OR = /\s*\|\|\s*|\s+or\s+/i;
+const EMPTY_CONTAINER = /^(?:\[\s*\]|\{\s*\})\s*$/;
 const LEADING_OPERATOR = /^[!=<>~]+/;
 
 /** Notes whether the conditions could work at all on the inputs. */
 export class ConditionCheck {
   #doubts: Doubt[];
 
-  constructor(criteria: Criteria = { conditions: [] }) {
+  constructor({ criteria = { conditions: [] }, invert }: Intent) {
     this.#doubts = [
       ...criteria.conditions.flatMap((condition) => [
-        doubtOfSpelling(condition),
+        doubtOfSpelling(condition, criteria),
+        doubtOfEmptyList(condition, criteria, invert),
         doubtOfOrder(condition),
       ]),
       doubtOfLevels(fieldsOf(criteria)),
@@ -52,7 +55,10 @@ export class ConditionCheck {
 }
 
 /** `range=~1.2` may be meant as it stands, so only the data can tell. */
-function doubtOfSpelling(condition: Condition): Doubt | undefined {
+function doubtOfSpelling(
+  condition: Condition,
+  criteria: Criteria,
+): Doubt | undefined {
   const { parts: [path, operator, value], field, isValue } = condition;
   const inner = unquote(value);
   if (inner !== value && !inner.includes(value[0])) return undefined;
@@ -66,8 +72,45 @@ function doubtOfSpelling(condition: Condition): Doubt | undefined {
     isDispelledBy: (node) => !matchesAll && field.some(node, isValue),
     message: `the condition on ${path} takes all of "${value}" for its value` +
       (OR.test(value) ? ', as the only "or" is that of ~, in a~x|y' : ""),
-    flags: mended.map((text) => `--where=${text}`),
+    flags: mended.length > 0
+      ? replacing(condition, mended, criteria)
+      : undefined,
   };
+}
+
+/** `args=[]` compares with the text `[]`, and never with an empty list. */
+function doubtOfEmptyList(
+  condition: Condition,
+  criteria: Criteria,
+  invert: boolean,
+): Doubt | undefined {
+  const { parts: [path, operator, value], field, isValue } = condition;
+  const isEquality = ["=", "==", "!="].includes(operator);
+  if (!isEquality || !EMPTY_CONTAINER.test(value)) return undefined;
+
+  const isNotEmpty = replacing(condition, [`${path}.*`], criteria);
+  // `-v` inverts the whole test, so it finds the empty lists only on its own.
+  const canInvert = !invert && !criteria.pattern &&
+    criteria.conditions.length === 1;
+  const isEmpty = canInvert ? [...isNotEmpty, "--invert"] : undefined;
+  return {
+    fields: [field],
+    isDispelledBy: (node) => field.some(node, isValue),
+    message: `the condition on ${path} compares with the text "${value}"; ` +
+      `the condition ${path}.* finds those that are not empty`,
+    flags: operator === "!=" ? isNotEmpty : isEmpty,
+  };
+}
+
+/** All the `--where` flags, with other conditions in the place of one. */
+function replacing(
+  wrong: Condition,
+  mended: string[],
+  { conditions }: Criteria,
+): string[] {
+  return conditions
+    .flatMap((each) => each === wrong ? mended : each.parts.join(""))
+    .map((text) => `--where=${text}`);
 }
 
 /** The conditions that were likely meant, if a value looks like grammar. */

@@ -4,6 +4,7 @@ import type { Batch } from "../records/read_records.ts";
 import type { Reader } from "../records/reader.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { UserError } from "../user_error.ts";
+import { adviceWorks, type AdvisedIntent } from "./advice_check.ts";
 import { ConditionCheck } from "./condition_check.ts";
 import { type ElementCheck, elementChecks } from "./element_check.ts";
 import { FieldCheck } from "./field_check.ts";
@@ -28,6 +29,7 @@ export class Diagnostics {
   readonly matches: MatchSummary;
   readonly #intent: Intent;
   readonly #messages: Messages;
+  readonly #intentWith: AdvisedIntent;
   readonly #guess?: GuessCheck;
   readonly #roots: RootCheck;
   readonly #conditions: ConditionCheck;
@@ -38,16 +40,23 @@ export class Diagnostics {
   /** The first input that had records, from whose start advice is taken. */
   #example?: Reader;
   #advice?: string[];
+  #flatCsv?: Warning;
   #hasEnded = false;
   #hasUnparsedLines = false;
 
-  constructor(intent: Intent, messages: Messages, guess?: GuessCheck) {
+  constructor(
+    intent: Intent,
+    messages: Messages,
+    intentWith: AdvisedIntent,
+    guess?: GuessCheck,
+  ) {
     this.matches = new MatchSummary(intent, messages.isTerminal);
     this.#intent = intent;
     this.#messages = messages;
+    this.#intentWith = intentWith;
     this.#guess = guess;
     this.#roots = new RootCheck(intent);
-    this.#conditions = new ConditionCheck(intent.criteria);
+    this.#conditions = new ConditionCheck(intent);
     this.#elements = elementChecks(intent);
     if (intent.isLines) this.#lines = new LineCheck();
   }
@@ -56,6 +65,7 @@ export class Diagnostics {
     const { schema, fields } = this.#findingsFor(batch.reader);
     this.#hasUnparsedLines ||= Boolean(batch.reader.source.hasUnparsedLines);
     this.#guess?.watch(batch);
+    this.#tellGuessWarnings();
     this.#lines?.watch(batch);
     this.#roots.watch(batch);
     if (!this.#intent.readsNodes) return;
@@ -73,10 +83,11 @@ export class Diagnostics {
   note(record: TreeNode, result: TreeNode | undefined): void {
     this.matches.note(record, result);
     this.#guess?.note(record, result);
+    this.#tellGuessWarnings();
     const mixed = this.#elements.find(({ isMixed }) => isMixed(record, result));
     if (mixed === undefined) return;
     this.#elements = [];
-    this.#messages.warn(mixed.message);
+    this.#tell({ message: mixed.message });
   }
 
   /** Throws if the result is of no use, before a small input is printed. */
@@ -91,7 +102,12 @@ export class Diagnostics {
     const lacksTree = !checks.some((check) => check.hasLeafPath);
     if (lacksTree && checks.some((check) => check.hasOtherLists)) {
       const [{ message }] = checks[0].problems;
-      throw new UserError(message, { flags: this.#advice });
+      throw new UserError(message, { flags: this.#ifWorking(this.#advice) });
+    }
+    if (this.#intent.printer === "csv" && this.#example) {
+      const { flatCsvWarning } = await import("./flat_csv.ts");
+      const sample = this.#example.sampler.sampleAgain();
+      this.#flatCsv = flatCsvWarning(sample, this.#intent, !lacksTree);
     }
   }
 
@@ -101,6 +117,7 @@ export class Diagnostics {
     this.#warn(this.#lines?.warnings ?? []);
     if (this.#hasEnded) this.#reportTree(inputs);
     const isExplained = this.#guess?.report(this.matches.hasKept);
+    this.#tellGuessWarnings();
     if (inputs.length > 0) this.#reportFields(inputs);
     const { hint } = this.matches;
     if (hint && !isExplained) this.#messages.hint(hint);
@@ -114,6 +131,7 @@ export class Diagnostics {
     if (this.matches.lacksCount && isFlat) {
       return this.#warn([{ message: NO_PARENT }]);
     }
+    if (this.#flatCsv) return this.#warn([this.#flatCsv]);
     for (const [index, { label, schema }] of misfits.entries()) {
       const flags = index === 0 ? this.#advice : undefined;
       this.#warn([{ message: schema.problems[0].message, flags }], label);
@@ -121,9 +139,12 @@ export class Diagnostics {
   }
 
   #reportFields(inputs: Findings[]): void {
+    // To omit a key of the wrapper is no mistake, but to test one still is.
+    const seen = new Set(this.#guess?.omittedSeen);
+    for (const { path } of this.#intent.tested) seen.delete(path);
     // A line that was left unparsed may have a field that all others lack.
     for (const { label, fields } of this.#hasUnparsedLines ? [] : inputs) {
-      this.#warn(fields.warnings(this.#guess?.omittedSeen), label);
+      this.#warn(fields.warnings(seen), label);
     }
     const missing = this.#intent.fields.filter((field) =>
       inputs.every(({ fields }) => fields.missing.includes(field))
@@ -135,9 +156,27 @@ export class Diagnostics {
     const input = label && this.#inputs.length > 1 ? `${label}: ` : "";
     const hasReadAll = this.#hasEnded && !this.#hasUnparsedLines;
     const extent = hasReadAll ? "" : "as far as it was read, ";
-    for (const { message, flags } of warnings) {
-      this.#messages.warn(input + extent + message, flags);
+    for (const warning of warnings) {
+      this.#tell({ ...warning, message: input + extent + warning.message });
     }
+  }
+
+  #tellGuessWarnings(): void {
+    if (this.#guess === undefined) return;
+    for (const warning of this.#guess.takeWarnings()) this.#tell(warning);
+  }
+
+  #tell(warning: Warning): void {
+    this.#messages.warn({ ...warning, flags: this.#ifWorking(warning.flags) });
+  }
+
+  /** Returns advised flags only if they pass a trial on the input's start. */
+  #ifWorking(flags: Warning["flags"]): Warning["flags"] {
+    const reader = this.#example ?? this.#reader;
+    if (flags === undefined || reader === undefined) return flags;
+    const sample = reader.sampler.sampleAgain();
+    const works = adviceWorks(flags, sample, this.#intent, this.#intentWith);
+    return works ? flags : undefined;
   }
 
   /** Gives no advice if the flags suit any input, as others might not. */

@@ -55,7 +55,7 @@ function warningOf(missing: string, paths: string[]): Warning {
   const meant = nearestPath(missing, paths);
   if (meant !== undefined) {
     const key = ANY_DEPTH + formatPath(parsePath(meant).slice(-1));
-    return { message, flags: [isAtAnyDepth(missing) ? key : meant] };
+    return { message, remedy: isAtAnyDepth(missing) ? key : meant };
   }
   const others = paths.slice(0, MAX_NAMED_PATHS).join(", ");
   return { message: others ? `${message}; some have ${others}` : message };

@@ -58,12 +58,19 @@ export function isTooLong(reading: Reading): boolean {
 export function nodesOf(
   sample: Sample,
   reading: Reading & Pick<GuessedReading, "lists">,
-  onMismatch?: TreeContext["onMismatch"],
+  shapeCheck: Pick<TreeContext, "onMismatch" | "allowsAnyName"> = {},
 ): IteratorObject<TreeNode> {
   const { json, isSequence } = sample;
   const { roots, children, name, lists } = reading;
   const schema = TreeSchema.fromFlags(children, name);
-  const shared = { json, schema, documentAt: undefined, onMismatch };
+  const { onMismatch, allowsAnyName } = shapeCheck;
+  const shared = {
+    json,
+    schema,
+    documentAt: undefined,
+    onMismatch,
+    allowsAnyName,
+  };
   const records = lists
     ? recordsIn({ ...sample, values: lists }, ["*"])
     : recordsIn(sample, roots);
@@ -75,10 +82,17 @@ export function nodesOf(
 }
 
 /** Whether the flags are valid, and the sample passes the shape check. */
-export function fits(sample: Sample, reading: Reading): boolean {
+export function fits(
+  sample: Sample,
+  reading: Reading,
+  allowsAnyName: boolean = false,
+): boolean {
   const { conflict } = TreeSchema.fromFlags(reading.children, reading.name);
   let isFit = conflict === undefined;
-  for (const record of nodesOf(sample, reading, () => isFit = false)) {
+  const onMismatch = () => isFit = false;
+  for (
+    const record of nodesOf(sample, reading, { onMismatch, allowsAnyName })
+  ) {
     readAll(record);
     if (!isFit) break;
   }

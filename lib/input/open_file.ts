@@ -1,5 +1,5 @@
 import { type Host, type InputFile, type InputStream, STDIN } from "../host.ts";
-import { reasonOf, UserError } from "../user_error.ts";
+import { type Advice, reasonOf, UserError } from "../user_error.ts";
 import type { Chunks } from "./bytes.ts";
 
 /** A file, or a pipe such as standard input. */
@@ -13,8 +13,12 @@ export interface ByteSource {
 
 const CHUNK_BYTES = 1 << 16;
 
-/** Checks a path at once, but opens it only when it is read. */
-export function openFile(path: string, host: Host): ByteSource {
+/**
+ * Checks a path at once, but opens it only when it is read.
+ *
+ * @param advice What to try if the file cannot be read.
+ */
+export function openFile(path: string, host: Host, advice: Advice): ByteSource {
   const label = path === STDIN ? "<stdin>" : path;
 
   function unreadable(error: unknown): UserError {
@@ -22,7 +26,7 @@ export function openFile(path: string, host: Host): ByteSource {
     const reason = error instanceof Deno.errors.NotCapable
       ? "cannot be opened by name; use animals - < FILE, or a local copy"
       : reasonOf(error);
-    return new UserError(`${label}: ${reason}`);
+    return new UserError(`${label}: ${reason}`, advice);
   }
 
   async function* read(size?: number): Chunks {

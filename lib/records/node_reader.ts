@@ -18,6 +18,8 @@ export interface NodeOptions {
    * every node anyway, and spares them reading each twice.
    */
   shapeCheck: "ahead" | "on use" | "never";
+  /** Whether a name may be a list or an object, since no name will be used. */
+  allowsAnyName: boolean;
   /** Whether a lone object that can have children is the document. */
   marksDocument: boolean;
 }
@@ -66,15 +68,18 @@ export class NodeReader {
   }
 
   #toRecords(json: JsonView, event: RecordsEvent): Records {
-    const { schema, roots, shapeCheck, marksDocument } = this.#options;
+    const { schema, roots, shapeCheck, allowsAnyName, marksDocument } =
+      this.#options;
     const { form, path, positions } = event;
     const countBefore = this.#recordCount;
     this.#recordCount += positions.length;
 
-    const fail = (at: number, message: string): never => {
+    const fail = (at: number, message: string, flags?: string[]): never => {
       const place = placeOf(json, event, countBefore, at);
-      throw new UserError(`${this.#label}: ${place}: ${message}`);
+      throw new UserError(`${this.#label}: ${place}: ${message}`, { flags });
     };
+    const failOnShape = (at: number, message: string, flags?: string[]) =>
+      fail(at, message, flags ?? adviseFlat(json, event, at, this.#options));
     const isDocument = marksDocument && !schema.isFlat &&
       isLone(form, this.#isSequence, roots);
     let copies = 0;
@@ -83,7 +88,8 @@ export class NodeReader {
       schema,
       source: event,
       documentAt: isDocument ? positions[0] : undefined,
-      onMismatch: shapeCheck === "never" ? undefined : fail,
+      onMismatch: shapeCheck === "never" ? undefined : failOnShape,
+      allowsAnyName,
       onCopy(at): void {
         if (++copies > MAX_COPIES) fail(at, TOO_MANY_COPIES);
       },
@@ -122,6 +128,25 @@ export function checkingBelow(test: NodeTest): NodeTest {
     if (isMatch) readAll(node);
     return isMatch;
   };
+}
+
+/**
+ * Advises `--children=` for other data that happens to have a default key, such
+ * as `{"title": "Dunes", "people": ["Ann"]}`. A wrong value further down, as in
+ * `people[0].animals`, is more likely a mistake in data of the default tree.
+ */
+function adviseFlat(
+  json: JsonView,
+  { positions }: RecordsEvent,
+  at: number,
+  { schema, roots }: NodeOptions,
+): string[] | undefined {
+  const record = positions.findLast((position) => position <= at)!;
+  const [key, ...below] = stepsTo(json, record, at);
+  const isInOwnList = typeof key === "string" && schema.isChildKey(key) &&
+    below.length <= 1;
+  if (!schema.isDefault || !isInOwnList) return undefined;
+  return [...roots.map((root) => `--root=${root}`), "--children="];
 }
 
 /** The place of a value in some records, as in `data[3].people[0].name`. */

@@ -124,9 +124,9 @@ export class DataTable {
       escapeSurrogates(dotted).replaceAll("\0", "\\u0000"),
     );
     if (name !== dotted) {
-      this.messages.warn(
-        `the column for ${JSON.stringify(keys)} is ${quoteName(name)}`,
-      );
+      this.messages.warn({
+        message: `the column for ${JSON.stringify(keys)} is ${quoteName(name)}`,
+      });
     }
     return { name, index: this.table.addColumn(name), isBlank: true };
   }

@@ -3,9 +3,12 @@ import {
   type JsonView,
   type Kind,
   membersOf,
+  NONE,
+  stepsTo,
 } from "../json/json_view.ts";
 import type { ChildList } from "./child_list.ts";
 import type { Outline } from "./outline.ts";
+import { EACH, formatPath } from "./path.ts";
 import type { TreeContext } from "./schema.ts";
 
 /**
@@ -25,10 +28,31 @@ export function checkShape(
     const wanted = rule.holdsLeaves ? "an object or a scalar" : "an object";
     expect(wanted, context, at);
   }
-  if (nameAt >= 0 && form !== "map" && isContainer(context.json.kind(nameAt))) {
-    expect("a string", context, nameAt);
+  const checksName = nameAt !== NONE && form !== "map" &&
+    !context.allowsAnyName;
+  if (checksName && isContainer(context.json.kind(nameAt))) {
+    expect("a string", context, nameAt, adviseName(context, at, nameAt));
   }
   for (const list of childLists) checkList(context, list);
+}
+
+/**
+ * For `"name": {"first": "Ann"}`, advises `--name=name.first,name`. The present
+ * paths stay as fallbacks, since other nodes may have a plain name.
+ */
+function adviseName(
+  { json, schema, onMismatch }: TreeContext,
+  node: number,
+  name: number,
+): string[] | undefined {
+  if (onMismatch === undefined) return undefined;
+  const members = membersOf(json, name);
+  const text = members.find((at) => json.kind(at) === "string") ??
+    members.find((at) => json.kind(at) === "number");
+  if (text === undefined) return undefined;
+  const steps = stepsTo(json, node, text)
+    .map((step) => typeof step === "string" ? step : EACH);
+  return [`--name=${[formatPath(steps), ...schema.namePaths].join(",")}`];
 }
 
 function checkList(context: TreeContext, { at, form, rule }: ChildList): void {
@@ -39,6 +63,7 @@ function checkList(context: TreeContext, { at, form, rule }: ChildList): void {
       at,
       "expected a list or one named object, found a map; " +
         `write ${rule.path}.* in --children to take its entries`,
+      [],
     );
   }
 }
@@ -59,9 +84,14 @@ function isMapOfObjects({ json, schema }: TreeContext, at: number): boolean {
     );
 }
 
-function expect(wanted: string, context: TreeContext, at: number): void {
+function expect(
+  wanted: string,
+  context: TreeContext,
+  at: number,
+  flags?: string[],
+): void {
   const found = describe(context.json, at);
-  context.onMismatch?.(at, `expected ${wanted}, found ${found}`);
+  context.onMismatch?.(at, `expected ${wanted}, found ${found}`, flags);
 }
 
 function describe(json: JsonView, at: number): string {

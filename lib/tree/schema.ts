@@ -15,7 +15,9 @@ export interface TreeContext {
   /** The position of the record that is the whole document, if one is. */
   documentAt?: number;
   /** Called for a value that does not fit. Without it, that is passed over. */
-  onMismatch?(at: number, message: string): void;
+  onMismatch?(at: number, message: string, flags?: string[]): void;
+  /** Whether a name may be a list or an object, since no name will be used. */
+  allowsAnyName?: boolean;
   /** Called for each edited child that a parent keeps in memory. */
   onCopy?(at: number): void;
 }

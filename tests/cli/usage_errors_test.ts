@@ -1,4 +1,8 @@
-import { assertEquals, assertMatch } from "../support/assert.ts";
+import {
+  assertEquals,
+  assertMatch,
+  assertStringIncludes,
+} from "../support/assert.ts";
 import { animals } from "../support/command.ts";
 
 const REFUSALS: Record<string, string> = {
@@ -62,4 +66,15 @@ Deno.test("refuses a bad regular expression", async () => {
 
   assertEquals(code, 2);
   assertMatch(stderr, /^animals: --filter: Invalid regular expression/);
+});
+
+Deno.test("advises the = of a value of --count that was taken for a file", async () => {
+  assertStringIncludes(
+    (await animals(["--count", "leaves"])).stderr,
+    "try --count=leaves",
+  );
+  assertEquals(
+    (await animals(["--count", "zoo"])).stderr,
+    "animals: zoo: No such file or directory\n",
+  );
 });

@@ -1,5 +1,6 @@
+import { follow } from "../support/advice.ts";
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
-import { animals, animalsOn, warningsOf } from "../support/command.ts";
+import { animals, animalsOn, lines, warningsOf } from "../support/command.ts";
 
 const LOG = [
   {
@@ -151,4 +152,36 @@ Deno.test("names the fields that there are, if none is near", async () => {
     ),
     ['no node has the field "duration"; some have file, title, state'],
   );
+});
+
+Deno.test("keeps the other conditions in its advice", async () => {
+  const { advised } = await follow(LOG, [
+    "--children=",
+    "--where=ts>2025-01",
+    "--where=ms=>999",
+  ]);
+
+  assertEquals(advised, ["--where=ts>2025-01", "--where=ms>=999"]);
+});
+
+const RUNS = [{ id: 1, args: [] }, { id: 2, args: ["-x"] }];
+
+Deno.test("advises a way to find the lists that are empty, or not empty", async () => {
+  const run = (condition: string) =>
+    follow(RUNS, [`--where=${condition}`, "--pick=id", "-r"]);
+
+  assertEquals((await run("args=[]")).after, lines("1"));
+  assertEquals((await run("args!=[]")).after, lines("2"));
+});
+
+Deno.test("only names that way where -v would invert other conditions too", async () => {
+  const flags = ["--where=args=[]", "--where=id=1"];
+  const { message, advised } = await follow(RUNS, flags);
+
+  assertStringIncludes(message, "args.*");
+  assertEquals(advised, undefined);
+});
+
+Deno.test("does not warn about [] if the data has that text", async () => {
+  assertEquals(await warningsOf([{ args: "[]" }], "--where=args=[]"), []);
 });

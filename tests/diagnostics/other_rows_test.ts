@@ -171,6 +171,15 @@ Deno.test("does not warn about a plain object inside a row, or a list under a ba
   assertEquals(await warningsOf(input, "--total"), []);
 });
 
+Deno.test("advises counting a flat object once, and not by its keys", async () => {
+  const { advised, before, after } = await follow({ level: "info", ms: 3 }, [
+    "--total",
+  ]);
+
+  assertEquals(advised, ["--rows=records"]);
+  assertEquals([before, after], [lines("2"), lines("1")]);
+});
+
 Deno.test("does not doubt a bare total for the document around its rows", async () => {
   const menu = { name: "Menu", items: named("name", "Open", "Save") };
 

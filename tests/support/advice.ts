@@ -22,13 +22,16 @@ export async function follow(
   const [message, advice] = said?.[1].split("; try ") ?? [];
   if (advice === undefined) return { message, before: first.stdout };
 
-  // Advised flags take the place of those of the same name.
   const advised = toArgs(advice);
-  const names = advised.map(nameOf);
-  const kept = args.filter((flag) => !names.includes(nameOf(flag)));
-  const { code, stdout, stderr } = await run([...kept, ...advised]);
+  const { code, stdout, stderr } = await run(withAdvised(args, advised));
   assertEquals(code, 0, stderr);
   return { message, advised, before: first.stdout, after: stdout };
+}
+
+/** Advised flags take the place of those of the same name. */
+export function withAdvised(args: string[], advised: string[]) {
+  const names = advised.map(nameOf);
+  return [...args.filter((flag) => !names.includes(nameOf(flag))), ...advised];
 }
 
 function nameOf(flag: string) {

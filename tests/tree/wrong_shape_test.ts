@@ -1,17 +1,21 @@
+import { follow } from "../support/advice.ts";
 import { assertEquals } from "../support/assert.ts";
-import { animalsOn, errorOf, jsonOf } from "../support/command.ts";
+import { animalsOn, errorOf, jsonOf, lines } from "../support/command.ts";
 import { largeTest } from "../support/permissions.ts";
 
 const MISMATCHES: Record<string, string> = {
   '[{"people":[{},{"animals":7}]}]':
     "[0].people[1].animals: expected a list, found a number",
-  '[{"People":"Cy"}]': "[0].People: expected a list, found a string",
-  '[{"people":"false"}]': "[0].people: expected a list, found a string",
-  '[{"people":true}]': "[0].people: expected a list, found a boolean",
-  '[{"people":["Cy"]}]': "[0].people[0]: expected an object, found a string",
+  '[{"People":"Cy"}]':
+    "[0].People: expected a list, found a string; try --children=",
+  '[{"people":"false"}]':
+    "[0].people: expected a list, found a string; try --children=",
+  '[{"people":true}]':
+    "[0].people: expected a list, found a boolean; try --children=",
+  '[{"people":["Cy"]}]':
+    "[0].people[0]: expected an object, found a string; try --children=",
   '[{"animals":[[]]}]':
-    "[0].animals[0]: expected an object or a scalar, found a list",
-  '[{"name":{}}]': "[0].name: expected a string, found an object",
+    "[0].animals[0]: expected an object or a scalar, found a list; try --children=",
   '[{"people":{"a":{},"b":{}}}]':
     "[0].people: expected a list or one named object, found a map; " +
     "write people.* in --children to take its entries",
@@ -19,7 +23,6 @@ const MISMATCHES: Record<string, string> = {
     "decode it first, as with jq's fromjson",
   "[{},[]]": "[1]: expected an object, found a list",
   "[1.0]": "[0]: expected an object, found a number",
-  '{"data":[{"name":[]}]}': "data[0].name: expected a string, found a list",
 };
 
 for (const [text, message] of Object.entries(MISMATCHES)) {
@@ -94,4 +97,14 @@ Deno.test("prints nothing if the shape is wrong anywhere in the first MiB", asyn
     await errorOf(text, "--count"),
     "animals: in.json: [20000].people[0].animals: expected a list, found a number",
   );
+});
+
+Deno.test("advises --children= for other data that has a people key", async () => {
+  const films = [{ name: "Dunes", people: ["Ann", "Bo"] }];
+
+  for (const input of [films, { in: { films } }]) {
+    const { after } = await follow(input, ["--filter=Dunes", "-r"]);
+
+    assertEquals(after, lines("Dunes"));
+  }
 });

@@ -1,5 +1,5 @@
 import type { Guess } from "../../guess/guess_flags.ts";
-import type { Messages, Warning } from "../../host.ts";
+import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import type { Batch } from "../../records/read_records.ts";
 import type { TreeNode } from "../../tree/node.ts";
@@ -18,17 +18,16 @@ export class GuessCheck {
   /** The paths of `--omit` that were seen, if only outside the nodes. */
   readonly omittedSeen = new Set<string>();
   readonly #late?: LateObjects;
-  readonly #messages: Messages;
   readonly #isQuiet: boolean;
   #lookouts: Lookout[];
   #hasFound = false;
   /** With `--quiet`, what was left out matters only to the answer "no". */
   #heldBack?: Warning;
+  readonly #due: Warning[] = [];
 
   /** With no guess, only the wrapper is searched, for what `--omit` leaves. */
-  constructor(intent: Intent, guess: Guess | undefined, messages: Messages) {
+  constructor(intent: Intent, guess: Guess | undefined) {
     this.#late = guess && new LateObjects(guess, intent);
-    this.#messages = messages;
     this.#isQuiet = intent.quiet;
     this.#lookouts = [
       ...omittedKeys(intent, guess?.reading !== undefined, this.omittedSeen),
@@ -55,8 +54,13 @@ export class GuessCheck {
   report(hasKept: boolean): boolean {
     this.#ask((lookout) => lookout.atEnd?.(hasKept));
     const held = hasKept ? undefined : this.#heldBack;
-    if (held) this.#messages.warn(held.message, held.flags);
+    if (held) this.#due.push(held);
     return this.#hasFound;
+  }
+
+  /** The warnings that have come up since the last call. */
+  takeWarnings(): readonly Warning[] {
+    return this.#due.length > 0 ? this.#due.splice(0) : this.#due;
   }
 
   /** Each lookout warns once at most. */
@@ -73,7 +77,7 @@ export class GuessCheck {
   #tell(finding: Warning, isUrgent: boolean = false): void {
     this.#hasFound = true;
     if (this.#isQuiet && !isUrgent) this.#heldBack = finding;
-    else this.#messages.warn(finding.message, finding.flags);
+    else this.#due.push(finding);
   }
 }
 

@@ -40,7 +40,7 @@ export function missedText(intent: Intent, reading: GuessedReading): Lookout {
   function outside(member: Member, inWrapper?: boolean): Warning | undefined {
     const { path } = member;
     const isKey = isSoughtKey(path);
-    if (isKey && invert) return adviseOmit(path);
+    if (isKey && invert) return adviseOmit(path, intent);
     if (!isKey && !(isAlone && scalarHas(pattern, member))) return undefined;
     const place = formatFieldPath(path);
     return {
@@ -68,7 +68,9 @@ export function missedText(intent: Intent, reading: GuessedReading): Lookout {
     if (!isSoughtKey(path)) return undefined;
     const key = path.at(-1)!;
     const [start, end] = pattern.locate(key) ?? [];
-    return start === 0 && end === key.length ? adviseOmit(path) : undefined;
+    return start === 0 && end === key.length
+      ? adviseOmit(path, intent)
+      : undefined;
   }
 
   function inOtherValue(node: TreeNode): Warning | undefined {
@@ -102,7 +104,7 @@ export function missedText(intent: Intent, reading: GuessedReading): Lookout {
 
   function atEnd(): Warning | undefined {
     if (hasMatch || firstKey === undefined) return undefined;
-    if (invert) return adviseOmit(firstKey);
+    if (invert) return adviseOmit(firstKey, intent);
     const key = formatFieldPath(firstKey);
     return { message: `nothing matches, but the key ${key} has the pattern` };
   }
@@ -117,10 +119,11 @@ export function missedText(intent: Intent, reading: GuessedReading): Lookout {
   };
 }
 
-function adviseOmit(path: KeyPath): Warning {
+function adviseOmit(path: KeyPath, { omitted }: Intent): Warning {
   const [place, key] = [path, path.slice(-1)].map(formatFieldPath);
+  const paths = [...omitted?.paths ?? [], `**.${key}`];
   return {
     message: `the key ${place} has the pattern, but -v removes only nodes`,
-    flags: [`--omit=**.${key}`],
+    flags: [`--omit=${paths.join(",")}`],
   };
 }

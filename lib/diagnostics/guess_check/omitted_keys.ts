@@ -33,7 +33,12 @@ export function omittedKeys(
         : omitted.namesInWrapper(keys);
       const place = chain ? "a record" : "the wrapper";
       const message = `${formatFieldPath(keys)} is left in ${place}`;
-      return isGone ? undefined : { message, flags: [`--omit=${anywhere}`] };
+      const paths = omitted.paths.map((each) =>
+        each === path ? anywhere : each
+      );
+      return isGone
+        ? undefined
+        : { message, flags: [`--omit=${paths.join(",")}`] };
     };
     const atNode: Lookout["atNode"] = (node, chain) =>
       findInFields(node, (member) => judge(member.path, chain));

@@ -77,6 +77,10 @@ export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
   }
 
   function atNode(node: TreeNode, chain: string[]): Warning | undefined {
+    if (isBareTotal && isFlatDocument(node)) {
+      const message = "counted the keys of one object";
+      return { message, flags: ["--rows=records"] };
+    }
     // With `--rows=records`, the guess takes a document's one list for those.
     if (node.isDocument && node.childLists.length === 1) recordDepth = 1;
     if (chain.length === recordDepth) records++;
@@ -106,6 +110,12 @@ export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
     { persists: true, atNode, stopsAt, atEnd },
     { persists: true, inWrapper: beside, atNode: atTop, stopsAt: () => true },
   ];
+}
+
+/** Under `--children=*`, the keys of `{"level": "info", "ms": 3}` are leaves. */
+function isFlatDocument(node: TreeNode): boolean {
+  return node.isDocument && node.context.schema.takesAllMembers &&
+    !node.someBelow(({ kind }) => kind === "parent");
 }
 
 export function endingAt(reading: GuessedReading, chain: string[]): string[] {

@@ -1,0 +1,49 @@
+// Tries advised flags before they are shown, since advice that fails is worse
+// than none. On `{"ok": true, "users": […]}`, `--root=users` is no advice for
+// `--where=ok=true`, as no user has the field `ok`.
+import { fits, nodesOf } from "../guess/reading.ts";
+import type { Intent, Reading } from "../intent.ts";
+import type { Sample } from "../json/sample.ts";
+import type { Field } from "../match/field.ts";
+import { UserError } from "../user_error.ts";
+
+/** The command with advised flags added. Throws if they cannot go with it. */
+export type AdvisedIntent = (flags: readonly string[]) => Intent;
+
+/**
+ * Whether advised flags can be combined with the command's own and, if they say
+ * what the tree is, whether they suit the start of the input.
+ */
+export function adviceWorks(
+  flags: readonly string[],
+  sample: Sample,
+  current: Intent,
+  intentWith: AdvisedIntent,
+): boolean {
+  let advised: Intent;
+  try {
+    advised = intentWith(flags);
+  } catch (error) {
+    if (error instanceof UserError) return false;
+    throw error;
+  }
+  // Without `--children`, a new guess will look for the named fields.
+  if (advised.given.children === undefined) return true;
+
+  const allowsAnyName = advised.namesUsed === "none";
+  if (!fits(sample, advised.given, allowsAnyName)) return false;
+  // The advised records may lie beyond the sample, where nothing can be tried.
+  const [firstRecord] = nodesOf(sample, advised.given);
+  if (firstRecord === undefined && !sample.isWhole) return true;
+
+  const isLost = (field: Field) =>
+    hasField(sample, current.reading, field) &&
+    !hasField(sample, advised.given, field);
+  return !advised.fields.some(isLost);
+}
+
+function hasField(sample: Sample, reading: Reading, field: Field): boolean {
+  return nodesOf(sample, reading).some((record) =>
+    record.some(({ at }) => field.isIn(sample.json, at))
+  );
+}
