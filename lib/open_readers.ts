@@ -37,7 +37,7 @@ export async function openFiles(
   }
 
   return sources.map(({ read, label, size }) => {
-    let chunks = toUtf8(withProgress(read()), label, encoding);
+    let chunks = toUtf8(withProgress(read()), label, encoding, isLines);
     if (log) chunks = log.allowingCutEnd(chunks);
     if (log && lineClue) {
       // The head is read in full, and so is a log until it shows a record.

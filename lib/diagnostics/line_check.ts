@@ -1,17 +1,28 @@
 import type { Warning } from "../host.ts";
+import type { SkipCause } from "../json/events.ts";
 import type { Batch } from "../records/read_records.ts";
 import { UserError } from "../user_error.ts";
+
+/** Completes "skipped 2 lines …". */
+const CAUSES: Record<SkipCause, string> = {
+  "no record": "with no record",
+  "stray object": "in part, as other text follows an object",
+  "bad bytes": "with bytes that are not UTF-8",
+};
+
+const NAME_THE_ENCODING = "--encoding=LABEL if the file has another encoding";
 
 /** Counts the lines of logs that are skipped, whole or in part. */
 export class LineCheck {
   #hasRecord = false;
-  readonly #skipped = new Map<string, { count: number; first: string }>();
+  readonly #skipped = new Map<SkipCause, { count: number; first: string }>();
 
   get warnings(): Warning[] {
-    return [...this.#skipped].map(([what, { count, first }]) => ({
+    return [...this.#skipped].map(([cause, { count, first }]) => ({
       message: count === 1
-        ? `skipped 1 line ${what}: ${first}`
-        : `skipped ${count} lines ${what}; the first is ${first}`,
+        ? `skipped 1 line ${CAUSES[cause]}: ${first}`
+        : `skipped ${count} lines ${CAUSES[cause]}; the first is ${first}`,
+      remedy: cause === "bad bytes" ? NAME_THE_ENCODING : undefined,
     }));
   }
 
@@ -19,10 +30,7 @@ export class LineCheck {
     for (const event of events) {
       this.#hasRecord ||= event.type !== "skipped line";
       if (event.type !== "skipped line") continue;
-      const what = event.isPart
-        ? "in part, as other text follows an object"
-        : "with no record";
-      this.#skipped.getOrInsertComputed(what, () => ({
+      this.#skipped.getOrInsertComputed(event.cause, () => ({
         count: 0,
         first: `line ${reader.lineAt(event.end)} of ${reader.label}`,
       })).count++;
@@ -32,6 +40,13 @@ export class LineCheck {
   /** Throws if no line had a record. */
   end(): void {
     if (this.#hasRecord) return;
+    const broken = this.#skipped.get("bad bytes");
+    if (broken) {
+      throw new UserError(
+        `no line has a record, and ${broken.first} is not valid UTF-8`,
+        { remedy: NAME_THE_ENCODING },
+      );
+    }
     throw new UserError(
       "no line ends in a JSON object, which is what --lines reads",
     );

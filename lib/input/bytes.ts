@@ -5,7 +5,21 @@ export type Chunks = AsyncIterable<Uint8Array>;
 export class BadBytes extends Error {}
 
 /** The last character of an input lacks some of its bytes. */
-export class CutCharacter extends BadBytes {}
+export class CutCharacter extends BadBytes {
+  constructor() {
+    super("the input is truncated inside a character");
+  }
+}
+
+/** The bytes are not valid in one encoding, and may be in another. */
+export class WrongEncoding extends BadBytes {
+  constructor(encoding: string) {
+    super(
+      `the text is not ${encoding.toUpperCase()}; name its encoding with ` +
+        "--encoding=LABEL, such as windows-1252 or shift_jis",
+    );
+  }
+}
 
 /** As many bytes as it takes to tell gzip and the encodings apart. */
 const SIGNATURE_BYTES = 4;

@@ -1,3 +1,4 @@
+import { BROKEN_LINE_MARK } from "../text/broken_line.ts";
 import { type Chunks, CutCharacter, decodeChunk } from "./bytes.ts";
 
 const encoder = new TextEncoder();
@@ -35,6 +36,8 @@ export async function* withoutOtherLines(
 
 /** The first and last lines may go on in other chunks, so they always stay. */
 function emptyLines(text: string, search: RegExp): string {
+  // A broken line may have lost the text that is sought, and must be counted.
+  if (text.includes(BROKEN_LINE_MARK)) return text;
   let start = text.indexOf("\n") + 1;
   let kept = text.slice(0, start);
   while (start > 0 && start < text.length) {

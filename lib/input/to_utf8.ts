@@ -1,17 +1,15 @@
 import {
-  BadBytes,
   type Chunks,
-  concatBytes,
   CutCharacter,
-  decodeChunk,
   peekHead,
   startsWith,
+  WrongEncoding,
 } from "./bytes.ts";
+import { markingBrokenLines, refusingBadBytes } from "./check_utf8.ts";
 import { sniffEncoding } from "./sniff_encoding.ts";
 
 const GZIP_MARK = [0x1f, 0x8b];
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
-const TRUNCATED = "the input is truncated inside a character";
 
 const encoder = new TextEncoder();
 
@@ -19,7 +17,8 @@ const encoder = new TextEncoder();
 export async function* toUtf8(
   source: Chunks,
   label: string,
-  requested?: string,
+  requested: string | undefined,
+  isLines: boolean,
 ): Chunks {
   let [head, chunks] = await peekHead(source);
   if (startsWith(head, GZIP_MARK)) {
@@ -27,6 +26,7 @@ export async function* toUtf8(
     [head, chunks] = await peekHead(gunzip(chunks, label));
   }
   const encoding = sniffEncoding(head, requested);
+  const check = isLines ? markingBrokenLines : refusingBadBytes;
   const text = encoding === "utf-8" ? check(chunks) : convert(chunks, encoding);
   let isFirst = true;
   for await (const chunk of text) {
@@ -34,40 +34,6 @@ export async function* toUtf8(
     isFirst = false;
     yield hasMark ? chunk.subarray(UTF8_MARK.length) : chunk;
   }
-}
-
-async function* check(chunks: Chunks): Chunks {
-  let carried: Uint8Array = new Uint8Array();
-  for await (const chunk of chunks) {
-    const bytes = concatBytes(carried, chunk);
-    const whole = wholeCharacters(bytes);
-    const valid = validStart(whole);
-    carried = bytes.slice(whole.length);
-    yield valid;
-    if (valid !== whole) throw notValid("utf-8");
-  }
-  if (carried.length > 0) throw new CutCharacter(TRUNCATED);
-}
-
-/** The bytes, less a last character that is cut short. */
-function wholeCharacters(bytes: Uint8Array): Uint8Array {
-  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
-    const leadingOnes = Math.clz32(~(bytes[bytes.length - back] << 24));
-    if (leadingOnes === 1) continue;
-    return leadingOnes > back ? bytes.subarray(0, -back) : bytes;
-  }
-  return bytes;
-}
-
-/** The bytes before the first that is not UTF-8. */
-function validStart(bytes: Uint8Array): Uint8Array {
-  const text = decodeChunk(bytes);
-  if (!text.includes("\ufffd")) return bytes;
-  // The data may really hold U+FFFD: then it encodes to the same bytes.
-  const mismatch = encoder.encode(text).findIndex((byte, i) =>
-    byte !== bytes[i]
-  );
-  return mismatch < 0 ? bytes : wholeCharacters(bytes.subarray(0, mismatch));
 }
 
 /** The strict decoder knows whether bytes are bad, the lenient one where. */
@@ -78,9 +44,9 @@ async function* convert(chunks: Chunks, encoding: string): Chunks {
     const text = lenient.decode(chunk, { stream: true });
     const isValid = decodes(strict, chunk);
     yield encoder.encode(isValid ? text : text.split("\ufffd", 1)[0]);
-    if (!isValid) throw notValid(encoding);
+    if (!isValid) throw new WrongEncoding(encoding);
   }
-  if (!decodes(strict)) throw new CutCharacter(TRUNCATED);
+  if (!decodes(strict)) throw new CutCharacter();
 }
 
 /** Whether a chunk is valid. With none, whether the input may end here. */
@@ -91,11 +57,4 @@ function decodes(decoder: TextDecoder, chunk?: Uint8Array): boolean {
   } catch {
     return false;
   }
-}
-
-function notValid(encoding: string): BadBytes {
-  return new BadBytes(
-    `the text is not ${encoding.toUpperCase()}; name its encoding with ` +
-      "--encoding=LABEL, such as windows-1252 or shift_jis",
-  );
 }

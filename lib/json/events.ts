@@ -51,6 +51,9 @@ export type WrapperEvent =
   // Follows a top-level value that lacks the root.
   | { type: "no root"; end: number }
   // A line of a log that has no record, or the part before one with an object.
-  | { type: "skipped line"; end: number; isPart: boolean };
+  | { type: "skipped line"; end: number; cause: SkipCause };
+
+/** Why a line was skipped. For a "stray object", the line still has a record. */
+export type SkipCause = "no record" | "stray object" | "bad bytes";
 
 export type DocumentEvent = RecordsEvent | WrapperEvent;

@@ -11,12 +11,16 @@ export interface Line {
   records: number[];
   /** Whether other text follows an object, which is therefore no record. */
   hasStrayObject: boolean;
+  /** How many of the records have a comma after them. */
+  commas: number;
 }
 
 const { newline, carriageReturn, space, openBrace, openBracket } = ASCII;
 
 const IN_COLOR_CODE = byteSet(/[[\d;]/);
 const ENDS_COLOR_CODE = byteSet(/[mK]/);
+/** What comes before the value in `"a": {…}`, `a={…}`, `a => {…}` or `f({…}`. */
+const INTRODUCES_VALUE = byteSet(/[:=>(]/);
 
 /** Moves past blanks and color codes, and says whether any text follows. */
 export function seekLine(cursor: Cursor): boolean {
@@ -72,26 +76,49 @@ function parseLine(line: Cursor, index: JsonIndex, maxDepth: number): Line {
   const { bytes, end, offset: lineStart } = line;
   let records: number[] = [];
   let hasStrayObject = false;
+  let commas = 0;
   while (line.offset < end) {
     const start = line.offset;
     const at = mayOpenData(bytes, start)
       ? tryValue(line, index, maxDepth)
       : NONE;
-    const isAlone = !seekLine(line) && start === lineStart;
+    const isObject = at !== NONE && index.kind(at) === "object";
+    seekLine(line);
+    const hasComma = isObject && bytes[line.offset] === ASCII.comma &&
+      !isMemberValue(bytes, lineStart, start);
+    if (hasComma) {
+      line.offset++;
+      seekLine(line);
+    }
+    const fillsLine = start === lineStart && line.offset === end;
     // Empty braces beside other text are code, as in `func main() {}`.
-    const isRecord = at !== NONE && index.kind(at) === "object" &&
-      (isAlone || index.first(at) !== NONE);
-    if (isRecord) {
+    if (isObject && (fillsLine || index.first(at) !== NONE)) {
       records.push(at);
+      if (hasComma) commas++;
     } else {
       hasStrayObject ||= records.length > 0;
       records = [];
+      commas = 0;
       while (line.offset < end && !mayOpenData(bytes, line.offset)) {
         line.offset++;
       }
     }
   }
-  return { records, hasStrayObject };
+  return { records, hasStrayObject, commas };
+}
+
+/**
+ * Whether an object follows a key, as in `"ctx": {"id": 2},`. With a comma after
+ * it, that is a member of a larger object that was printed over several lines.
+ */
+function isMemberValue(
+  bytes: Uint8Array,
+  lineStart: number,
+  objectStart: number,
+): boolean {
+  let at = objectStart - 1;
+  while (at >= lineStart && isBlank(bytes[at])) at--;
+  return at >= lineStart && INTRODUCES_VALUE[bytes[at]] === 1;
 }
 
 /** Takes the next value and returns its position, or else `NONE`. */

@@ -1,3 +1,4 @@
+import { isBrokenLine } from "../text/broken_line.ts";
 import { type Cursor, Fault } from "./cursor.ts";
 import {
   type DocumentEvent,
@@ -5,6 +6,7 @@ import {
   formOf,
   type KeyPath,
   type RootMatcher,
+  type SkipCause,
 } from "./events.ts";
 import type { JsonIndex } from "./json_index.ts";
 import { type Limits, MIB, tooDeep, tooLarge } from "./limits.ts";
@@ -55,6 +57,8 @@ export class Splitter {
   #hasReachedRoot = false;
   /** How many objects of a log's current line are yet to be divided. */
   #undividedRecords = 0;
+  /** How many commas are yet to come after those objects. */
+  #commasLeft = 0;
   #events: DocumentEvent[] = [];
 
   constructor(
@@ -125,6 +129,10 @@ export class Splitter {
   }
 
   #line(cursor: Cursor): Stage {
+    if (this.#commasLeft > 0 && cursor.accept(",")) {
+      this.#commasLeft--;
+      return "next value";
+    }
     if (this.#undividedRecords > 0) {
       this.#undividedRecords--;
       return "value";
@@ -137,8 +145,9 @@ export class Splitter {
     const line = takeLine(cursor, end, this.#index, this.#limits.maxDepth);
     const { records, hasStrayObject } = line;
     if (records.length === 0 || hasStrayObject) {
-      const isPart = records.length > 0;
-      this.#events.push({ type: "skipped line", end, isPart });
+      let cause: SkipCause = records.length > 0 ? "stray object" : "no record";
+      if (isBrokenLine(cursor.bytes, start, end)) cause = "bad bytes";
+      this.#events.push({ type: "skipped line", end, cause });
     }
     if (this.#root.targets[0]?.takesEntries === false) {
       for (const at of records) this.#add(at, TOP, "single");
@@ -146,6 +155,7 @@ export class Splitter {
       // The objects are known to be whole, and are now divided at the root.
       cursor.offset = this.#index.start(records[0]);
       this.#undividedRecords = records.length;
+      this.#commasLeft = line.commas;
     }
     return "next value";
   }

@@ -1,7 +1,7 @@
 import { Fault } from "../json/cursor.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import { type Limits, MIB } from "../json/limits.ts";
-import { looksLikeLog } from "../json/looks_like_log.ts";
+import { looksLikeListOfLines, looksLikeLog } from "../json/looks_like_log.ts";
 import { nameOtherFormat } from "../json/other_formats.ts";
 import { readSample, rereadSample, type Sample } from "../json/sample.ts";
 import type { UserError } from "../user_error.ts";
@@ -78,12 +78,20 @@ export class Sampler {
     return rereadSample([head], isWhole, this.#window.source.isLines);
   }
 
-  /** The error for bad syntax, if the start of the input looks like a log. */
+  /** The error for bad syntax, if `--lines` could read the input. */
   explainAsLog({ problem, offset }: Fault): UserError | undefined {
+    if (problem === undefined) return undefined;
     const head = this.#head ?? new Uint8Array();
-    if (problem === undefined || !looksLikeLog(head)) return undefined;
-    const message = `${problem}; this looks like a log`;
-    return this.#window.explain(new Fault(message, offset), ["--lines"]);
+    const explain = (remark: string) =>
+      this.#window.explain(new Fault(`${problem}; ${remark}`, offset), [
+        "--lines",
+      ]);
+
+    if (looksLikeLog(head)) return explain("this looks like a log");
+    const isTruncated = offset === this.#window.end;
+    return isTruncated && looksLikeListOfLines(head)
+      ? explain("the list has a record on each line")
+      : undefined;
   }
 
   async #readHead(): Promise<Uint8Array> {

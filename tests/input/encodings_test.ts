@@ -36,7 +36,20 @@ Deno.test("prints nothing of the records before early bad bytes", async () => {
 Deno.test("places bad bytes that follow a real U+FFFD", async () => {
   const bytes = toSingleBytes('[{"a":"\xef\xbf\xbd \xef\xbf!"}]');
 
-  assertStringIncludes(await errorOf(bytes), ":1:10: the text is not UTF-8");
+  assertStringIncludes(
+    await errorOf(bytes),
+    ":1:10: this character is not valid UTF-8",
+  );
+});
+
+Deno.test("advises no other encoding for text that was UTF-8 until the bad byte", async () => {
+  const error = await errorOf(
+    toSingleBytes('{"a":"\xc3\xbc"}\n{"a":"\xfc"}\n'),
+  );
+
+  assertStringIncludes(error, ":2:7: this character is not valid UTF-8");
+  assertStringIncludes(error, "--lines");
+  assertEquals(error.match(/--encoding|windows-1252/), null);
 });
 
 Deno.test("reads the encoding that --encoding names", async () => {

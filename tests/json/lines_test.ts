@@ -29,6 +29,7 @@ const PREFIXES = [
   "\x1b[36mweb-1 {main} |\x1b[0m ",
   "ts=1 // ",
   "func() {} ",
+  "{} ",
   '{"cut":"in a str',
   '{"cut":1',
   "{{{",
@@ -56,6 +57,11 @@ const NO_RECORDS = [
   '{"cut":{}',
   '[{"cut":1},{"a":1}',
   'ut":{"a":1}}',
+  '  "ctx": {"id": 2},',
+  "  ctx: { id: 2 },",
+  "  call({ id: 2 },",
+  "{} and more",
+  "text {},",
 ];
 
 for (const line of NO_RECORDS) {
@@ -71,6 +77,34 @@ for (const line of NO_RECORDS) {
 
 Deno.test("takes empty braces for a record if they are all of the line", async () => {
   assertEquals(await outputOf(" {} \n", ...AS_LINES), lines("{}"));
+});
+
+Deno.test("reads records that end in a comma", async () => {
+  const text = lines(`${UP},`, `  ${FULL} , `, `web | ${UP},${FULL},`, "{},");
+
+  assertEquals(
+    await outputOf(text, ...AS_LINES),
+    lines(UP, FULL, UP, FULL, "{}"),
+  );
+});
+
+Deno.test("divides records that end in a comma at a root", async () => {
+  const text = lines('{"in":[1]},{"in":[2]} ,', '{"in":[3]},');
+
+  assertEquals(
+    await outputOf(text, ...AS_LINES, "--root=in", "--children="),
+    lines("1", "2", "3"),
+  );
+});
+
+Deno.test("reads the records of a list that was cut off", async () => {
+  const text = lines("[", `  ${UP},`, `  ${FULL},`, '  {"level":');
+
+  assertEquals((await animalsOn(text, ...AS_LINES)).stdout, lines(UP, FULL));
+  assertStringIncludes(
+    (await animalsOn(text, "--total")).stderr,
+    "try --lines",
+  );
 });
 
 Deno.test("reads each of the records that end a line together", async () => {
@@ -94,6 +128,12 @@ Deno.test("warns of an object that text divides from the line's record", async (
 
   assertEquals(run.stdout, lines(UP, UP));
   assertMatch(run.stderr, /skipped 1 line in part.* line 2 of in.json/);
+});
+
+Deno.test("warns of such an object, however much text follows it", async () => {
+  const [warning] = await warningsOf(`${FULL} a {b} {c} ${UP}`, ...AS_LINES);
+
+  assertMatch(warning, /skipped 1 line in part/);
 });
 
 Deno.test("passes over color codes after a record, wherever a chunk ends", async () => {
@@ -235,6 +275,7 @@ Deno.test("prints the first line of a live pipe before a second comes", async ()
 const LOGS = {
   "a prefix": lines(`web-1 | ${UP}`),
   "a prefix that looks like code": lines(`ts=1 ${UP}`, `ts=2 ${UP}`),
+  "commas after the records": lines(`${UP},`, `${FULL},`, UP),
   "a banner": lines("starting", UP),
   "a stack trace": lines(UP, "error: boom", FULL),
   "a cut last line": `${UP}\n{"level":`,
@@ -258,6 +299,8 @@ Deno.test("does not name the flag for a broken document", async () => {
     `{\n"a" 1,\n"b":${UP}\n`,
     `const a = ${UP}\nrun(a)`,
     "function f() {}",
+    `[\n${UP},\n${UP},,\n]`,
+    `Response:\n[\n${UP},\n${UP}\n]`,
   ];
 
   for (const text of texts) {
