@@ -40,7 +40,7 @@ const ALLOWED: Record<string, string[]> = {
 };
 
 /** These join the others together, and may import any of them. */
-const WIRING = ["cli", "open_input.ts", "open_output.ts", "open_readers.ts"];
+const WIRING = ["cli", "wiring"];
 
 function filesIn(folder: string): string[] {
   return [...Deno.readDirSync(new URL(folder, LIB))].flatMap((

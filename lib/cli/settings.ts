@@ -4,7 +4,7 @@ import type { Host } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
 import { clueOf, createNodeTest } from "../match/node_matcher.ts";
-import type { OutputOptions } from "../open_output.ts";
+import type { OutputOptions } from "../wiring/open_output.ts";
 import { checkingBelow } from "../records/node_reader.ts";
 import type { ReadOptions } from "../records/read_records.ts";
 import type { LevelSettings } from "../top_levels.ts";

@@ -1,12 +1,12 @@
-import type { Host, Messages } from "./host.ts";
-import type { Intent } from "./intent.ts";
-import { documentPrinter } from "./output/document_printer.ts";
-import { listPrinter } from "./output/list_printer.ts";
-import type { RecordPrinter, Style } from "./output/printer.ts";
-import { Writer } from "./output/writer.ts";
-import type { Batch } from "./records/read_records.ts";
-import type { CheckedQuery } from "./sql/probe.ts";
-import type { Transform } from "./tree/node.ts";
+import type { Host, Messages } from "../host.ts";
+import type { Intent } from "../intent.ts";
+import { documentPrinter } from "../output/document_printer.ts";
+import { listPrinter } from "../output/list_printer.ts";
+import type { RecordPrinter, Style } from "../output/printer.ts";
+import { Writer } from "../output/writer.ts";
+import type { Batch } from "../records/read_records.ts";
+import type { CheckedQuery } from "../sql/probe.ts";
+import type { Transform } from "../tree/node.ts";
 
 export interface OutputOptions {
   intent: Intent;
@@ -70,27 +70,27 @@ async function createPrinter(
     case "document":
       return documentPrinter(writer, style, intent.omitted);
     case "tree": {
-      const { treePrinter } = await import("./output/tree_printer.ts");
+      const { treePrinter } = await import("../output/tree_printer.ts");
       return treePrinter(writer, style, intent);
     }
     case "csv": {
-      const { branchPrinter } = await import("./output/branch_printer.ts");
+      const { branchPrinter } = await import("../output/branch_printer.ts");
       return branchPrinter(writer, style, intent.schema.isDefault);
     }
     case "query": {
-      const { queryPrinter } = await import("./sql/query_printer.ts");
+      const { queryPrinter } = await import("../sql/query_printer.ts");
       return queryPrinter(writer, style, intent, query!, messages);
     }
     case "total": {
-      const { totalPrinter } = await import("./output/total_printer.ts");
+      const { totalPrinter } = await import("../output/total_printer.ts");
       return totalPrinter(writer, intent);
     }
     case "count by": {
-      const { countByPrinter } = await import("./output/count_by_printer.ts");
+      const { countByPrinter } = await import("../output/count_by_printer.ts");
       return countByPrinter(writer, style, intent);
     }
     case "columns": {
-      const { columnPrinter } = await import("./output/column_printer.ts");
+      const { columnPrinter } = await import("../output/column_printer.ts");
       return columnPrinter(writer, style, intent);
     }
     case "none":

@@ -1,10 +1,10 @@
-import { flagMistakenForFile, type ParsedArgs } from "./cli/parse_args.ts";
-import type { Reporter } from "./cli/reporter.ts";
-import type { Settings } from "./cli/settings.ts";
-import type { Host, Waits } from "./host.ts";
-import type { Chunks } from "./input/bytes.ts";
-import type { TextSource } from "./records/byte_window.ts";
-import { Reader } from "./records/reader.ts";
+import { flagMistakenForFile, type ParsedArgs } from "../cli/parse_args.ts";
+import type { Reporter } from "../cli/reporter.ts";
+import type { Settings } from "../cli/settings.ts";
+import type { Host, Waits } from "../host.ts";
+import type { Chunks } from "../input/bytes.ts";
+import type { TextSource } from "../records/byte_window.ts";
+import { Reader } from "../records/reader.ts";
 
 const WAITS: Waits = { head: 300, sample: 1000 };
 
@@ -17,9 +17,9 @@ export async function openFiles(
 ): Promise<Reader[]> {
   const { isLines } = intent;
   // Loading these only now keeps the start quick for the built-in data.
-  const { openFile } = await import("./input/open_file.ts");
-  const { toUtf8 } = await import("./input/to_utf8.ts");
-  const log = isLines && await import("./input/log_lines.ts");
+  const { openFile } = await import("../input/open_file.ts");
+  const { toUtf8 } = await import("../input/to_utf8.ts");
+  const log = isLines && await import("../input/log_lines.ts");
   const sources = files.map((path) => {
     const flag = flagMistakenForFile(args, path);
     return openFile(path, host, flag ? { flags: [flag] } : {});

@@ -1,12 +1,12 @@
-import type { ParsedArgs } from "./cli/parse_args.ts";
-import type { Reporter } from "./cli/reporter.ts";
-import { type Settings, toAdvisedIntent, toSettings } from "./cli/settings.ts";
-import { Diagnostics } from "./diagnostics/diagnostics.ts";
-import { guessFlags } from "./guess/guess_flags.ts";
-import type { Host } from "./host.ts";
+import type { ParsedArgs } from "../cli/parse_args.ts";
+import type { Reporter } from "../cli/reporter.ts";
+import { type Settings, toAdvisedIntent, toSettings } from "../cli/settings.ts";
+import { Diagnostics } from "../diagnostics/diagnostics.ts";
+import { guessFlags } from "../guess/guess_flags.ts";
+import type { Host } from "../host.ts";
 import { openBuiltIn, openFiles } from "./open_readers.ts";
-import { type Batch, holdBack, readRecords } from "./records/read_records.ts";
-import type { Transform } from "./tree/node.ts";
+import { type Batch, holdBack, readRecords } from "../records/read_records.ts";
+import type { Transform } from "../tree/node.ts";
 
 export interface Input {
   /** What the arguments ask for, with what the guess filled in. */
@@ -41,7 +41,7 @@ export async function openInput(
   const { intent, records } = settings;
   // Most runs of the default tree need no such check, and start sooner without.
   const check = (guess || intent.omitted) &&
-    await import("./diagnostics/guess_check/guess_check.ts");
+    await import("../diagnostics/guess_check/guess_check.ts");
   const diagnostics = new Diagnostics(
     intent,
     reporter,
