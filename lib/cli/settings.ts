@@ -3,7 +3,7 @@ import type { FilterSettings, KeepEmpty } from "../filter.ts";
 import type { Host } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
-import { clueOf, createNodeTest } from "../match/node_matcher.ts";
+import { createNodeTest, prefilterOf } from "../match/node_matcher.ts";
 import type { OutputOptions } from "../wiring/open_output.ts";
 import { checkingBelow } from "../records/node_reader.ts";
 import type { ReadOptions } from "../records/read_records.ts";
@@ -32,7 +32,7 @@ export interface Settings {
   encoding?: string;
   limits: Limits;
   /** What a line of a log must have to be worth parsing. */
-  lineClue?: RegExp;
+  linePrefilter?: RegExp;
   records: ReadOptions;
   filter?: FilterSettings;
   count?: CountSettings;
@@ -66,7 +66,7 @@ export async function toSettings(
     files: toFiles(args.files),
     encoding: toEncoding(flags),
     limits: toLimits(flags),
-    lineClue: toLineClue(flags, intent),
+    linePrefilter: toLinePrefilter(flags, intent),
     records: {
       schema: intent.schema,
       roots: intent.roots,
@@ -107,14 +107,16 @@ export function toAdvisedIntent(
 }
 
 /** There is none if the lines that cannot match show in the result. */
-function toLineClue(flags: Flags, intent: Intent): RegExp | undefined {
+function toLinePrefilter(flags: Flags, intent: Intent): RegExp | undefined {
   const { isLines, criteria, invert } = intent;
   // A root leaves a wrapper of each line. The default tree's may be guessed.
   const mayHaveRoot = flags.has("root") ||
     (flags.has("keep-shape") && !flags.has("children"));
   // SQL takes its columns from the records that do not match too.
   const needsAllLines = mayHaveRoot || invert || flags.has("sql");
-  return isLines && criteria && !needsAllLines ? clueOf(criteria) : undefined;
+  return isLines && criteria && !needsAllLines
+    ? prefilterOf(criteria)
+    : undefined;
 }
 
 function toFilter(flags: Flags, intent: Intent): FilterSettings | undefined {

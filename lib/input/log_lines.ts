@@ -21,10 +21,10 @@ export async function* allowingCutEnd(chunks: Chunks): Chunks {
  */
 export async function* withoutOtherLines(
   chunks: Chunks,
-  clue: RegExp,
+  prefilter: RegExp,
   mayEmpty: (bytes: number) => boolean,
 ): Chunks {
-  const search = new RegExp(clue, `${clue.flags}g`);
+  const search = new RegExp(prefilter, `${prefilter.flags}g`);
   let bytes = 0;
   for await (const chunk of chunks) {
     yield mayEmpty(bytes)

@@ -16,7 +16,7 @@ export interface Condition {
   /** For `<` and the like, whether some data has an order with the value. */
   hasOrder?: ValueTest;
   /** Matches the JSON of any node that meets the condition. */
-  clue?: RegExp;
+  prefilter?: RegExp;
 }
 
 /** The path runs up to the first operator that no backslash escapes. */
@@ -56,7 +56,9 @@ export function parseCondition(text: string, ignoreCase: boolean): Condition {
         : (node) => field.some(node, holds),
     isValue,
     hasOrder: order?.exists,
-    clue: operator.startsWith("=") ? clueOfValue(value, ignoreCase) : undefined,
+    prefilter: operator.startsWith("=")
+      ? prefilterOfValue(value, ignoreCase)
+      : undefined,
   };
 }
 
@@ -98,10 +100,13 @@ function equalTo(value: string, ignoreCase: boolean): ValueTest {
 }
 
 /** A number or null has other spellings, such as `1e3` or Python's `None`. */
-function clueOfValue(value: string, ignoreCase: boolean): RegExp | undefined {
+function prefilterOfValue(
+  value: string,
+  ignoreCase: boolean,
+): RegExp | undefined {
   const text = unquote(value);
   if (value === "null" || isNumber(text.trimEnd())) return undefined;
-  return createPattern([text], { ignoreCase }).clue;
+  return createPattern([text], { ignoreCase }).prefilter;
 }
 
 function orderedBy(

@@ -22,8 +22,11 @@ export function createNodeTest(
 }
 
 /** Matches the JSON of any node that matches, if anything is sure to. */
-export function clueOf({ pattern, conditions }: Criteria): RegExp | undefined {
-  return pattern?.clue ?? conditions.find(({ clue }) => clue)?.clue;
+export function prefilterOf(
+  { pattern, conditions }: Criteria,
+): RegExp | undefined {
+  return pattern?.prefilter ??
+    conditions.find(({ prefilter }) => prefilter)?.prefilter;
 }
 
 /** The paths that nodes are expected to have, each once. */

@@ -1,5 +1,5 @@
 import { compose, foldCase } from "../text/normalize.ts";
-import { clueFor } from "./clue.ts";
+import { createPrefilter } from "./prefilter.ts";
 
 export interface PatternOptions {
   ignoreCase?: boolean;
@@ -15,7 +15,7 @@ export interface TextPattern {
   test(name: string): boolean;
   locate(name: string): Span | undefined;
   /** Matches the JSON of whatever has a match. An expression has none. */
-  clue?: RegExp;
+  prefilter?: RegExp;
 }
 
 // Unicode composition is slow, and the only ASCII that it can produce is ";",
@@ -61,9 +61,9 @@ export function createPattern(
       return exact ? texts.includes(normal) : hasAny(normal);
     },
     locate: (name) => locate(name, expressions, normalize),
-    clue: regex
+    prefilter: regex
       ? undefined
-      : clueFor(texts, isPlain ? undefined : lookalikes, ignoreCase),
+      : createPrefilter(texts, isPlain ? undefined : lookalikes, ignoreCase),
   };
 }
 

@@ -3,7 +3,7 @@ import type { KeyPath } from "../json/events.ts";
 import { type JsonView, NONE, textOf } from "../json/json_view.ts";
 import { TreeNode } from "../tree/node.ts";
 import { TreeSchema } from "../tree/schema.ts";
-import { clueOf, createNodeTest, type Criteria } from "./node_matcher.ts";
+import { createNodeTest, type Criteria, prefilterOf } from "./node_matcher.ts";
 import type { TextPattern } from "./pattern.ts";
 
 /** A value, and the path by which a search came to it. */
@@ -18,24 +18,24 @@ const FLAT: TreeSchema = new TreeSchema([]);
 /**
  * Visits a value and all inside it, until a result is truthy, and returns that.
  *
- * @param clue What does not match this, as it is written, is not entered.
+ * @param prefilter What does not match this, as it is written, is not entered.
  */
 export function findIn<Result>(
   member: Member,
   visit: (member: Member) => Result | undefined,
-  clue?: RegExp,
+  prefilter?: RegExp,
   skipped: readonly { at: number }[] = [],
 ): Result | undefined {
   const { json, at: parent, path } = member;
   if (skipped.some(({ at }) => at === parent)) return undefined;
   let result = visit(member);
   let at = json.first(parent);
-  if (at === NONE || !mayHold(json, parent, clue)) return result;
+  if (at === NONE || !mayHold(json, parent, prefilter)) return result;
 
   const inList = json.kind(parent) === "list" && [...path, undefined];
   for (; !result && at !== NONE; at = json.next(parent, at)) {
     const below = inList || [...path, json.key(at)];
-    result = findIn({ json, at, path: below }, visit, clue, skipped);
+    result = findIn({ json, at, path: below }, visit, prefilter, skipped);
   }
   return result;
 }
@@ -48,9 +48,13 @@ export function findInFields<Result>(
   return findIn({ json, at, path: [] }, visit, undefined, childLists);
 }
 
-export function mayHold(json: JsonView, at: number, clue?: RegExp): boolean {
-  const source = clue && json.source?.(at);
-  return source === undefined || clue!.test(source);
+export function mayHold(
+  json: JsonView,
+  at: number,
+  prefilter?: RegExp,
+): boolean {
+  const source = prefilter && json.source?.(at);
+  return source === undefined || prefilter!.test(source);
 }
 
 /** Any value as a node, by default a leaf, so that a test can be tried on it. */
@@ -77,11 +81,14 @@ export function couldMatch(
   values: readonly number[],
   { pattern, conditions }: Criteria,
 ): boolean {
-  const isAnywhere = (test: (member: Member) => boolean, clue?: RegExp) =>
-    values.some((at) => findIn({ json, at, path: [] }, test, clue));
+  const isAnywhere = (test: (member: Member) => boolean, prefilter?: RegExp) =>
+    values.some((at) => findIn({ json, at, path: [] }, test, prefilter));
   const hasText = (member: Member) =>
     keyHas(pattern!, member.path) || scalarHas(pattern!, member);
   const meets = createNodeTest({ conditions });
-  return (!pattern || isAnywhere(hasText, pattern.clue)) &&
-    isAnywhere(({ at }) => meets(asNode(json, at)), clueOf({ conditions }));
+  return (!pattern || isAnywhere(hasText, pattern.prefilter)) &&
+    isAnywhere(
+      ({ at }) => meets(asNode(json, at)),
+      prefilterOf({ conditions }),
+    );
 }

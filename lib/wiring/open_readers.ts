@@ -11,7 +11,8 @@ const WAITS: Waits = { head: 300, sample: 1000 };
 /** A reader for each file, over its text as UTF-8. */
 export async function openFiles(
   args: ParsedArgs,
-  { files, encoding, limits, lineClue, intent, records: { sizes } }: Settings,
+  { files, encoding, limits, linePrefilter, intent, records: { sizes } }:
+    Settings,
   host: Host,
   reporter: Reporter,
 ): Promise<Reader[]> {
@@ -39,12 +40,12 @@ export async function openFiles(
   return sources.map(({ read, label, size }) => {
     let chunks = toUtf8(withProgress(read()), label, encoding, isLines);
     if (log) chunks = log.allowingCutEnd(chunks);
-    if (log && lineClue) {
+    if (log && linePrefilter) {
       // The head is read in full, and so is a log until it shows a record.
       const mayEmpty = (bytes: number) =>
         source.hasUnparsedLines = bytes >= sizes.head &&
           reader.sampler.hasSeenValue;
-      chunks = log.withoutOtherLines(chunks, lineClue, mayEmpty);
+      chunks = log.withoutOtherLines(chunks, linePrefilter, mayEmpty);
     }
     const waits = size === undefined ? host.waits ?? WAITS : undefined;
     const source: TextSource = { label, chunks, waits, isLines };

@@ -4,7 +4,7 @@ import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import { ANY_VALUE } from "../../match/field.ts";
-import { clueOf, createNodeTest } from "../../match/node_matcher.ts";
+import { createNodeTest, prefilterOf } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath } from "../../tree/path.ts";
@@ -66,7 +66,7 @@ export function missedObjects(
   // A record that is a parent is tested only at any level, and makes no row.
   const takesRoot = schema.recordRule.holdsLeaves || (anyLevel && !hasRows);
   return {
-    clue: clueOf(criteria),
+    prefilter: prefilterOf(criteria),
     inWrapper: (member) => judge(member, takesRoot ? "roots" : undefined),
     atNode: schema.isFlat ? undefined : atNode,
     stopsAt: (parent) => isMatch(parent, { test, anyLevel }),

@@ -110,7 +110,7 @@ export function missedText(intent: Intent, reading: GuessedReading): Lookout {
   }
 
   return {
-    clue: pattern.clue,
+    prefilter: pattern.prefilter,
     inWrapper: (member) => outside(member, true),
     onTheWay: noteKey,
     atNode: schema.isFlat && reading.searchesValues ? undefined : atNode,

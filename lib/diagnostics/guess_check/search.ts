@@ -9,7 +9,7 @@ import { formatKeyPath, lastKeyOf } from "../../tree/path.ts";
 
 export interface Lookout {
   /** Matches the JSON of whatever it could find. */
-  clue?: RegExp;
+  prefilter?: RegExp;
   /** Whether it warns after another has, and whatever `--quiet` answers. */
   persists?: boolean;
   /** Whether it searches what is printed of a record, rather than all of it. */
@@ -28,7 +28,7 @@ export interface Lookout {
 
 export function searchWrapper(
   { json, events }: Batch,
-  { clue, inWrapper, onTheWay }: Lookout,
+  { prefilter, inWrapper, onTheWay }: Lookout,
 ): Warning | undefined {
   let found: Warning | undefined;
   for (const event of events) {
@@ -40,7 +40,7 @@ export function searchWrapper(
       }
     } else if (event.type === "values" && inWrapper) {
       for (const at of event.positions) {
-        found ??= findIn({ json, at, path: event.path }, inWrapper, clue);
+        found ??= findIn({ json, at, path: event.path }, inWrapper, prefilter);
       }
     }
   }
@@ -52,12 +52,12 @@ export function searchTree(
   lookout: Lookout,
   chain: string[] = [],
 ): Warning | undefined {
-  const { clue, atNode, stopsAt } = lookout;
+  const { prefilter, atNode, stopsAt } = lookout;
   if (!atNode || node.kind === "null") return undefined;
   const { context: { json }, at, nameAt } = node;
   // The name of a map's entry is its key, which is outside its JSON.
-  const hasClueInKey = nameAt === OWN_KEY && clue?.test(json.key(at));
-  if (!hasClueInKey && !mayHold(json, at, clue)) return undefined;
+  const hasPrefilterInKey = nameAt === OWN_KEY && prefilter?.test(json.key(at));
+  if (!hasPrefilterInKey && !mayHold(json, at, prefilter)) return undefined;
 
   let found = atNode(node, chain);
   if (node.kind === "leaf" || stopsAt?.(node)) return found;

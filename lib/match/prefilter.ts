@@ -10,7 +10,7 @@ const BOOLEANS = ["True", "False"];
  *
  * @param lookalikes The characters that could spell a text in another way.
  */
-export function clueFor(
+export function createPrefilter(
   texts: readonly string[],
   lookalikes: string | undefined,
   ignoreCase: boolean,
