@@ -5,7 +5,7 @@ import { decodeText, escapeLength } from "./strings.ts";
  * A syntax error at an offset, or the end of the bytes read so far. One is
  * thrown at the end of every chunk, so it does without an Error's stack trace.
  */
-export class Fault {
+export class ParseFailure {
   /** @param problem For bad syntax, the message without its remark. */
   constructor(
     readonly message: string,
@@ -26,7 +26,7 @@ const LOOKAHEAD = 4096;
 
 /**
  * A place in valid UTF-8 of which more may be to come. Whatever needs to see
- * past the end throws a fault there, and is tried again when there is more.
+ * past the end throws a failure there, and is tried again when there is more.
  * The byte at `end` must be zero: it stops every loop with no test of bounds.
  */
 export class Cursor {
@@ -138,7 +138,7 @@ export class Cursor {
     const found = SHOWN_TOKEN.exec(this.ahead(32))?.[0];
     if (found === undefined) this.failAtEnd(expected);
     const message = `expected ${expected}, found '${found}'`;
-    throw new Fault(
+    throw new ParseFailure(
       remark ? `${message}: ${remark}` : message,
       this.offset,
       message,
@@ -152,14 +152,14 @@ export class Cursor {
 
   failAtEnd(expected: string): never {
     const message = `the input is truncated: expected ${expected}`;
-    throw new Fault(message, this.end, message);
+    throw new ParseFailure(message, this.end, message);
   }
 
   #failAtEscape(at: number): never {
     this.offset = at;
     if (CUT_ESCAPE.test(this.ahead(16))) this.failAtEnd("the closing quote");
     const advice = "\\n or \\u00e9, or \\\\ for a backslash";
-    throw new Fault(`expected an escape such as ${advice}`, at);
+    throw new ParseFailure(`expected an escape such as ${advice}`, at);
   }
 
   /** Where the comment at a slash ends: `start` if there is none. */

@@ -1,7 +1,7 @@
 // A log as programs write it, in which each line stands alone. Its record is
 // the object that ends it: `web-1 | {"level": "info"}`.
 import { ASCII, byteSet } from "../text/ascii.ts";
-import { Cursor, Fault } from "./cursor.ts";
+import { Cursor, ParseFailure } from "./cursor.ts";
 import type { JsonIndex } from "./json_index.ts";
 import { NONE } from "./json_view.ts";
 import { Parser } from "./parser.ts";
@@ -128,7 +128,7 @@ function tryValue(line: Cursor, index: JsonIndex, maxDepth: number): number {
   try {
     return new Parser(line, index, maxDepth).value(0);
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
+    if (!(error instanceof ParseFailure)) throw error;
     index.length = length;
     // A cut string ends at the `{"` of a record that was written after it.
     line.offset = error.offset >= end

@@ -1,4 +1,4 @@
-import { Cursor, Fault } from "./cursor.ts";
+import { Cursor, ParseFailure } from "./cursor.ts";
 import { MODULE_START } from "./data_module.ts";
 import { decodeText } from "./strings.ts";
 
@@ -9,31 +9,34 @@ const DATA_START = /^(?:\{|\[\s*(?:[[\]{"'`/]|[\w.+-]+\s*,|[\d.-]*\s*$))/;
 const YAML_START = /^(?:---|%YAML|- |[\w"' .-]+:(?:\s|$))/;
 const INSPECTED_BYTES = 1 << 16;
 
-/** For text that is YAML, CSV or the like, returns a fault that says so. */
-export function nameOtherFormat(text: Cursor, fault: Fault): Fault {
+/** For text that is YAML, CSV or the like, returns a failure that says so. */
+export function nameOtherFormat(
+  text: Cursor,
+  failure: ParseFailure,
+): ParseFailure {
   const cursor = new Cursor(text.bytes, 0, text.end, true);
   try {
     cursor.peek();
   } catch {
-    return fault;
+    return failure;
   }
   const before = decodeText(cursor.bytes, 0, cursor.offset);
   const lines = cursor.ahead(INSPECTED_BYTES).split("\n");
   const [first] = lines;
   const isCode = MODULE_START.test(first) && /[={'"]|default/.test(first);
-  if (DATA_START.test(first) || isCode) return fault;
+  if (DATA_START.test(first) || isCode) return failure;
 
-  // A fault below the first line of data is a real syntax error.
+  // A failure below the first line of data is a real syntax error.
   const dataLine = lines.findIndex((line) => DATA_START.test(line));
   const above = new TextEncoder()
     .encode(lines.slice(0, Math.max(dataLine, 1)).join("\n"));
-  if (fault.offset > cursor.offset + above.length + 1) return fault;
+  if (failure.offset > cursor.offset + above.length + 1) return failure;
 
   const lineNumber = before.split("\n").length + dataLine;
   const found = describe(lines, dataLine > 0 ? lineNumber : undefined);
   return found
-    ? new Fault(`expected JSON, found ${found}`, cursor.offset)
-    : fault;
+    ? new ParseFailure(`expected JSON, found ${found}`, cursor.offset)
+    : failure;
 }
 
 function describe(lines: string[], dataLine?: number): string | undefined {

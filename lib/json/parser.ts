@@ -1,9 +1,9 @@
 import { ASCII } from "../text/ascii.ts";
 import {
   type Cursor,
-  Fault,
   isQuote,
   NEVER_EVALUATED,
+  ParseFailure,
   startsToken,
 } from "./cursor.ts";
 import { type JsonIndex, TAG } from "./json_index.ts";
@@ -74,11 +74,11 @@ export class Parser {
   }
 
   #value(start: number, depth: number): number {
-    if (--this.#valuesLeft < 0) throw new Fault(TOO_MANY_VALUES, start);
+    if (--this.#valuesLeft < 0) throw new ParseFailure(TOO_MANY_VALUES, start);
     const byte = this.#bytes[start];
     if (byte === quote) return this.#string(start);
     if (byte !== openBrace && byte !== openBracket) return this.#other(start);
-    if (depth >= this.#maxDepth) throw new Fault(tooDeep(depth), start);
+    if (depth >= this.#maxDepth) throw new ParseFailure(tooDeep(depth), start);
     return byte === openBrace
       ? this.#object(start, depth + 1)
       : this.#list(start, depth + 1);

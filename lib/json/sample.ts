@@ -1,5 +1,5 @@
 import { ASCII } from "../text/ascii.ts";
-import { Cursor, Fault } from "./cursor.ts";
+import { Cursor, ParseFailure } from "./cursor.ts";
 import { JsonIndex } from "./json_index.ts";
 import { CEILINGS } from "./limits.ts";
 import { lineEnd, seekLine, takeLine } from "./lines.ts";
@@ -22,7 +22,7 @@ export interface Sample {
   /** In bytes. */
   size: number;
   /** Why the parser stopped before the end of the input. */
-  fault?: Fault;
+  failure?: ParseFailure;
 }
 
 /** A longer list of scalars would cost a sample 12 bytes each, in vain. */
@@ -37,7 +37,7 @@ export function readSample(
   const topLevel = new TopLevel();
   const parser = new Parser(cursor, json, maxDepth, MAX_ENTRIES);
   const values: number[] = [];
-  let fault: Fault | undefined;
+  let failure: ParseFailure | undefined;
   json.reset(cursor.bytes, cursor.end);
   let next = json.length;
   try {
@@ -49,8 +49,8 @@ export function readSample(
       next = json.length;
     }
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
-    fault = error;
+    if (!(error instanceof ParseFailure)) throw error;
+    failure = error;
   }
   const isCut = json.length > next;
   if (isCut) {
@@ -63,10 +63,10 @@ export function readSample(
     values,
     isCut,
     isSequence,
-    isWhole: !fault,
+    isWhole: !failure,
     isLines,
     size: cursor.end,
-    fault,
+    failure,
   };
 }
 

@@ -1,5 +1,5 @@
 import { isBrokenLine } from "../text/broken_line.ts";
-import { type Cursor, Fault } from "./cursor.ts";
+import { type Cursor, ParseFailure } from "./cursor.ts";
 import {
   type DocumentEvent,
   type Form,
@@ -14,8 +14,8 @@ import { lineEnd, seekLine, takeLine } from "./lines.ts";
 import { Parser } from "./parser.ts";
 import { TopLevel } from "./top_level.ts";
 
-/** No more bytes could mend this fault. */
-export class TooLarge extends Fault {}
+/** No more bytes could mend this failure. */
+export class TooLarge extends ParseFailure {}
 
 /** A list or an object that is open, and is read a member at a time. */
 interface Frame {
@@ -79,11 +79,11 @@ export class Splitter {
     return this.#stage === "done";
   }
 
-  /** Reads about so many bytes. A fault undoes the step that met it. */
+  /** Reads about so many bytes. A failure undoes the step that met it. */
   read(
     cursor: Cursor,
     bytes: number,
-  ): { events: DocumentEvent[]; fault?: Fault } {
+  ): { events: DocumentEvent[]; failure?: ParseFailure } {
     const parser = new Parser(cursor, this.#index, this.#limits.maxDepth);
     const events = this.#events = [];
     const enough = cursor.offset + bytes;
@@ -98,11 +98,11 @@ export class Splitter {
       }
       return { events };
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof ParseFailure)) throw error;
       cursor.offset = start;
       const isEndless = error.offset === cursor.end &&
         this.#isTooLarge(cursor.end - start);
-      return { events, fault: isEndless ? this.#tooLarge(start) : error };
+      return { events, failure: isEndless ? this.#tooLarge(start) : error };
     }
   }
 
@@ -171,7 +171,7 @@ export class Splitter {
     const root = frame.root?.into(key);
     if (root && key !== undefined && key === frame.lastKey) {
       const message = `the key "${key}" is repeated on the way to the records`;
-      throw new Fault(message, start);
+      throw new ParseFailure(message, start);
     }
     const path = key === undefined ? frame.elementPath : [...frame.path, key];
     const stage = this.#value(cursor, parser, root, path);
@@ -216,7 +216,7 @@ export class Splitter {
       parser.value(this.#frames.length, this.#maxWholeSize / 2 + 2);
       return cursor.offset - start > this.#maxWholeSize;
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof ParseFailure)) throw error;
       return error.offset - start > this.#maxWholeSize;
     } finally {
       cursor.offset = start;
@@ -248,7 +248,7 @@ export class Splitter {
   #open(cursor: Cursor, frame: Frame): Stage {
     const { maxDepth } = this.#limits;
     if (this.#frames.length >= maxDepth) {
-      throw new Fault(tooDeep(maxDepth), cursor.offset);
+      throw new ParseFailure(tooDeep(maxDepth), cursor.offset);
     }
     cursor.offset++;
     this.#frames.push(frame);

@@ -1,4 +1,4 @@
-import { type Cursor, END, Fault, isOpener } from "./cursor.ts";
+import { type Cursor, END, isOpener, ParseFailure } from "./cursor.ts";
 import { MODULE_START, skipEpilogue, skipPrologue } from "./data_module.ts";
 import { TABLE_START } from "./other_formats.ts";
 
@@ -15,7 +15,7 @@ export class TopLevel {
   /** The name under which a module holds its data. */
   #variable = "";
 
-  /** Moves to the next value, if there is one. A fault changes nothing. */
+  /** Moves to the next value, if there is one. A failure changes nothing. */
   seek(cursor: Cursor): boolean {
     if (this.#content === undefined) {
       this.#content = this.#begin(cursor);
@@ -31,7 +31,7 @@ export class TopLevel {
 
   #begin(cursor: Cursor): Content {
     while (cursor.accept(RECORD_SEPARATOR));
-    if (cursor.peek() === END) throw new Fault("the input is empty", 0);
+    if (cursor.peek() === END) throw new ParseFailure("the input is empty", 0);
     if (isOpener(cursor.peek())) return "containers";
 
     const start = cursor.offset;

@@ -1,6 +1,6 @@
 import type { Waits } from "../host.ts";
 import { BadBytes, type Chunks } from "../input/bytes.ts";
-import { characterStart, Cursor, Fault } from "../json/cursor.ts";
+import { characterStart, Cursor, ParseFailure } from "../json/cursor.ts";
 import { grow } from "../json/grow.ts";
 import { ASCII } from "../text/ascii.ts";
 import { UserError } from "../user_error.ts";
@@ -98,17 +98,19 @@ export class ByteWindow {
 
   /** Throws if what follows the window is not text. */
   checkText(): void {
-    if (this.#problem) throw this.explain(new Fault(this.#problem, this.end));
+    if (this.#problem) {
+      throw this.explain(new ParseFailure(this.#problem, this.end));
+    }
   }
 
-  /** Whether bytes after `end` could change neither a fault nor its excerpt. */
-  isCertain({ offset }: Fault, end: number = this.end): boolean {
+  /** Whether bytes after `end` could change neither a failure nor its excerpt. */
+  isCertain({ offset }: ParseFailure, end: number = this.end): boolean {
     return this.cursor(0, end).isFinal || offset + CONTEXT_BYTES < end ||
       this.bytes.subarray(offset, end).includes(ASCII.newline);
   }
 
-  /** The error for a fault, with its line, column and excerpt. */
-  explain({ offset, message }: Fault, flags?: string[]): UserError {
+  /** The error for a failure, with its line, column and excerpt. */
+  explain({ offset, message }: ParseFailure, flags?: string[]): UserError {
     const { line, column } = this.placeAt(offset);
     return new UserError(`${this.source.label}:${line}:${column}: ${message}`, {
       flags,

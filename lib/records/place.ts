@@ -9,7 +9,7 @@ export interface Place {
   column: number;
 }
 
-/** Characters shown on each side of a fault. */
+/** Characters shown on each side of a failure. */
 const EXCERPT = 30;
 /** Bytes that are sure to hold that many characters, and one more. */
 export const CONTEXT_BYTES = 4 * (EXCERPT + 2);

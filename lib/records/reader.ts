@@ -1,4 +1,4 @@
-import type { Cursor, Fault } from "../json/cursor.ts";
+import type { Cursor, ParseFailure } from "../json/cursor.ts";
 import type { DocumentEvent, RootMatcher } from "../json/events.ts";
 import { JsonIndex } from "../json/json_index.ts";
 import { type BufferSizes, type Limits, MIB } from "../json/limits.ts";
@@ -19,7 +19,7 @@ interface FirstBatch {
   splitter: Splitter;
   cursor: Cursor;
   events: DocumentEvent[];
-  fault?: Fault;
+  failure?: ParseFailure;
 }
 
 /** Reads one input: samples of its start, and then all of it in batches. */
@@ -45,20 +45,20 @@ export class Reader {
   async *batches(root: RootMatcher): AsyncGenerator<EventBatch> {
     const json = this.#index;
     const window = this.#window;
-    let { splitter, cursor, events, fault } = await this.#readHead(root);
+    let { splitter, cursor, events, failure } = await this.#readHead(root);
     yield { json, events, wholeSize: splitter.isDone ? cursor.end : undefined };
 
     while (!splitter.isDone) {
       let start = cursor.offset;
-      if (fault) {
-        const error = this.#errorFor(fault);
+      if (failure) {
+        const error = this.#errorFor(failure);
         if (error) throw error;
         start -= window.slideTo(start);
         await this.#readMore(window.end - start);
       }
       cursor = window.cursor(start);
       // After a sample, the window may hold too many records for one batch.
-      ({ events, fault } = splitter.read(cursor, this.#sizes.read / 2));
+      ({ events, failure } = splitter.read(cursor, this.#sizes.read / 2));
       yield { json, events };
     }
   }
@@ -89,11 +89,11 @@ export class Reader {
         this.source.isLines,
       );
       const cursor = this.#window.cursor(0);
-      const { events, fault } = splitter.read(cursor, head);
-      const batch = { splitter, cursor, events, fault };
-      if (fault === undefined || cursor.offset >= head) return batch;
+      const { events, failure } = splitter.read(cursor, head);
+      const batch = { splitter, cursor, events, failure };
+      if (failure === undefined || cursor.offset >= head) return batch;
 
-      const error = this.#errorFor(fault);
+      const error = this.#errorFor(failure);
       if (error) throw error;
       // If most of the head is one unfinished record, that may yet fail.
       const unfinished = cursor.end - cursor.offset;
@@ -111,10 +111,10 @@ export class Reader {
     return window.readMore(window.end + wanted, unfinished);
   }
 
-  /** Returns `undefined` for a fault that more bytes could mend. */
-  #errorFor(fault: Fault): UserError | undefined {
-    if (fault instanceof TooLarge) return this.#window.explain(fault);
-    if (!this.#window.isCertain(fault)) return undefined;
-    return this.sampler.explainAsLog(fault) ?? this.#window.explain(fault);
+  /** Returns `undefined` for a failure that more bytes could mend. */
+  #errorFor(failure: ParseFailure): UserError | undefined {
+    if (failure instanceof TooLarge) return this.#window.explain(failure);
+    if (!this.#window.isCertain(failure)) return undefined;
+    return this.sampler.explainAsLog(failure) ?? this.#window.explain(failure);
   }
 }

@@ -1,4 +1,4 @@
-import { Fault } from "../json/cursor.ts";
+import { ParseFailure } from "../json/cursor.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import { type Limits, MIB } from "../json/limits.ts";
 import { looksLikeListOfLines, looksLikeLog } from "../json/looks_like_log.ts";
@@ -79,11 +79,11 @@ export class Sampler {
   }
 
   /** The error for bad syntax, if `--lines` could read the input. */
-  explainAsLog({ problem, offset }: Fault): UserError | undefined {
+  explainAsLog({ problem, offset }: ParseFailure): UserError | undefined {
     if (problem === undefined) return undefined;
     const head = this.#head ?? new Uint8Array();
     const explain = (remark: string) =>
-      this.#window.explain(new Fault(`${problem}; ${remark}`, offset), [
+      this.#window.explain(new ParseFailure(`${problem}; ${remark}`, offset), [
         "--lines",
       ]);
 
@@ -108,9 +108,9 @@ export class Sampler {
     const window = this.#window;
     const size = Math.min(maxSize, window.end);
     const sample = this.#last = this.#parse(size);
-    if (sample.fault && window.isCertain(sample.fault, size)) {
-      throw this.explainAsLog(sample.fault) ??
-        window.explain(nameOtherFormat(window.cursor(0), sample.fault));
+    if (sample.failure && window.isCertain(sample.failure, size)) {
+      throw this.explainAsLog(sample.failure) ??
+        window.explain(nameOtherFormat(window.cursor(0), sample.failure));
     }
     if (size === window.end) window.checkText();
     return sample;

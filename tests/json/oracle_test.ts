@@ -39,8 +39,8 @@ function toValue(json: JsonIndex, at: number): unknown {
 }
 
 function parse(text: string) {
-  const { json, values, fault } = sampleOf(toBytes(text));
-  return fault || values.length > 1 ? undefined : toValue(json, values[0]);
+  const { json, values, failure } = sampleOf(toBytes(text));
+  return failure || values.length > 1 ? undefined : toValue(json, values[0]);
 }
 
 function parseStrictly(text: string) {
@@ -88,9 +88,9 @@ Deno.test("property: a document cut at any place asks for more", () =>
   forSeeds(100, (random) => {
     const bytes = toBytes(randomDocument(random));
     for (let cut = 1; cut < bytes.length; cut++) {
-      const { json, values, fault } = sampleOf(bytes.subarray(0, cut), false);
+      const { json, values, failure } = sampleOf(bytes.subarray(0, cut), false);
 
-      assertEquals(fault?.offset, cut);
+      assertEquals(failure?.offset, cut);
       assert(Array.isArray(toValue(json, values[0])));
     }
   }));
