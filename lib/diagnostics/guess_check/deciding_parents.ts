@@ -13,13 +13,13 @@ import { createOwnFieldTest } from "../../match/mismatch.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../../tree/node.ts";
 import { lastKeyOf } from "../../tree/path.ts";
-import type { Lookout } from "./search.ts";
+import type { Detector } from "./detector.ts";
 
 /** The warning waits for the end, so that it hides no other warning. */
 export function decidingParents(
   intent: Intent,
   reading: GuessedReading,
-): Lookout {
+): Detector {
   const { schema, tested, anyLevel, invert, quiet } = intent;
   const test = createNodeTest(intent.criteria);
   const failsOnOwnField = createOwnFieldTest(intent.criteria!);

@@ -10,7 +10,7 @@ import { missedObjects } from "./missed_objects.ts";
 import { missedText } from "./missed_text.ts";
 import { omittedKeys } from "./omitted_keys.ts";
 import { otherRows } from "./other_rows.ts";
-import { type Lookout, searchTree, searchWrapper } from "./search.ts";
+import { type Detector, searchTree, searchWrapper } from "./detector.ts";
 import { untestedDocument } from "./untested_document.ts";
 
 /** Holds a guess to all of the input, and warns of what it leaves out. */
@@ -19,7 +19,7 @@ export class GuessCheck {
   readonly omittedSeen = new Set<string>();
   readonly #late?: LateObjects;
   readonly #isQuiet: boolean;
-  #lookouts: Lookout[];
+  #detectors: Detector[];
   #hasFound = false;
   /** With `--quiet`, what was left out matters only to the answer "no". */
   #heldBack?: Warning;
@@ -29,30 +29,30 @@ export class GuessCheck {
   constructor(intent: Intent, guess: Guess | undefined) {
     this.#late = guess && new LateObjects(guess, intent);
     this.#isQuiet = intent.quiet;
-    this.#lookouts = [
+    this.#detectors = [
       ...omittedKeys(intent, guess?.reading !== undefined, this.omittedSeen),
-      ...guess ? lookoutsFor(intent, guess) : [],
+      ...guess ? detectorsFor(intent, guess) : [],
     ];
   }
 
   watch(batch: Batch): void {
     // This goes on after a finding, as it fails on a list of the default tree.
     const late = this.#late?.findIn(batch);
-    this.#ask((lookout) => searchWrapper(batch, lookout));
+    this.#ask((detector) => searchWrapper(batch, detector));
     if (late && !this.#hasFound) this.#tell(late);
   }
 
   /** Takes a record, and what is printed of it. */
   note(record: TreeNode, result: TreeNode | undefined): void {
-    this.#ask((lookout) => {
-      const tree = lookout.seesResult ? result : record;
-      return tree && searchTree(tree, lookout);
+    this.#ask((detector) => {
+      const tree = detector.seesResult ? result : record;
+      return tree && searchTree(tree, detector);
     });
   }
 
   /** Returns whether anything was left out. */
   report(hasKept: boolean): boolean {
-    this.#ask((lookout) => lookout.atEnd?.(hasKept));
+    this.#ask((detector) => detector.atEnd?.(hasKept));
     const held = hasKept ? undefined : this.#heldBack;
     if (held) this.#due.push(held);
     return this.#hasFound;
@@ -63,14 +63,14 @@ export class GuessCheck {
     return this.#due.length > 0 ? this.#due.splice(0) : this.#due;
   }
 
-  /** Each lookout warns once at most. */
-  #ask(search: (lookout: Lookout) => Warning | undefined): void {
-    for (const lookout of this.#lookouts) {
-      if (this.#hasFound && !lookout.persists) continue;
-      const finding = search(lookout);
+  /** Each detector warns once at most. */
+  #ask(search: (detector: Detector) => Warning | undefined): void {
+    for (const detector of this.#detectors) {
+      if (this.#hasFound && !detector.persists) continue;
+      const finding = search(detector);
       if (finding === undefined) continue;
-      this.#lookouts = this.#lookouts.filter((other) => other !== lookout);
-      this.#tell(finding, lookout.persists);
+      this.#detectors = this.#detectors.filter((other) => other !== detector);
+      this.#tell(finding, detector.persists);
     }
   }
 
@@ -82,7 +82,7 @@ export class GuessCheck {
 }
 
 /** In the order in which they are asked. */
-function lookoutsFor(intent: Intent, { reading, sample }: Guess): Lookout[] {
+function detectorsFor(intent: Intent, { reading, sample }: Guess): Detector[] {
   const { criteria, loosePattern, hasRows, rows, isCut, fields } = intent;
   if (!reading || !sample) return [];
   // `--rows` and `-L` choose a level, and the path `.` asks for scalars.
@@ -90,7 +90,7 @@ function lookoutsFor(intent: Intent, { reading, sample }: Guess): Lookout[] {
     fields.every(({ path }) => path !== ".");
   const testsObjects = criteria &&
     (!loosePattern || criteria.conditions.length > 0);
-  const lookouts = [
+  const detectors = [
     ...isLevelOpen ? otherRows(intent, reading) : [],
     ...testsObjects ? [missedObjects(intent, reading)] : [],
     ...loosePattern ? [missedText(intent, reading)] : [],
@@ -99,6 +99,6 @@ function lookoutsFor(intent: Intent, { reading, sample }: Guess): Lookout[] {
     ...isLevelOpen ? [innerLists(intent, reading)] : [],
   ];
   // A given root says that the wrapper is not meant.
-  if (intent.given.roots.length === 0) return lookouts;
-  return lookouts.map((lookout) => ({ ...lookout, inWrapper: undefined }));
+  if (intent.given.roots.length === 0) return detectors;
+  return detectors.map((detector) => ({ ...detector, inWrapper: undefined }));
 }

@@ -14,7 +14,7 @@ import { asNode } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatPath } from "../../tree/path.ts";
 import { endingAt } from "./other_rows.ts";
-import { listOf, type Lookout } from "./search.ts";
+import { type Detector, listOf } from "./detector.ts";
 
 /** A list in a row, and the keys that lead from the row to it. */
 interface InnerList {
@@ -23,7 +23,7 @@ interface InnerList {
 }
 
 /** The warning waits for the end, so that it hides no other warning. */
-export function innerLists(intent: Intent, reading: GuessedReading): Lookout {
+export function innerLists(intent: Intent, reading: GuessedReading): Detector {
   const { tested, shown, printer, criteria, schema } = intent;
   // A field that is only picked does not decide which rows there are.
   const counted = printer === "count by" ? shown : [];

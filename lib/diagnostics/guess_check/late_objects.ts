@@ -17,7 +17,7 @@ import type { Batch } from "../../records/read_records.ts";
 import { branchOf, rootAt } from "../../records/root.ts";
 import { formatFieldPath, formatKeyPath } from "../../tree/path.ts";
 import { UserError } from "../../user_error.ts";
-import { searchTree, withOneMore } from "./search.ts";
+import { searchTree, withOneMore } from "./detector.ts";
 
 /** More places than this have data for keys, and are not told apart. */
 const MAX_PLACES = 10_000;

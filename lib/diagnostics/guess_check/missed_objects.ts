@@ -8,13 +8,13 @@ import { createNodeTest, prefilterOf } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath } from "../../tree/path.ts";
-import { listOf, type Lookout, withOneMore } from "./search.ts";
+import { type Detector, listOf, withOneMore } from "./detector.ts";
 
 /** Looks for objects that match, and that the guess has kept from the test. */
 export function missedObjects(
   intent: Intent,
   reading: GuessedReading,
-): Lookout {
+): Detector {
   const { schema, loosePattern, anyLevel, hasRows } = intent;
   const criteria = intent.criteria!;
   const test = createNodeTest(criteria);

@@ -13,10 +13,10 @@ import {
 } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath, formatKeyPath, lastKeyOf } from "../../tree/path.ts";
-import { type Lookout, withOneMore } from "./search.ts";
+import { type Detector, withOneMore } from "./detector.ts";
 
 /** Looks for the pattern outside the records, and beside the names in them. */
-export function missedText(intent: Intent, reading: GuessedReading): Lookout {
+export function missedText(intent: Intent, reading: GuessedReading): Detector {
   const { schema, invert, anyLevel, omitted, hasRows } = intent;
   const [criteria, pattern] = [intent.criteria!, intent.loosePattern!];
   // With a condition, a text is of note only in a node that meets it.

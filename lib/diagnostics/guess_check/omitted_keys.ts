@@ -4,7 +4,7 @@ import type { KeyPath } from "../../json/events.ts";
 import { findInFields } from "../../match/search.ts";
 import { FieldPaths, isAtAnyDepth } from "../../tree/field_paths.ts";
 import { formatFieldPath, parsePath } from "../../tree/path.ts";
-import type { Lookout } from "./search.ts";
+import type { Detector } from "./detector.ts";
 
 /**
  * Looks for each path of `--omit` where that does not reach, as secrets may be.
@@ -15,7 +15,7 @@ export function omittedKeys(
   { omitted, printer }: Intent,
   isGuessed: boolean,
   seen: Set<string>,
-): Lookout[] {
+): Detector[] {
   if (!omitted || printer !== "document") return [];
   return omitted.paths.map((path) => {
     const anywhere = isAtAnyDepth(path) ? path : `**.${path}`;
@@ -40,7 +40,7 @@ export function omittedKeys(
         ? undefined
         : { message, flags: [`--omit=${paths.join(",")}`] };
     };
-    const atNode: Lookout["atNode"] = (node, chain) =>
+    const atNode: Detector["atNode"] = (node, chain) =>
       findInFields(node, (member) => judge(member.path, chain));
 
     return {

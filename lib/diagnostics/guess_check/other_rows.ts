@@ -7,10 +7,10 @@ import { createNodeTest } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath, lastKeyOf } from "../../tree/path.ts";
-import { holderOf, listOf, type Lookout } from "./search.ts";
+import { type Detector, holderOf, listOf } from "./detector.ts";
 
 /** Looks above and beside the rows for objects that would have served too. */
-export function otherRows(intent: Intent, reading: GuessedReading): Lookout[] {
+export function otherRows(intent: Intent, reading: GuessedReading): Detector[] {
   const { schema, criteria, fields, invert, countsMatches } = intent;
   const test = createNodeTest(criteria);
   const isBareTotal = intent.printer === "total" && !criteria;

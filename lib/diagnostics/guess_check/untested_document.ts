@@ -3,7 +3,7 @@ import { flagsOf, nodesOf, oneRecordReading } from "../../guess/reading.ts";
 import type { Intent, Reading } from "../../intent.ts";
 import type { Sample } from "../../json/sample.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
-import type { Lookout } from "./search.ts";
+import type { Detector } from "./detector.ts";
 
 /**
  * Asks the conditions of a lone object whose nodes are tested in its place. It
@@ -13,7 +13,7 @@ export function untestedDocument(
   intent: Intent,
   reading: Reading,
   sample: Sample,
-): Lookout {
+): Detector {
   const { criteria, tested, invert, quiet, given } = intent;
   const documents = documentsWith(sample, intent)
     .filter((document) => !tested.some((field) => isInList(document, field)));

@@ -1,4 +1,4 @@
-// The one search for what a guess left out. A lookout says what is sought.
+// The one search for what a guess left out. A detector says what is sought.
 import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { KeyPath } from "../../json/events.ts";
@@ -7,7 +7,7 @@ import type { Batch } from "../../records/read_records.ts";
 import { OWN_KEY, type TreeNode } from "../../tree/node.ts";
 import { formatKeyPath, lastKeyOf } from "../../tree/path.ts";
 
-export interface Lookout {
+export interface Detector {
   /** Matches the JSON of whatever it could find. */
   prefilter?: RegExp;
   /** Whether it warns after another has, and whatever `--quiet` answers. */
@@ -28,7 +28,7 @@ export interface Lookout {
 
 export function searchWrapper(
   { json, events }: Batch,
-  { prefilter, inWrapper, onTheWay }: Lookout,
+  { prefilter, inWrapper, onTheWay }: Detector,
 ): Warning | undefined {
   let found: Warning | undefined;
   for (const event of events) {
@@ -49,10 +49,10 @@ export function searchWrapper(
 
 export function searchTree(
   node: TreeNode,
-  lookout: Lookout,
+  detector: Detector,
   chain: string[] = [],
 ): Warning | undefined {
-  const { prefilter, atNode, stopsAt } = lookout;
+  const { prefilter, atNode, stopsAt } = detector;
   if (!atNode || node.kind === "null") return undefined;
   const { context: { json }, at, nameAt } = node;
   // The name of a map's entry is its key, which is outside its JSON.
@@ -62,7 +62,7 @@ export function searchTree(
   let found = atNode(node, chain);
   if (node.kind === "leaf" || stopsAt?.(node)) return found;
   node.forEachChild((child, { rule }) => {
-    found ??= searchTree(child, lookout, [...chain, rule.path]);
+    found ??= searchTree(child, detector, [...chain, rule.path]);
   });
   return found;
 }
