@@ -66,7 +66,7 @@ export interface Intent {
   readsNodes: boolean;
   isCounted: boolean;
   /** Whether `-L` leaves out the lower levels. */
-  isCut: boolean;
+  limitsLevels: boolean;
   /** Whether it picks or omits fields of the nodes that it prints. */
   editsFields: boolean;
   /** Whether it does so without filtering, counting or cutting the tree. */

@@ -61,7 +61,7 @@ export function toIntent(
     needsTree,
     readsNodes: needsTree || queriesNames,
     isCounted,
-    isCut: flags.has("levels"),
+    limitsLevels: flags.has("levels"),
     editsFields,
     onlyEditsFields: editsFields && !editsTree,
     hasRows,

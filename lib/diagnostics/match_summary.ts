@@ -13,11 +13,11 @@ export class MatchSummary {
   readonly #parentTest?: NodeTest;
 
   constructor(intent: Intent, isTerminal: boolean) {
-    const { criteria, anyLevel, invert, quiet, isCut } = intent;
+    const { criteria, anyLevel, invert, quiet, limitsLevels } = intent;
     this.#intent = intent;
     this.#countsAsKept = criteria && quiet && invert
       ? createMismatchTest(criteria)
-      : (result) => !result.isDocument || result.hasChildren || isCut;
+      : (result) => !result.isDocument || result.hasChildren || limitsLevels;
     // Testing the parents takes time, so it is done only for the hint.
     const testsParents = isTerminal && !quiet && !anyLevel && !invert;
     if (criteria && testsParents) this.#parentTest = createNodeTest(criteria);

@@ -14,7 +14,7 @@ import {
 } from "../records/location.ts";
 import { recordsIn } from "../records/root.ts";
 import { standsForNoChildren } from "../tree/check_shape.ts";
-import { outlineOf } from "../tree/outline.ts";
+import { layoutOf } from "../tree/layout.ts";
 import { EACH, formatPath } from "../tree/path.ts";
 import { type TreeContext, TreeSchema } from "../tree/schema.ts";
 
@@ -39,7 +39,7 @@ export function readsAsDefault(
  */
 function showsTree(context: TreeContext, at: number): boolean {
   const { json } = context;
-  const { nameAt, childLists } = outlineOf(context, at, json.kind(at));
+  const { nameAt, childLists } = layoutOf(context, at, json.kind(at));
   return childLists.some((list) =>
     list.form !== "none" ||
     (nameAt !== NONE && standsForNoChildren(json, list.at))

@@ -62,7 +62,7 @@ export function mainTree(
  */
 function treeAround(
   { group, roots, ownShare }: RecordList,
-  { json, values, isCut }: Sample,
+  { json, values, endsMidValue }: Sample,
   guesser: TreeGuesser,
   allowsOneRecord: boolean,
 ): MainTree | undefined {
@@ -87,7 +87,8 @@ function treeAround(
     (group.isMap ? isNested : fromList.tree.names[0] === label.path) &&
     (isNested || label.rank < RANK.name);
   // A top node is held whole, so in a large file the list, which streams, wins.
-  const isTop = (isNamedAlike && !isCut) || (isNested && children.length > 1);
+  const isTop = (isNamedAlike && !endsMidValue) ||
+    (isNested && children.length > 1);
 
   const share = isTop
     ? ownShare * totalBytes(children) / child.bytes

@@ -12,7 +12,7 @@ export interface Sample {
   /** The positions of the top-level values. */
   values: number[];
   /** Whether the last of them goes on after the sample. */
-  isCut: boolean;
+  endsMidValue: boolean;
   /** Whether the input has several of them. */
   isSequence: boolean;
   /** Whether the sample is all of the input. */
@@ -52,8 +52,8 @@ export function readSample(
     if (!(error instanceof ParseFailure)) throw error;
     failure = error;
   }
-  const isCut = json.length > next;
-  if (isCut) {
+  const endsMidValue = json.length > next;
+  if (endsMidValue) {
     json.closeEarly(next, cursor.end);
     values.push(next);
   }
@@ -61,7 +61,7 @@ export function readSample(
   return {
     json,
     values,
-    isCut,
+    endsMidValue,
     isSequence,
     isWhole: !failure,
     isLines,

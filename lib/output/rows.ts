@@ -10,7 +10,7 @@ import type { Row } from "./printer.ts";
  * lacks a field takes that of its nearest parent. Any other cell is then null.
  */
 export function rowWalker(
-  { rows, shown, criteria, invert, isCut, countsMatches }: Intent,
+  { rows, shown, criteria, invert, limitsLevels, countsMatches }: Intent,
   visit: (row: Row, node: TreeNode) => void,
 ): (record: TreeNode) => void {
   const finders = shown.map(({ path }) => valuesAt(path));
@@ -20,7 +20,9 @@ export function rowWalker(
   function isRow(node: TreeNode): boolean {
     if (rows === "records") return true;
     if (rows === "nodes") return invert ? !test(node) : test(node);
-    if (node.kind === "leaf" || (isCut && !node.hasChildren)) return true;
+    if (node.kind === "leaf" || (limitsLevels && !node.hasChildren)) {
+      return true;
+    }
     return countsMatches && !node.isDocument && test(node);
   }
 

@@ -9,7 +9,7 @@ import {
   NONE,
   someMember,
 } from "../json/json_view.ts";
-import { outlineOf } from "../tree/outline.ts";
+import { layoutOf } from "../tree/layout.ts";
 import type { TreeContext } from "../tree/schema.ts";
 
 /** The positions of an envelope and of its list. */
@@ -23,7 +23,7 @@ const METADATA_KEY = /^_?(?:meta(?:data)?|links|pag(?:e|ing|ination)\w*)$/i;
 
 /** Whether a value has one of the schema's paths to children, even as null. */
 export function isTree(context: TreeContext, at: number): boolean {
-  return outlineOf(context, at, context.json.kind(at)).childLists.length > 0;
+  return layoutOf(context, at, context.json.kind(at)).childLists.length > 0;
 }
 
 export function isListOfTrees(context: TreeContext, at: number): boolean {
@@ -34,7 +34,7 @@ export function isListOfTrees(context: TreeContext, at: number): boolean {
 /** Whether a value is an object with neither a name nor children. */
 export function mayBeEnvelope(context: TreeContext, at: number): boolean {
   if (context.json.kind(at) !== "object") return false;
-  const { nameAt, childLists } = outlineOf(context, at, "object");
+  const { nameAt, childLists } = layoutOf(context, at, "object");
   return nameAt === NONE && childLists.length === 0;
 }
 

@@ -70,14 +70,14 @@ export function locateRecords(
 
 /** Returns `undefined` if the input is no envelope. */
 function locateEnvelope(
-  { json, values: [first], isCut, size, isWhole }: Sample,
+  { json, values: [first], endsMidValue, size, isWhole }: Sample,
   { schema, roots, sizes, streamsEnvelope, detectsSequence, editedFields }:
     LocationOptions,
 ): RecordLocation | undefined {
   const context = { json, schema };
   if (roots.length > 0 || !mayBeEnvelope(context, first)) return undefined;
   const list = envelopeList(json, first);
-  if (list === undefined) return isCut ? { type: "unknown" } : undefined;
+  if (list === undefined) return endsMidValue ? { type: "unknown" } : undefined;
   if (isWhole) {
     const isRecord = json.first(list) === NONE &&
       editedFields.some((field) => field.isIn(json, first));
@@ -85,7 +85,8 @@ function locateEnvelope(
   }
 
   // A sample that is small and yet cut short comes from a slow pipe.
-  const isLargeOrSlow = size >= sizes.head || (isCut && !detectsSequence);
+  const isLargeOrSlow = size >= sizes.head ||
+    (endsMidValue && !detectsSequence);
   return streamsEnvelope && isLargeOrSlow && isListOfTrees(context, list)
     ? { type: "streamed envelope", key: json.key(list) }
     : { type: "unknown" };

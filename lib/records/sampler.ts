@@ -130,8 +130,8 @@ export class Sampler {
 
   /** How much longer to wait for a larger sample. */
   #patienceMs(): number {
-    const { values = [], isCut = false } = this.#last ?? {};
-    const wholeValues = values.length - Number(isCut);
+    const { values = [], endsMidValue = false } = this.#last ?? {};
+    const wholeValues = values.length - Number(endsMidValue);
     // One value might be all there is, unless it is known to be a log's line.
     const needed = this.#window.source.isLines ? 1 : 2;
     return wholeValues >= needed ? this.#deadline - Date.now() : Infinity;

@@ -27,10 +27,11 @@ export function checkQuery(sql: string): CheckedQuery {
 }
 
 /** Creates each table that SQLite misses, until it misses none. */
-function tablesRead({ text, outline }: Statement): Set<string> {
+function tablesRead({ text, textWithoutColumnLists }: Statement): Set<string> {
   using database = openDatabase();
   const tables = new Set<string>();
-  const missing = () => MISSING_TABLE.exec(failureOf(database, outline))?.[1];
+  const missing = () =>
+    MISSING_TABLE.exec(failureOf(database, textWithoutColumnLists))?.[1];
   for (let name; (name = missing()?.toLowerCase());) {
     database.exec(`CREATE TABLE ${name} (${ANIMAL_COLUMNS})`);
     tables.add(name);

@@ -26,7 +26,7 @@ export interface Statement {
   /** Every word that could name a column, by its folded form. */
   names: Map<string, string>;
   /** The text without the column lists that SQLite checks before all tables. */
-  outline: string;
+  textWithoutColumnLists: string;
 }
 
 /** Refuses all but one query. SQLite would ignore a second one in silence. */
@@ -60,7 +60,10 @@ export function toStatement(sql: string): Statement {
     readsSchema,
     readsAllColumns: readsSchema || ALL_COLUMNS.test(bare),
     names: new Map(names.map((name) => [foldName(name), name])),
-    outline: text.replace(TOKEN, withoutBrackets).replace(COLUMN_LIST, " "),
+    textWithoutColumnLists: text.replace(TOKEN, withoutBrackets).replace(
+      COLUMN_LIST,
+      " ",
+    ),
   };
 }
 

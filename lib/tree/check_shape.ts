@@ -7,7 +7,7 @@ import {
   stepsTo,
 } from "../json/json_view.ts";
 import type { ChildList } from "./child_list.ts";
-import type { Outline } from "./outline.ts";
+import type { NodeLayout } from "./layout.ts";
 import { EACH, formatPath } from "./path.ts";
 import type { TreeContext } from "./schema.ts";
 
@@ -20,7 +20,7 @@ export function checkShape(
   at: number,
   kind: Kind,
   { form, rule }: ChildList,
-  { nameAt, childLists }: Outline,
+  { nameAt, childLists }: NodeLayout,
 ): void {
   const fits = kind === "object" || kind === "null" || form === "map" ||
     rule.takesAnything || (rule.holdsLeaves && kind !== "list");

@@ -15,7 +15,7 @@ import {
   NO_CHILDREN,
   withChildren,
 } from "./child_list.ts";
-import { outlineOf } from "./outline.ts";
+import { layoutOf } from "./layout.ts";
 import { type Annotation, rebuild } from "./rebuild.ts";
 import type { TreeContext } from "./schema.ts";
 
@@ -191,13 +191,13 @@ export class TreeNode {
 
   static #read(context: TreeContext, at: number, list: ChildList): TreeNode {
     const valueKind = context.json.kind(at);
-    const outline = outlineOf(context, at, valueKind);
-    checkShape(context, at, valueKind, list, outline);
+    const layout = layoutOf(context, at, valueKind);
+    checkShape(context, at, valueKind, list, layout);
 
-    const { childLists } = outline;
+    const { childLists } = layout;
     const kind = kindOf(context, valueKind, list, childLists);
     // A scalar is its own name.
-    let nameAt = isContainer(valueKind) ? outline.nameAt : at;
+    let nameAt = isContainer(valueKind) ? layout.nameAt : at;
     if (list.form === "map") nameAt = OWN_KEY;
     return new TreeNode(context, at, kind, nameAt, childLists);
   }

@@ -83,10 +83,11 @@ export class GuessCheck {
 
 /** In the order in which they are asked. */
 function detectorsFor(intent: Intent, { reading, sample }: Guess): Detector[] {
-  const { criteria, loosePattern, hasRows, rows, isCut, fields } = intent;
+  const { criteria, loosePattern, hasRows, rows, limitsLevels, fields } =
+    intent;
   if (!reading || !sample) return [];
   // `--rows` and `-L` choose a level, and the path `.` asks for scalars.
-  const isLevelOpen = hasRows && !rows && !isCut &&
+  const isLevelOpen = hasRows && !rows && !limitsLevels &&
     fields.every(({ path }) => path !== ".");
   const testsObjects = criteria &&
     (!loosePattern || criteria.conditions.length > 0);

@@ -5,7 +5,7 @@ import type { PathMatcher } from "./path_matcher.ts";
 import type { ChildRule, NameRule, Rule, TreeContext } from "./schema.ts";
 
 /** Where the name and the children of one value are. */
-export interface Outline {
+export interface NodeLayout {
   nameAt: number;
   /** The rank of the path that gave the name. The lowest wins. */
   nameRank: number;
@@ -18,29 +18,33 @@ const LAST_RESORT = 1 << 16;
 const NO_RANK = 2 * LAST_RESORT;
 
 /** Follows all the paths of the schema in one pass over a value's keys. */
-export function outlineOf(
+export function layoutOf(
   context: TreeContext,
   at: number,
   kind: Kind,
-): Outline {
-  const outline: Outline = { nameAt: NONE, nameRank: NO_RANK, childLists: [] };
-  if (!isContainer(kind)) return outline;
+): NodeLayout {
+  const layout: NodeLayout = {
+    nameAt: NONE,
+    nameRank: NO_RANK,
+    childLists: [],
+  };
+  if (!isContainer(kind)) return layout;
   const matcher = context.schema.matcher.forValue(context.json, at);
-  scan(context, at, matcher, outline, false);
+  scan(context, at, matcher, layout, false);
   // The path `*` ends at the value itself: its members are its children.
   if (matcher.targets.length > 0) {
     const rule = matcher.targets[0] as ChildRule;
-    outline.childLists = [{ at, form: formOf(kind, rule), rule }];
+    layout.childLists = [{ at, form: formOf(kind, rule), rule }];
   }
-  return outline;
+  return layout;
 }
 
-/** Adds to an outline what the matcher finds in a value. */
+/** Adds to a layout what the matcher finds in a value. */
 function scan(
   context: TreeContext,
   parent: number,
   matcher: PathMatcher<Rule>,
-  outline: Outline,
+  layout: NodeLayout,
   isInChildList: boolean,
 ): void {
   const { json } = context;
@@ -53,16 +57,16 @@ function scan(
     let isTaken = isInChildList;
     for (const rule of inner.targets) {
       if (rule.role === "name") {
-        offerName(context, at, rule, outline);
+        offerName(context, at, rule, layout);
       } else if (!isTaken) {
         const list = { at, form: formOf(json.kind(at), rule), rule };
         // A first push reserves spare room: a sixth more for a huge record.
-        if (outline.childLists.length === 0) outline.childLists = [list];
-        else outline.childLists.push(list);
+        if (layout.childLists.length === 0) layout.childLists = [list];
+        else layout.childLists.push(list);
         isTaken = true;
       }
     }
-    if (inner.goesDeeper) scan(context, at, inner, outline, isTaken);
+    if (inner.goesDeeper) scan(context, at, inner, layout, isTaken);
   }
 }
 
@@ -70,7 +74,7 @@ function offerName(
   { json, schema }: TreeContext,
   at: number,
   { rank, hasFallback }: NameRule,
-  outline: Outline,
+  layout: NodeLayout,
 ): void {
   if (hasFallback || schema.takesAllMembers) {
     const kind = json.kind(at);
@@ -80,7 +84,7 @@ function offerName(
       rank += LAST_RESORT;
     }
   }
-  if (rank >= outline.nameRank) return;
-  outline.nameAt = at;
-  outline.nameRank = rank;
+  if (rank >= layout.nameRank) return;
+  layout.nameAt = at;
+  layout.nameRank = rank;
 }
