@@ -1,6 +1,6 @@
 import type { FieldPaths } from "./tree/field_paths.ts";
 import type { TreeNode } from "./tree/node.ts";
-import { Part } from "./tree/part.ts";
+import { EditableValue } from "./tree/editable_value.ts";
 
 /**
  * Returns a record with just the named fields of its nodes and what leads to
@@ -10,7 +10,7 @@ export function pick(
   record: TreeNode,
   paths: FieldPaths,
 ): TreeNode | undefined {
-  return pickIn(Part.ofRecord(record, paths))?.toNode();
+  return pickIn(EditableValue.ofRecord(record, paths))?.toNode();
 }
 
 /** Returns a record without the named fields of its nodes. */
@@ -18,20 +18,20 @@ export function omit(
   record: TreeNode,
   paths: FieldPaths,
 ): TreeNode | undefined {
-  return omitIn(Part.ofRecord(record, paths))?.toNode();
+  return omitIn(EditableValue.ofRecord(record, paths))?.toNode();
 }
 
-function pickIn(part: Part): Part | undefined {
-  if (part.isNamed) return part;
-  if (!part.mayHoldNamed) return undefined;
+function pickIn(value: EditableValue): EditableValue | undefined {
+  if (value.isNamed) return value;
+  if (!value.mayHoldNamed) return undefined;
 
   // A node or a container stays if something in it stays. So does the document.
-  const pruned = part.mapMembers(pickIn);
-  return pruned.hasMembers || part.isDocument ? pruned : undefined;
+  const pruned = value.mapMembers(pickIn);
+  return pruned.hasMembers || value.isDocument ? pruned : undefined;
 }
 
-/** The same as `omit` for any part, such as one of the wrapper. */
-export function omitIn(part: Part): Part | undefined {
-  if (part.isNamed) return undefined;
-  return part.mayHoldNamed ? part.mapMembers(omitIn) : part;
+/** The same as `omit` for any value, such as one of the wrapper. */
+export function omitIn(value: EditableValue): EditableValue | undefined {
+  if (value.isNamed) return undefined;
+  return value.mayHoldNamed ? value.mapMembers(omitIn) : value;
 }

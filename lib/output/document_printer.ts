@@ -2,7 +2,7 @@ import type { OutputKey, OutputValue } from "../json/output_value.ts";
 import { omitIn } from "../pick.ts";
 import type { Batch } from "../records/read_records.ts";
 import type { FieldPaths } from "../tree/field_paths.ts";
-import { Part } from "../tree/part.ts";
+import { EditableValue } from "../tree/editable_value.ts";
 import { LiteralWriter } from "./literal.ts";
 import type { RecordPrinter, Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
@@ -54,8 +54,9 @@ export function documentPrinter(
       if (event.type === "values") {
         const { path, positions } = event;
         for (const at of positions) {
-          const part = omitted && Part.inWrapper(batch.json, at, path, omitted);
-          printValue(batch, path.at(-1), part ? omitIn(part)!.value : at);
+          const value = omitted &&
+            EditableValue.inWrapper(batch.json, at, path, omitted);
+          printValue(batch, path.at(-1), value ? omitIn(value)!.output : at);
         }
       } else if (event.type === "open") {
         beginValue(batch, event.path.at(-1));

@@ -2,18 +2,18 @@ import type { KeyPath } from "../json/events.ts";
 import { type KeyTest, matcherOf, type PathMatcher } from "./path_matcher.ts";
 
 /** The paths that lead to some value, each from where it started. */
-export type Progress = readonly PathMatcher<boolean>[];
+export type ActivePaths = readonly PathMatcher<boolean>[];
 
 /** The start of a path that holds at any depth, as in `**.password`. */
 export const ANY_DEPTH = "**.";
 
-const NO_PROGRESS: Progress = [];
+const NO_PATHS: ActivePaths = [];
 
 /** The paths of `--pick` or `--omit`. They start at each node, or anywhere. */
 export class FieldPaths {
   readonly paths: readonly string[];
   readonly fromNode: PathMatcher<boolean>;
-  readonly #fromAnywhere: Progress;
+  readonly #fromAnywhere: ActivePaths;
 
   /** @param takesEverySpelling Whether `t` names both `t` and `T` in an object. */
   constructor(paths: readonly string[], takesEverySpelling: boolean = false) {
@@ -32,30 +32,29 @@ export class FieldPaths {
   }
 
   /** Takes a step, into a member of an object or with no key into a list. */
-  into(progress: Progress, key: string | undefined): Progress {
-    if (key === undefined) return progress.map((each) => each.intoElement());
+  into(active: ActivePaths, key: string | undefined): ActivePaths {
+    if (key === undefined) return active.map((each) => each.intoElement());
     return stepInto(
       this.#fromAnywhere,
       key,
-      stepInto(progress, key, NO_PROGRESS),
+      stepInto(active, key, NO_PATHS),
     );
   }
 
   /** Whether the value at a path from a node is named. */
   namesInNode(path: KeyPath): boolean {
-    return hasArrived(this.at(path, [this.fromNode]));
+    return anyEndsHere(this.at(path, [this.fromNode]));
   }
 
   /** The same for a path from the top, where only `**.KEY` applies. */
   namesInWrapper(path: KeyPath): boolean {
-    return hasArrived(this.at(path));
+    return anyEndsHere(this.at(path));
   }
 
-  /** The progress at a path from the top. All inside a named value is named. */
-  at(path: KeyPath, start: Progress = NO_PROGRESS): Progress {
+  /** The active at a path from the top. All inside a named value is named. */
+  at(path: KeyPath, start: ActivePaths = NO_PATHS): ActivePaths {
     return path.reduce(
-      (progress, key) =>
-        hasArrived(progress) ? progress : this.into(progress, key),
+      (active, key) => anyEndsHere(active) ? active : this.into(active, key),
       start,
     );
   }
@@ -66,33 +65,37 @@ export function isAtAnyDepth(path: string): boolean {
 }
 
 /** Whether any path ends here. */
-export function hasArrived(progress: Progress): boolean {
-  return progress.length > 0 &&
-    progress.some(({ targets }) => targets.length > 0);
+export function anyEndsHere(active: ActivePaths): boolean {
+  return active.length > 0 &&
+    active.some(({ targets }) => targets.length > 0);
 }
 
 /** Applies `preferringTypedKeys` after a step into a member of an object. */
 export function preferringTypedKeys(
-  progress: Progress,
+  active: ActivePaths,
   hasKey: KeyTest,
-): Progress {
-  return progress.some(({ isRespelled }) => isRespelled)
-    ? progress.map((matcher) => matcher.preferringTypedKeys(hasKey))
-    : progress;
+): ActivePaths {
+  return active.some(({ isRespelled }) => isRespelled)
+    ? active.map((matcher) => matcher.preferringTypedKeys(hasKey))
+    : active;
 }
 
-export function plus(
-  progress: Progress,
+export function withPath(
+  active: ActivePaths,
   matcher: PathMatcher<boolean>,
-): Progress {
-  return progress.length === 0 ? [matcher] : [...progress, matcher];
+): ActivePaths {
+  return active.length === 0 ? [matcher] : [...active, matcher];
 }
 
-/** Adds to some progress those of the paths that go on into a key. */
-function stepInto(paths: Progress, key: string, progress: Progress): Progress {
+/** Adds to some active those of the paths that go on into a key. */
+function stepInto(
+  paths: ActivePaths,
+  key: string,
+  active: ActivePaths,
+): ActivePaths {
   for (let index = 0; index < paths.length; index++) {
     const inner = paths[index].into(key);
-    if (inner) progress = plus(progress, inner);
+    if (inner) active = withPath(active, inner);
   }
-  return progress;
+  return active;
 }

@@ -8,11 +8,11 @@ import {
   unfold,
 } from "../json/output_value.ts";
 import {
+  type ActivePaths,
+  anyEndsHere,
   type FieldPaths,
-  hasArrived,
-  plus,
   preferringTypedKeys,
-  type Progress,
+  withPath,
 } from "./field_paths.ts";
 import { TreeNode } from "./node.ts";
 import type { KeyTest } from "./path_matcher.ts";
@@ -21,21 +21,21 @@ import type { KeyTest } from "./path_matcher.ts";
  * A node, a value inside one, or a value of the wrapper, as some paths to
  * fields see it. It never changes. An edit returns a copy.
  */
-export class Part {
+export class EditableValue {
   private constructor(
     readonly json: JsonView,
     readonly paths: FieldPaths,
-    readonly value: OutputValue,
-    readonly progress: Progress,
+    readonly output: OutputValue,
+    readonly active: ActivePaths,
     /** Whether `mapMembers` has left it any. A count alone is none. */
     readonly hasMembers: boolean = true,
   ) {}
 
-  static ofRecord(record: TreeNode, paths: FieldPaths): Part {
+  static ofRecord(record: TreeNode, paths: FieldPaths): EditableValue {
     const { json, source } = record.context;
     const path = source?.path ?? [];
     const keys = source?.form === "map" ? [...path, json.key(record.at)] : path;
-    return Part.#of(json, paths, record, paths.at(keys));
+    return EditableValue.#of(json, paths, record, paths.at(keys));
   }
 
   static inWrapper(
@@ -43,38 +43,40 @@ export class Part {
     at: number,
     path: KeyPath,
     paths: FieldPaths,
-  ): Part {
-    return new Part(json, paths, at, paths.at(path));
+  ): EditableValue {
+    return new EditableValue(json, paths, at, paths.at(path));
   }
 
   /** Whether a path ends here. */
   get isNamed(): boolean {
-    return hasArrived(this.progress);
+    return anyEndsHere(this.active);
   }
 
   /** Whether a path could end at something inside it. */
   get mayHoldNamed(): boolean {
-    const { json, value } = this;
+    const { json, output: value } = this;
     if (typeof value === "string") return false;
     // What is not a position was built around a node's name or its children.
     if (typeof value === "object" && !(value instanceof TreeNode)) {
       return "values" in value;
     }
     const at = value instanceof TreeNode ? value.at : value;
-    const isInReach = this.progress.length > 0 || this.paths.startAnywhere;
+    const isInReach = this.active.length > 0 || this.paths.startAnywhere;
     return isInReach && isContainer(json.kind(at));
   }
 
   get isDocument(): boolean {
-    return this.value instanceof TreeNode && this.value.isDocument;
+    return this.output instanceof TreeNode && this.output.isDocument;
   }
 
   /**
    * Returns a copy with each member changed, or dropped for `undefined`. The
    * field of `--count-into` stays whatever `change` says.
    */
-  mapMembers(change: (member: Part) => Part | undefined): Part {
-    const { json, paths, value } = this;
+  mapMembers(
+    change: (member: EditableValue) => EditableValue | undefined,
+  ): EditableValue {
+    const { json, paths, output: value } = this;
     const whole = value instanceof TreeNode ? value.toValueWithNodes() : value;
     const { keys, values } = unfold(json, whole) as Container;
     const left: Container = { keys: keys && [], values: [] };
@@ -87,7 +89,7 @@ export class Part {
     for (let index = 0; index < values.length; index++) {
       const member = values[index];
       const key = keyAsRead(json, member, keys?.[index]);
-      const changed = change(this.#member(member, key, hasKey))?.value;
+      const changed = change(this.#member(member, key, hasKey))?.output;
       const kept = changed ?? (isCount(member) ? member : undefined);
       hasMembers ||= changed !== undefined;
       isChanged ||= kept !== member;
@@ -100,12 +102,12 @@ export class Part {
     if (isChanged) {
       edited = value instanceof TreeNode ? value.withValue(left) : left;
     }
-    return new Part(json, paths, edited, this.progress, hasMembers);
+    return new EditableValue(json, paths, edited, this.active, hasMembers);
   }
 
   /** What a part that was made of a record has become. */
   toNode(): TreeNode {
-    return this.value as TreeNode;
+    return this.output as TreeNode;
   }
 
   /** The paths start anew at each node. */
@@ -113,18 +115,27 @@ export class Part {
     json: JsonView,
     paths: FieldPaths,
     value: OutputValue,
-    progress: Progress,
-  ): Part {
+    active: ActivePaths,
+  ): EditableValue {
     if (value instanceof TreeNode) {
-      progress = plus(progress, paths.fromNode.forValue(json, value.at));
+      active = withPath(active, paths.fromNode.forValue(json, value.at));
     }
-    return new Part(json, paths, value, progress);
+    return new EditableValue(json, paths, value, active);
   }
 
-  #member(value: OutputValue, key: string | undefined, hasKey: KeyTest): Part {
+  #member(
+    value: OutputValue,
+    key: string | undefined,
+    hasKey: KeyTest,
+  ): EditableValue {
     const { json, paths } = this;
-    const progress = paths.into(this.progress, key);
-    return Part.#of(json, paths, value, preferringTypedKeys(progress, hasKey));
+    const active = paths.into(this.active, key);
+    return EditableValue.#of(
+      json,
+      paths,
+      value,
+      preferringTypedKeys(active, hasKey),
+    );
   }
 }
 
