@@ -13,7 +13,7 @@ import {
   pathOf,
   selectNodes,
 } from "./groups.ts";
-import { BULK, mainTree } from "./main_tree.ts";
+import { BULK, mainTree } from "./main_list.ts";
 import {
   fits,
   type GuessedReading,

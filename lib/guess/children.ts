@@ -11,7 +11,7 @@ import {
   ofKind,
   pathOf,
 } from "./groups.ts";
-import { byRank, type Label, LabelFinder, RANK } from "./labels.ts";
+import { byRank, type Label, LabelFinder, RANK } from "./names.ts";
 
 /** The tree that a group of nodes seems to start. */
 export interface GuessedTree {

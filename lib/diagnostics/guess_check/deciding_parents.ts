@@ -4,7 +4,7 @@
 //
 // `--where='ms>800' --total` counts this suite, although the user may have
 // meant the tests.
-import { isNamePath } from "../../guess/labels.ts";
+import { isNamePath } from "../../guess/names.ts";
 import { flagsOf, type GuessedReading, toFlags } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";

@@ -9,7 +9,7 @@ import {
   pathOf,
   totalBytes,
 } from "./groups.ts";
-import { RANK } from "./labels.ts";
+import { RANK } from "./names.ts";
 import { isRaw, type RecordList } from "./record_lists.ts";
 
 export interface MainTree {
