@@ -33,18 +33,21 @@ async function run(
   reporter: Reporter,
 ): Promise<number> {
   const input = await openInput(args, data, host, reporter);
-  const { settings } = input;
+  const { settings, diagnostics } = input;
   const output = await openOutput(settings.output, host, reporter);
-  const watched = input.watching((record) => transform(record, settings));
-  const { quiet } = settings.intent;
+  const { quiet } = settings.intent.output;
 
   for await (const batch of input.batches) {
-    output.write(batch, watched);
-    if (quiet && input.hasKept()) break;
+    output.write(batch, (record) => {
+      const result = transform(record, settings);
+      diagnostics.inspectResult(record, result);
+      return result;
+    });
+    if (quiet && diagnostics.hasKept) break;
   }
   output.end();
-  input.report();
-  return quiet && !input.hasKept() ? EXIT.nothingKept : EXIT.success;
+  diagnostics.report();
+  return quiet && !diagnostics.hasKept ? EXIT.nothingKept : EXIT.success;
 }
 
 /** Returns what is to be printed of one record, if anything is. */

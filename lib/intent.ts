@@ -1,6 +1,5 @@
 import type { Field } from "./match/field.ts";
 import type { Criteria } from "./match/node_matcher.ts";
-import type { TextPattern } from "./match/pattern.ts";
 import type { FieldPaths } from "./tree/field_paths.ts";
 import type { TreeSchema } from "./tree/schema.ts";
 
@@ -12,12 +11,15 @@ export interface Reading {
   name?: string;
 }
 
-/** What `--total`, `--count-by` and the columns of `--pick` go by. */
+/** The values of `--rows`: which nodes are counted, or listed as rows. */
 export const ROW_LEVELS = ["leaves", "records", "nodes"] as const;
 
 export type RowLevel = typeof ROW_LEVELS[number];
 
-/** What is printed. A list is the records, and a document has their wrapper. */
+/**
+ * The kinds of output. A "list" has only the records, and a "document" has them
+ * in their wrapper. "columns" is `--pick` as a table, and "none" is `-q`.
+ */
 export type Printer =
   | "list"
   | "document"
@@ -29,53 +31,87 @@ export type Printer =
   | "query"
   | "none";
 
-/** What a command wants. The guess, the checks and the printers go by this. */
+/**
+ * What a command asks for, worked out from its flags. The guess, the
+ * diagnostics and the printers read this, and never the flags themselves.
+ */
 export interface Intent {
-  /** What the user said of the tree. It wins over a guess, and is not doubted. */
-  given: Reading;
-  /** The tree that is read, with what a guess has filled in. */
-  reading: Reading;
-  roots: readonly string[];
-  schema: TreeSchema;
-  /** Whether an input may lack the roots, as long as another has one. */
-  isRootOptional: boolean;
-  isLines: boolean;
+  input: InputIntent;
+  tree: TreeIntent;
+  selection: Selection;
+  namedFields: NamedFields;
+  output: OutputIntent;
+}
 
+/** How the inputs are read. */
+export interface InputIntent {
+  /** `--lines`. */
+  isLines: boolean;
+  /** Whether one input may lack the roots, as long as another has them. */
+  isRootOptional: boolean;
+}
+
+/** What the tree is, and how much the command depends on it. */
+export interface TreeIntent {
+  /** The flags that the user typed. They win over a guess. */
+  given: Reading;
+  /** The flags that are in effect: the given ones and the guessed ones. */
+  reading: Reading;
+  /** The `--children` and `--name` of `reading`, ready to be applied. */
+  schema: TreeSchema;
+  /** Whether the command is pointless without a tree, as `--count` is. */
+  isNeeded: boolean;
+  /** Whether nodes are read at all. The SQL table `animals` reads them too. */
+  readsNodes: boolean;
+  /** Whose names matter: `--count` needs those of parents, `--filter` all. */
+  namesUsed: "none" | "parents" | "all";
+}
+
+/** Which nodes are kept. */
+export interface Selection {
+  /** The pattern and the conditions. Without them, every node is kept. */
   criteria?: Criteria;
-  /** The pattern, unless a given `--field` or `--name` says where it is. */
-  loosePattern?: TextPattern;
+  /**
+   * Whether there is a pattern, and the user did not say where to look for it
+   * with `--name` or `--field=PATH`.
+   */
+  patternCouldBeAnywhere: boolean;
+  /** `-v`. */
   invert: boolean;
+  /** Whether parents are tested too. */
   anyLevel: boolean;
   /** Whether `--any-level` was typed, rather than guessed. */
   isAnyLevelGiven: boolean;
-  quiet: boolean;
+}
 
-  /** All the fields that the flags name. */
-  fields: readonly Field[];
-  /** Those that the criteria test. */
+/** The fields that the flags name, such as `state` in `--where=state=failed`. */
+export interface NamedFields {
+  all: readonly Field[];
+  /** The fields of `--where` and `--field`. */
   tested: readonly Field[];
-  /** Those that are counted, picked or omitted at a set place in a node. */
-  shown: readonly Field[];
+  /** The fields of `--pick`, `--count-by` and `--omit`, but for `--omit=**.KEY`. */
+  printed: readonly Field[];
+  /** The paths of `--omit`. */
   omitted?: FieldPaths;
-  /** The nodes whose names the result goes by. */
-  namesUsed: "none" | "parents" | "all";
+}
 
-  /** Whether it is pointless without a tree, which is then worth a guess. */
-  needsTree: boolean;
-  /** Whether it reads nodes at all, as the SQL table `animals` also does. */
-  readsNodes: boolean;
-  isCounted: boolean;
-  /** Whether `-L` leaves out the lower levels. */
-  limitsLevels: boolean;
-  /** Whether it picks or omits fields of the nodes that it prints. */
-  editsFields: boolean;
-  /** Whether it does so without filtering, counting or cutting the tree. */
-  onlyEditsFields: boolean;
-  /** Whether it prints rows, or a number of them, and no tree. */
-  hasRows: boolean;
-  /** Present if the user has chosen what those are. */
-  rows?: RowLevel;
-  /** Whether a parent that is kept whole is one row, as in a total. */
-  countsMatches: boolean;
+/** What is printed. */
+export interface OutputIntent {
   printer: Printer;
+  /** `-q`. */
+  quiet: boolean;
+  /** `--count` or `--count-into`. */
+  isCounted: boolean;
+  /** `-L`. */
+  limitsLevels: boolean;
+  /** Whether it prints nodes with `--pick` or `--omit` applied to them. */
+  editsFields: boolean;
+  /** Whether it does that without a filter, a count or `-L`. */
+  onlyEditsFields: boolean;
+  /** Whether it prints rows, or counts them, rather than printing a tree. */
+  hasRows: boolean;
+  /** `--rows`, if it was given. */
+  rows?: RowLevel;
+  /** Whether a parent that matches is one row, rather than each of its leaves. */
+  countsMatches: boolean;
 }

@@ -122,14 +122,15 @@ export function toFieldPaths(
     : undefined;
 }
 
-export function checkRows({ hasRows, rows, shown, printer }: Intent): void {
+/** Refuses `--rows` where there are no rows, and a column that is no one field. */
+export function checkRows({ output, namedFields }: Intent): void {
+  const { hasRows, rows, printer } = output;
   if (rows && !hasRows) {
     throw new UserError(
       "--rows needs --total, --count-by, -r, or --pick in csv or table",
     );
   }
-  // A column needs a value at one place.
-  const steps = shown.flatMap(({ path }) => parsePath(path));
+  const steps = namedFields.printed.flatMap(({ path }) => parsePath(path));
   if (hasRows && steps.includes(ANY_VALUE.path)) {
     const flag = printer === "columns" ? "--pick" : "--count-by";
     throw new UserError(`${flag} cannot make a column of **`);

@@ -1,7 +1,7 @@
 import type { CountMode, CountSettings } from "../count.ts";
 import type { FilterSettings, KeepEmpty } from "../filter.ts";
 import type { Host } from "../host.ts";
-import type { Intent } from "../intent.ts";
+import type { Intent, Printer, Selection } from "../intent.ts";
 import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
 import { createNodeTest, prefilterOf } from "../match/node_matcher.ts";
 import type { OutputOptions } from "../wiring/open_output.ts";
@@ -23,15 +23,16 @@ import { type Flags, parseArgs, type ParsedArgs } from "./parse_args.ts";
 import { toIntent } from "./to_intent.ts";
 
 /**
- * What each stage of the pipeline is to do, in order. A stage never sees a
- * flag: `--keep-shape`, for one, becomes several that say what they do.
+ * What each stage of the pipeline is to do, in the order of the stages. A stage
+ * never sees a flag. `--keep-shape`, for example, becomes the filter's
+ * `keepEmpty`, the count's `skipNameless` and the choice of a printer.
  */
 export interface Settings {
   intent: Intent;
   files: string[];
   encoding?: string;
   limits: Limits;
-  /** What a line of a log must have to be worth parsing. */
+  /** Under `--lines`, a line that does not match this need not be parsed. */
   linePrefilter?: RegExp;
   records: ReadOptions;
   filter?: FilterSettings;
@@ -42,7 +43,10 @@ export interface Settings {
   output: OutputOptions;
 }
 
-/** Guessed flags are read as any others are, so giving them repeats the run. */
+/**
+ * Checks the flags, and turns them into settings. Guessed flags are parsed like
+ * typed ones, so a user who types them gets the same run.
+ */
 export async function toSettings(
   args: ParsedArgs,
   host: Host,
@@ -58,33 +62,34 @@ export async function toSettings(
   const printer = toPrinter(flags, style.format);
   const intent = toIntent(args, flags, printer, query?.readsAnimals ?? false);
   checkRows(intent);
-  // Where every node is a row, each is tested as it is printed.
-  const testsRows = intent.rows === "nodes";
+  const { tree, selection, namedFields, output } = intent;
+  // Under `--rows=nodes` the printer tests each node, and nothing is filtered.
+  const testsRows = output.rows === "nodes";
 
   return {
     intent,
     files: toFiles(args.files),
     encoding: toEncoding(flags),
     limits: toLimits(flags),
-    linePrefilter: toLinePrefilter(flags, intent),
+    linePrefilter: toLinePrefilter(flags, selection),
     records: {
-      schema: intent.schema,
-      roots: intent.roots,
+      schema: tree.schema,
+      roots: tree.reading.roots,
       sizes: host.bufferSizes ?? BUFFER_SIZES,
-      // In SQL, the fields that follow an envelope's list are in every row.
-      streamsEnvelope: intent.needsTree && printer !== "query",
+      // SQL repeats an envelope's own fields in every row, so it needs them all.
+      streamsEnvelope: tree.isNeeded && printer !== "query",
       detectsSequence: flags.has("keep-shape"),
-      editedFields: intent.editsFields ? intent.shown : [],
+      editedFields: output.editsFields ? namedFields.printed : [],
       marksDocument: flags.has("keep-shape") && !testsRows,
       shapeCheck: toShapeCheck(flags, intent),
-      allowsAnyName: intent.namesUsed === "none",
+      allowsAnyName: tree.namesUsed === "none",
     },
-    filter: testsRows ? undefined : toFilter(flags, intent),
-    count: intent.isCounted ? toCount(flags, intent) : undefined,
+    filter: testsRows ? undefined : toFilter(flags, selection, printer),
+    count: output.isCounted ? toCount(flags, printer) : undefined,
     levels: toLevels(flags),
-    // Columns are picked as they are printed.
-    pick: intent.hasRows ? undefined : toFieldPaths(flags, "pick"),
-    omit: intent.omitted,
+    // For rows, the printer picks the columns itself.
+    pick: output.hasRows ? undefined : toFieldPaths(flags, "pick"),
+    omit: namedFields.omitted,
     output: { intent, style, query },
   };
 }
@@ -106,25 +111,30 @@ export function toAdvisedIntent(
   return intent;
 }
 
-/** There is none if the lines that cannot match show in the result. */
-function toLinePrefilter(flags: Flags, intent: Intent): RegExp | undefined {
-  const { isLines, criteria, invert } = intent;
-  // A root leaves a wrapper of each line. The default tree's may be guessed.
+/** Returns `undefined` if lines that cannot match still affect the result. */
+function toLinePrefilter(
+  flags: Flags,
+  { criteria, invert }: Selection,
+): RegExp | undefined {
+  // With a root, each line's wrapper is printed, whether or not it has a match.
+  // Without `--children`, a root may be guessed later.
   const mayHaveRoot = flags.has("root") ||
     (flags.has("keep-shape") && !flags.has("children"));
-  // SQL takes its columns from the records that do not match too.
+  // SQL takes its columns from all records, also those that do not match.
   const needsAllLines = mayHaveRoot || invert || flags.has("sql");
-  return isLines && criteria && !needsAllLines
-    ? prefilterOf(criteria)
-    : undefined;
+  if (!flags.has("lines") || needsAllLines) return undefined;
+  return criteria && prefilterOf(criteria);
 }
 
-function toFilter(flags: Flags, intent: Intent): FilterSettings | undefined {
-  const { criteria, invert, anyLevel, printer } = intent;
+function toFilter(
+  flags: Flags,
+  { criteria, invert, anyLevel }: Selection,
+  printer: Printer,
+): FilterSettings | undefined {
   if (criteria === undefined) return undefined;
   const test = createNodeTest(criteria);
   let keepEmpty: KeepEmpty = printer === "document" ? "document" : "lists";
-  // To remove something from a document is to remove nothing else.
+  // `-v --keep-shape` removes only what matches, so emptied parents stay.
   if (invert) keepEmpty = "parents";
   return {
     test: anyLevel ? checkingBelow(test) : test,
@@ -134,7 +144,7 @@ function toFilter(flags: Flags, intent: Intent): FilterSettings | undefined {
   };
 }
 
-function toCount(flags: Flags, { printer }: Intent): CountSettings {
+function toCount(flags: Flags, printer: Printer): CountSettings {
   const [mode] = (flags.get("count") ?? ["descendants"]) as CountMode[];
   const into = flags.get("count-into")?.[0];
   return { mode, into, skipNameless: printer === "document" };
@@ -147,14 +157,14 @@ function toLevels(flags: Flags): LevelSettings | undefined {
 
 function toShapeCheck(
   flags: Flags,
-  { readsNodes, criteria, isCounted, hasRows, rows, editsFields }: Intent,
+  { tree, selection, output }: Intent,
 ): ReadOptions["shapeCheck"] {
-  // To be queried, taken out of a wrapper or copied, JSON need not be a tree.
+  // These flags alone only query, extract or copy JSON, which may be any JSON.
   const takesAnyJson = flags.has("sql") || flags.has("root") ||
     flags.has("keep-shape");
-  if (takesAnyJson && !readsNodes) return "never";
-  const visitsAllNodes = criteria || isCounted ||
-    (hasRows && rows !== "records") || editsFields ||
+  if (takesAnyJson && !tree.readsNodes) return "never";
+  const visitsAllNodes = selection.criteria || output.isCounted ||
+    (output.hasRows && output.rows !== "records") || output.editsFields ||
     flags.has("sql");
   return visitsAllNodes ? "on use" : "ahead";
 }

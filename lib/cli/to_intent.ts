@@ -1,14 +1,28 @@
-import type { Intent, Printer, Reading, RowLevel } from "../intent.ts";
-import { ANY_VALUE, type Field, pickedFieldAt } from "../match/field.ts";
+import type {
+  Intent,
+  NamedFields,
+  OutputIntent,
+  Printer,
+  Reading,
+  RowLevel,
+  Selection,
+  TreeIntent,
+} from "../intent.ts";
+import { ANY_VALUE, pickedFieldAt } from "../match/field.ts";
 import { fieldsOf } from "../match/node_matcher.ts";
 import { isAtAnyDepth } from "../tree/field_paths.ts";
 import { toCriteria, toFieldPaths, toPaths, toSchema } from "./flag_values.ts";
 import type { Flags, ParsedArgs } from "./parse_args.ts";
 
 const ROW_PRINTERS: Printer[] = ["total", "count by", "columns"];
+/** These print nothing of a node but its name. */
+const NAME_PRINTERS: Printer[] = ["tree", "csv"];
 
 /**
- * @param flags Those of the arguments, and those that were guessed.
+ * Works out what a command asks for.
+ *
+ * @param args What the user typed.
+ * @param flags The flags of `args`, together with the guessed ones.
  * @param queriesNames Whether `--sql` reads the table `animals`.
  */
 export function toIntent(
@@ -17,85 +31,122 @@ export function toIntent(
   printer: Printer,
   queriesNames: boolean,
 ): Intent {
-  const criteria = toCriteria(flags);
-  const named = namedFields(flags, criteria ? fieldsOf(criteria) : []);
-  const hasRows = ROW_PRINTERS.includes(printer);
-  const rows = flags.get("rows")?.[0] as RowLevel | undefined;
-  const invert = flags.has("invert");
-  const anyLevel = flags.has("any-level") || rows === "nodes";
-  const isCounted = flags.has("count") || flags.has("count-into");
-  const editsTree = criteria !== undefined || isCounted || flags.has("levels");
-  const editsFields = !hasRows && (flags.has("pick") || flags.has("omit"));
-  const printsNames = printer === "tree" || printer === "csv";
-  const needsTree = editsTree || editsFields || printsNames || hasRows;
+  const selection = toSelection(args.flags, flags);
+  const namedFields = toNamedFields(flags, selection);
+  const output = toOutput(flags, printer, selection, namedFields);
+  const tree = toTree(args.flags, flags, output, queriesNames);
+
   const isGuessed = flags.size > args.flags.size;
-  const field = criteria?.field;
-  const isPlaced = field ? field !== ANY_VALUE : args.flags.has("name");
-  const testsNames = flags.has("filter") && !field;
-
-  let namesUsed: Intent["namesUsed"] = "none";
-  if (flags.has("count") && !flags.has("count-into")) namesUsed = "parents";
-  if (printer === "columns" && !flags.has("pick")) {
-    namesUsed = rows === "records" ? "parents" : "all";
-  }
-  if (printsNames || queriesNames || testsNames) namesUsed = "all";
-
-  return {
-    given: readingOf(args.flags),
-    reading: readingOf(flags),
-    roots: readingOf(flags).roots,
-    schema: toSchema(flags),
-    // A file with no root loses nothing if its shape is kept.
+  const input = {
+    isLines: flags.has("lines"),
+    // Under `--keep-shape`, a file that lacks the root is printed whole.
     isRootOptional: args.files.length > 1 &&
       (flags.has("keep-shape") || isGuessed),
-    isLines: flags.has("lines"),
-    criteria,
-    loosePattern: isPlaced ? undefined : criteria?.pattern,
-    invert,
-    anyLevel,
-    isAnyLevelGiven: args.flags.has("any-level"),
-    quiet: flags.has("quiet"),
-    ...named,
-    omitted: toFieldPaths(flags, "omit"),
-    namesUsed,
-    needsTree,
-    readsNodes: needsTree || queriesNames,
-    isCounted,
-    limitsLevels: flags.has("levels"),
-    editsFields,
-    onlyEditsFields: editsFields && !editsTree,
-    hasRows,
-    rows,
-    countsMatches: criteria !== undefined && anyLevel && !invert && !rows &&
-      named.shown.length === 0,
-    printer,
   };
+  return { input, tree, selection, namedFields, output };
 }
 
-function readingOf(flags: Flags): Reading {
+function toSelection(given: Flags, flags: Flags): Selection {
+  const criteria = toCriteria(flags);
+  const field = criteria?.field;
+  const isPlaceGiven = field ? field !== ANY_VALUE : given.has("name");
   return {
-    roots: [...new Set(flags.get("root"))],
-    children: flags.get("children"),
-    name: flags.get("name")?.[0],
+    criteria,
+    patternCouldBeAnywhere: flags.has("filter") && !isPlaceGiven,
+    invert: flags.has("invert"),
+    anyLevel: flags.has("any-level") || toRowLevel(flags) === "nodes",
+    isAnyLevelGiven: given.has("any-level"),
   };
 }
 
-function namedFields(
-  flags: Flags,
-  tested: Field[],
-): Pick<Intent, "fields" | "tested" | "shown"> {
-  const printed = [...toPaths(flags, "pick"), ...toPaths(flags, "count-by")];
-  const paths = new Set([...printed, ...toPaths(flags, "omit")]);
+function toNamedFields(flags: Flags, { criteria }: Selection): NamedFields {
+  const tested = criteria ? fieldsOf(criteria) : [];
+  const columns = [...toPaths(flags, "pick"), ...toPaths(flags, "count-by")];
+  const paths = new Set([...columns, ...toPaths(flags, "omit")]);
+  // The field of `--count-into` is added by us, so the input need not have it.
   paths.delete(flags.get("count-into")?.[0] ?? "");
   const others = [...paths].map((path) =>
     tested.find((field) => field.path === path) ?? pickedFieldAt(path)
   );
   return {
-    fields: [...new Set([...tested, ...others])],
+    all: [...new Set([...tested, ...others])],
     tested,
-    // `--omit=**.KEY` does its work under any reading.
-    shown: others.filter(({ path }) =>
-      printed.includes(path) || !isAtAnyDepth(path)
+    // `--omit=**.KEY` works on any value, so it says nothing about the nodes.
+    printed: others.filter(({ path }) =>
+      columns.includes(path) || !isAtAnyDepth(path)
     ),
+    omitted: toFieldPaths(flags, "omit"),
+  };
+}
+
+function toOutput(
+  flags: Flags,
+  printer: Printer,
+  { criteria, anyLevel, invert }: Selection,
+  { printed }: NamedFields,
+): OutputIntent {
+  const hasRows = ROW_PRINTERS.includes(printer);
+  const rows = toRowLevel(flags);
+  const editsFields = !hasRows && (flags.has("pick") || flags.has("omit"));
+  return {
+    printer,
+    quiet: flags.has("quiet"),
+    isCounted: flags.has("count") || flags.has("count-into"),
+    limitsLevels: flags.has("levels"),
+    editsFields,
+    onlyEditsFields: editsFields && !editsTree(flags),
+    hasRows,
+    rows,
+    countsMatches: criteria !== undefined && anyLevel && !invert && !rows &&
+      printed.length === 0,
+  };
+}
+
+function toTree(
+  given: Flags,
+  flags: Flags,
+  output: OutputIntent,
+  queriesNames: boolean,
+): TreeIntent {
+  const isNeeded = editsTree(flags) || output.editsFields || output.hasRows ||
+    NAME_PRINTERS.includes(output.printer);
+  return {
+    given: toReading(given),
+    reading: toReading(flags),
+    schema: toSchema(flags),
+    isNeeded,
+    readsNodes: isNeeded || queriesNames,
+    namesUsed: queriesNames ? "all" : toNamesUsed(flags, output),
+  };
+}
+
+function toNamesUsed(
+  flags: Flags,
+  { printer, rows }: OutputIntent,
+): TreeIntent["namesUsed"] {
+  const testsNames = flags.has("filter") && !flags.has("field");
+  if (testsNames || NAME_PRINTERS.includes(printer)) return "all";
+  // Without `--pick`, `-r` prints the name of each row.
+  if (printer === "columns" && !flags.has("pick")) {
+    return rows === "records" ? "parents" : "all";
+  }
+  return flags.has("count") && !flags.has("count-into") ? "parents" : "none";
+}
+
+/** Whether the command drops nodes or adds counts to them. */
+function editsTree(flags: Flags): boolean {
+  return flags.has("filter") || flags.has("where") || flags.has("count") ||
+    flags.has("count-into") || flags.has("levels");
+}
+
+function toRowLevel(flags: Flags): RowLevel | undefined {
+  return flags.get("rows")?.[0] as RowLevel | undefined;
+}
+
+function toReading(flags: Flags): Reading {
+  return {
+    roots: [...new Set(flags.get("root"))],
+    children: flags.get("children"),
+    name: flags.get("name")?.[0],
   };
 }

@@ -1,8 +1,8 @@
 // Tries advised flags before they are shown, since advice that fails is worse
 // than none. On `{"ok": true, "users": […]}`, `--root=users` is no advice for
 // `--where=ok=true`, as no user has the field `ok`.
-import { fits, nodesOf } from "../guess/reading.ts";
-import type { Intent, Reading } from "../intent.ts";
+import { readsWithoutError, recordsUnder } from "../guess/trial.ts";
+import type { Intent, Reading, TreeIntent } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Field } from "../match/field.ts";
 import { UserError } from "../user_error.ts";
@@ -17,7 +17,7 @@ export type AdvisedIntent = (flags: readonly string[]) => Intent;
 export function adviceWorks(
   flags: readonly string[],
   sample: Sample,
-  current: Intent,
+  current: TreeIntent,
   intentWith: AdvisedIntent,
 ): boolean {
   let advised: Intent;
@@ -27,23 +27,24 @@ export function adviceWorks(
     if (error instanceof UserError) return false;
     throw error;
   }
+  const { given, namesUsed } = advised.tree;
   // Without `--children`, a new guess will look for the named fields.
-  if (advised.given.children === undefined) return true;
+  if (given.children === undefined) return true;
 
-  const allowsAnyName = advised.namesUsed === "none";
-  if (!fits(sample, advised.given, allowsAnyName)) return false;
+  const allowsAnyName = namesUsed === "none";
+  if (!readsWithoutError(sample, given, allowsAnyName)) return false;
   // The advised records may lie beyond the sample, where nothing can be tried.
-  const [firstRecord] = nodesOf(sample, advised.given);
+  const [firstRecord] = recordsUnder(sample, given);
   if (firstRecord === undefined && !sample.isWhole) return true;
 
   const isLost = (field: Field) =>
     hasField(sample, current.reading, field) &&
-    !hasField(sample, advised.given, field);
-  return !advised.fields.some(isLost);
+    !hasField(sample, given, field);
+  return !advised.namedFields.all.some(isLost);
 }
 
 function hasField(sample: Sample, reading: Reading, field: Field): boolean {
-  return nodesOf(sample, reading).some((record) =>
+  return recordsUnder(sample, reading).some((record) =>
     record.some(({ at }) => field.isIn(sample.json, at))
   );
 }

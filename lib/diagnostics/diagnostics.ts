@@ -1,3 +1,27 @@
+// The diagnostics say where the flags do not fit the input. They see each batch
+// of the input, and each record with its result, and they change neither. Out
+// come warnings with advice, a few errors, and the answer of `-q`.
+//
+// A *batch* is some records that were read together, and the pieces of the
+// *wrapper* between them: all the JSON that is not a record. A value is known by
+// its position, a number that is usually called `at`. The *schema* is the
+// `--children` and `--name` in effect. The *named fields* are those in the flags.
+//
+// 1. `inspectBatch` comes before a batch is printed:
+//    - line_check.ts counts the lines that `--lines` skips;
+//    - root_check.ts looks for the paths of `--root`;
+//    - schema_check.ts looks for the paths of `--children` and `--name`;
+//    - field_check.ts looks for the named fields;
+//    - condition_check.ts looks for conditions that cannot work.
+// 2. `inspectResult` comes after each record is filtered:
+//    - match_summary.ts notes whether anything was kept;
+//    - element_check.ts looks for paths that mix the elements of a list.
+// 3. `endInput` fails if the result would be useless, and works out advice with
+//    schema_advice.ts and flat_csv.ts.
+// 4. `report` gives the warnings that had to wait for the end.
+//
+// If flags were guessed, guess_check/ looks at every step for what the guess left
+// out. advice_check.ts tries all advised flags before they are shown.
 import type { Messages, Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import type { Batch } from "../records/read_records.ts";
@@ -14,34 +38,40 @@ import { MatchSummary } from "./match_summary.ts";
 import { RootCheck } from "./root_check.ts";
 import { SchemaCheck } from "./schema_check.ts";
 
-/** What has been seen of one input. */
-interface Findings {
+/** The checks that start anew for each input, so that a warning can name it. */
+interface InputChecks {
   label: string;
   schema: SchemaCheck;
   fields: FieldCheck;
 }
 
-const NO_PARENT =
-  "--count found no parent to count; --total, in its place, gives one number";
+const NO_PARENT_TO_COUNT: Warning = {
+  message:
+    "--count found no parent to count; --total, in its place, gives one number",
+};
 
-/** Watches a run, and says where the flags do not fit the inputs. */
 export class Diagnostics {
-  readonly matches: MatchSummary;
   readonly #intent: Intent;
   readonly #messages: Messages;
   readonly #intentWith: AdvisedIntent;
-  readonly #guess?: GuessCheck;
+
+  readonly #matches: MatchSummary;
   readonly #roots: RootCheck;
   readonly #conditions: ConditionCheck;
   readonly #lines?: LineCheck;
+  readonly #guess?: GuessCheck;
   #elements: ElementCheck[];
-  readonly #inputs: Findings[] = [];
-  #reader?: Reader;
-  /** The first input that had records, from whose start advice is taken. */
-  #example?: Reader;
-  #advice?: string[];
-  #flatCsv?: Warning;
+  readonly #inputs: InputChecks[] = [];
+
+  #currentReader?: Reader;
+  /** The first input that had records. Advice is based on its start. */
+  #exampleReader?: Reader;
+  /** Better flags for the tree, if the schema suited no input. */
+  #schemaAdvice?: string[];
+  #flatCsvWarning?: Warning;
+  /** It stays false if `-q` stops reading early. */
   #hasEnded = false;
+  /** Whether `--lines` passed over lines that could not match, unparsed. */
   #hasUnparsedLines = false;
 
   constructor(
@@ -50,64 +80,82 @@ export class Diagnostics {
     intentWith: AdvisedIntent,
     guess?: GuessCheck,
   ) {
-    this.matches = new MatchSummary(intent, messages.isTerminal);
     this.#intent = intent;
     this.#messages = messages;
     this.#intentWith = intentWith;
+    this.#matches = new MatchSummary(intent, messages.isTerminal);
+    this.#roots = new RootCheck(intent.tree.reading.roots, intent.input);
+    this.#conditions = new ConditionCheck(intent.selection);
     this.#guess = guess;
-    this.#roots = new RootCheck(intent);
-    this.#conditions = new ConditionCheck(intent);
     this.#elements = elementChecks(intent);
-    if (intent.isLines) this.#lines = new LineCheck();
+    if (intent.input.isLines) this.#lines = new LineCheck();
   }
 
-  watch(batch: Batch): void {
-    const { schema, fields } = this.#findingsFor(batch.reader);
-    this.#hasUnparsedLines ||= Boolean(batch.reader.source.hasUnparsedLines);
-    this.#guess?.watch(batch);
-    this.#tellGuessWarnings();
-    this.#lines?.watch(batch);
-    this.#roots.watch(batch);
-    if (!this.#intent.readsNodes) return;
+  /** Whether the filter has kept anything so far, which is the answer of `-q`. */
+  get hasKept(): boolean {
+    return this.#matches.hasKept;
+  }
 
+  inspectBatch(batch: Batch): void {
+    const { schema, fields } = this.#checksFor(batch.reader);
+    this.#hasUnparsedLines ||= Boolean(batch.reader.source.hasUnparsedLines);
+    this.#guess?.inspectBatch(batch);
+    this.#tellGuessWarnings();
+    this.#lines?.inspectBatch(batch);
+    this.#roots.inspectBatch(batch);
+    if (!this.#intent.tree.readsNodes) return;
+
+    // These checks stop once they have seen what they look for, usually at once.
     for (const check of [schema, fields, this.#conditions]) {
       for (const event of batch.events) {
-        if (event.type !== "records" || check.isSatisfied) continue;
-        for (const at of event.positions) check.note(event.read(at));
+        if (event.type !== "records" || check.isDone) continue;
+        for (const at of event.positions) check.inspectTree(event.read(at));
       }
     }
-    if (schema.hasRecords) this.#example ??= batch.reader;
+    if (schema.hasRecords) this.#exampleReader ??= batch.reader;
   }
 
-  /** Takes a record, and what is printed of it. */
-  note(record: TreeNode, result: TreeNode | undefined): void {
-    this.matches.note(record, result);
-    this.#guess?.note(record, result);
+  /** @param result What is printed of the record, if anything is. */
+  inspectResult(record: TreeNode, result: TreeNode | undefined): void {
+    this.#matches.inspectResult(record, result);
+    this.#guess?.inspectResult(record, result);
     this.#tellGuessWarnings();
+
     const mixed = this.#elements.find(({ isMixed }) => isMixed(record, result));
     if (mixed === undefined) return;
+    // One warning about mixed elements is enough.
     this.#elements = [];
-    this.#tell({ message: mixed.message });
+    this.#tell(mixed.warning);
   }
 
-  /** Throws if the result is of no use, before a small input is printed. */
-  async end(): Promise<void> {
+  /**
+   * Throws if the flags made the result useless. The output of a small input is
+   * still held back at this point, so it then prints nothing.
+   */
+  async endInput(): Promise<void> {
     this.#hasEnded = true;
-    this.#lines?.end();
-    this.#warn(this.#roots.end());
+    this.#lines?.failIfNoRecord();
+    this.#warn(this.#roots.endInput());
     const checks = this.#inputsWithRecords().map(({ schema }) => schema);
-    this.#advice = await this.#advise(checks);
+    this.#schemaAdvice = await this.#adviseSchema(checks);
 
-    // Lists that go unread while no input has the tree make the result useless.
-    const lacksTree = !checks.some((check) => check.hasLeafPath);
-    if (lacksTree && checks.some((check) => check.hasOtherLists)) {
+    // `--children=pets` is an error if there are no pets but other lists are
+    // there. On flat data it only gets a warning, as nothing was left unread.
+    const hasLeaves = checks.some((check) => check.hasLeafPath);
+    if (!hasLeaves && checks.some((check) => check.hasOtherLists)) {
       const [{ message }] = checks[0].problems;
-      throw new UserError(message, { flags: this.#ifWorking(this.#advice) });
+      throw new UserError(message, {
+        flags: this.#ifWorking(this.#schemaAdvice),
+      });
     }
-    if (this.#intent.printer === "csv" && this.#example) {
+    if (this.#intent.output.printer === "csv" && this.#exampleReader) {
       const { flatCsvWarning } = await import("./flat_csv.ts");
-      const sample = this.#example.sampler.sampleAgain();
-      this.#flatCsv = flatCsvWarning(sample, this.#intent, !lacksTree);
+      const sample = this.#exampleReader.sampler.sampleAgain();
+      this.#flatCsvWarning = flatCsvWarning(
+        sample,
+        this.#intent.tree,
+        hasLeaves,
+      );
     }
   }
 
@@ -115,43 +163,53 @@ export class Diagnostics {
   report(): void {
     const inputs = this.#inputsWithRecords();
     this.#warn(this.#lines?.warnings ?? []);
-    if (this.#hasEnded) this.#reportTree(inputs);
-    const isExplained = this.#guess?.report(this.matches.hasKept);
+    if (this.#hasEnded) this.#reportSchema(inputs);
+    this.#guess?.endInput(this.hasKept);
     this.#tellGuessWarnings();
     if (inputs.length > 0) this.#reportFields(inputs);
-    const { hint } = this.matches;
-    if (hint && !isExplained) this.#messages.hint(hint);
+
+    // "nothing matches" is needless after a warning that says where a match is.
+    const { hint } = this.#matches;
+    if (hint && !this.#guess?.hasFoundSomething) this.#messages.hint(hint);
   }
 
-  /** One cause gets one warning: the first problem of each input. */
-  #reportTree(inputs: Findings[]): void {
-    const misfits = inputs.filter(({ schema }) => schema.problems.length > 0);
-    // Flat records lack the default keys too, but that is beside the point.
-    const isFlat = misfits.length === 0 || this.#intent.schema.isDefault;
-    if (this.matches.lacksCount && isFlat) {
-      return this.#warn([{ message: NO_PARENT }]);
+  /** Gives one warning for each input that the schema does not suit. */
+  #reportSchema(inputs: InputChecks[]): void {
+    const unsuited = inputs.filter(({ schema }) => schema.problems.length > 0);
+    // For flat records under `--count` or as CSV, these two warnings help more
+    // than one which says that the default list `animals` is missing.
+    const mayBeFlat = unsuited.length === 0 ||
+      this.#intent.tree.schema.isDefault;
+    if (this.#matches.lacksCount && mayBeFlat) {
+      return this.#warn([NO_PARENT_TO_COUNT]);
     }
-    if (this.#flatCsv) return this.#warn([this.#flatCsv]);
-    for (const [index, { label, schema }] of misfits.entries()) {
-      const flags = index === 0 ? this.#advice : undefined;
+    if (this.#flatCsvWarning) return this.#warn([this.#flatCsvWarning]);
+
+    for (const [index, { label, schema }] of unsuited.entries()) {
+      const flags = index === 0 ? this.#schemaAdvice : undefined;
       this.#warn([{ message: schema.problems[0].message, flags }], label);
     }
   }
 
-  #reportFields(inputs: Findings[]): void {
-    // To omit a key of the wrapper is no mistake, but to test one still is.
-    const seen = new Set(this.#guess?.omittedSeen);
-    for (const { path } of this.#intent.tested) seen.delete(path);
+  /** Warns of the named fields that are missing, and of broken conditions. */
+  #reportFields(inputs: InputChecks[]): void {
+    const { all, tested } = this.#intent.namedFields;
+    // It is no mistake to omit a key that only the wrapper has, but to test one
+    // still is.
+    const foundElsewhere = new Set(this.#guess?.omittedPathsFound);
+    for (const { path } of tested) foundElsewhere.delete(path);
     // A line that was left unparsed may have a field that all others lack.
     for (const { label, fields } of this.#hasUnparsedLines ? [] : inputs) {
-      this.#warn(fields.warnings(seen), label);
+      this.#warn(fields.warnings(foundElsewhere), label);
     }
-    const missing = this.#intent.fields.filter((field) =>
+
+    const missingEverywhere = all.filter((field) =>
       inputs.every(({ fields }) => fields.missing.includes(field))
     );
-    this.#warn(this.#conditions.warnings(missing.map(({ path }) => path)));
+    this.#warn(this.#conditions.warnings(missingEverywhere));
   }
 
+  /** Gives warnings about a whole input, and says if not all of it was read. */
   #warn(warnings: Warning[], label?: string): void {
     const input = label && this.#inputs.length > 1 ? `${label}: ` : "";
     const hasReadAll = this.#hasEnded && !this.#hasUnparsedLines;
@@ -172,33 +230,38 @@ export class Diagnostics {
 
   /** Returns advised flags only if they pass a trial on the input's start. */
   #ifWorking(flags: Warning["flags"]): Warning["flags"] {
-    const reader = this.#example ?? this.#reader;
+    const reader = this.#exampleReader ?? this.#currentReader;
     if (flags === undefined || reader === undefined) return flags;
     const sample = reader.sampler.sampleAgain();
-    const works = adviceWorks(flags, sample, this.#intent, this.#intentWith);
+    const works = adviceWorks(
+      flags,
+      sample,
+      this.#intent.tree,
+      this.#intentWith,
+    );
     return works ? flags : undefined;
   }
 
-  /** Gives no advice if the flags suit any input, as others might not. */
-  async #advise(checks: SchemaCheck[]): Promise<string[] | undefined> {
+  /** Gives no advice if the schema suits some input, as new flags might not. */
+  async #adviseSchema(checks: SchemaCheck[]): Promise<string[] | undefined> {
     const suitsAny = checks.some(({ problems }) => problems.length === 0);
-    if (this.#example === undefined || suitsAny) return undefined;
-    const { advise } = await import("./advice.ts");
-    const sample = this.#example.sampler.sampleAgain();
-    return advise(sample, checks[0].problems, this.#intent);
+    if (this.#exampleReader === undefined || suitsAny) return undefined;
+    const { adviseSchema } = await import("./schema_advice.ts");
+    const sample = this.#exampleReader.sampler.sampleAgain();
+    return adviseSchema(sample, checks[0].problems, this.#intent);
   }
 
-  #inputsWithRecords(): Findings[] {
+  #inputsWithRecords(): InputChecks[] {
     return this.#inputs.filter(({ schema }) => schema.hasRecords);
   }
 
-  #findingsFor(reader: Reader): Findings {
-    if (reader !== this.#reader) {
-      this.#reader = reader;
+  #checksFor(reader: Reader): InputChecks {
+    if (reader !== this.#currentReader) {
+      this.#currentReader = reader;
       this.#inputs.push({
         label: reader.label,
         schema: new SchemaCheck(this.#intent),
-        fields: new FieldCheck(this.#intent.fields),
+        fields: new FieldCheck(this.#intent.namedFields.all),
       });
     }
     return this.#inputs.at(-1)!;

@@ -1,5 +1,11 @@
-// Each path looks at a list anew, so `tags.k` and `tags.v` may be those of two
-// different tags. That is as documented, but it is seldom what is meant.
+// Checks for two paths through one list that find their values in different
+// elements. Each path looks at the list anew, so in
+//
+//   {"tags": [{"k": "Name", "v": "cache"}, {"k": "Team", "v": "billing"}]}
+//
+// `--where=tags.k=Name --where=tags.v=billing` holds, although no tag has both.
+// That is as documented, but it is seldom what the user means.
+import type { Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import { membersOf, textOf } from "../json/json_view.ts";
 import {
@@ -8,22 +14,24 @@ import {
   type ValueFinder,
   valuesAt,
 } from "../match/field.ts";
-import { createNodeTest } from "../match/node_matcher.ts";
+import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
 import { asNode } from "../match/search.ts";
-import type { TreeNode } from "../tree/node.ts";
+import type { NodeTest, TreeNode } from "../tree/node.ts";
 import { divisionsOf } from "../tree/path.ts";
 
 export interface ElementCheck {
-  message: string;
-  /** Whether going by one element would change a record's result. */
+  warning: Warning;
+  /** Whether a record's result would change if each element were taken alone. */
   isMixed(record: TreeNode, result?: TreeNode): boolean;
 }
 
-/** A check for each start that two of the tested or counted paths share. */
+/** A check for each start, such as `tags`, that two tested or counted paths share. */
 export function elementChecks(intent: Intent): ElementCheck[] {
-  const counted = intent.printer === "count by" ? intent.shown : [];
-  const divisions = [...new Set([...intent.tested, ...counted])]
+  const { tested, printed } = intent.namedFields;
+  const counted = intent.output.printer === "count by" ? printed : [];
+  const divisions = [...new Set([...tested, ...counted])]
     .flatMap(({ path }) => divisionsOf(path))
+    // `tags.*.k` is divided after the `*`, so that the rest starts in an element.
     .filter(([, rest]) => !rest.startsWith("*"));
   return [...Map.groupBy(divisions, ([start]) => start)]
     .filter(([, shared]) => shared.length > 1)
@@ -31,37 +39,29 @@ export function elementChecks(intent: Intent): ElementCheck[] {
       const rests = shared.map(([, rest]) => rest).join(" and ");
       const message = `${rests} came from different elements of ${list}; ` +
         `to go by one element, add that list to --children, and name ${rests}`;
-      return { message, isMixed: testOfMixing(list, counted, intent) };
+      const isMixed = createMixingTest(list, counted, intent);
+      return { warning: { message }, isMixed };
     });
 }
 
-function testOfMixing(
+function createMixingTest(
   list: string,
   counted: readonly Field[],
-  { criteria = { conditions: [] }, tested, anyLevel, invert }: Intent,
+  { selection, namedFields }: Intent,
 ): ElementCheck["isMixed"] {
-  const isThrough = ({ path }: Field) => path.startsWith(`${list}.`);
-  const restOf = ({ path }: Field) => path.slice(list.length + 1);
+  const { criteria = { conditions: [] }, anyLevel, invert } = selection;
+  const isInList = (field: Field) => leadsThrough(list, field);
   const findList = valuesAt(list);
-  const columns = counted.filter(isThrough).map(restOf).map(valuesAt);
+  const columns = counted.filter(isInList)
+    .map((field) => valuesAt(pathInElement(list, field)));
   const test = createNodeTest(criteria);
+  const { testElement, testOutsideList } = divideTest(criteria, list);
 
-  // The test in two halves. The conditions through the list are tried on each
-  // element, and the others only once, on the node.
-  const { pattern, field, conditions } = criteria;
-  const isPatternInList = field !== undefined && isThrough(field);
-  const testElement = createNodeTest({
-    ...isPatternInList && { pattern, field: fieldAt(restOf(field)) },
-    conditions: conditions.filter((each) => isThrough(each.field))
-      .map((each) => ({ ...each, field: fieldAt(restOf(each.field)) })),
-  });
-  const testOutsideList = createNodeTest({
-    ...!isPatternInList && { pattern, field },
-    conditions: conditions.filter((each) => !isThrough(each.field)),
-  });
-
-  /** The elements of a node's list, and those with which it passes the test. */
-  function elementsOf(node: TreeNode): [all: TreeNode[], passing: TreeNode[]] {
+  /**
+   * The elements of a node's list, and those that would let it match if they were
+   * its only one. With fewer than two elements, nothing can be mixed.
+   */
+  function elementsOf(node: TreeNode): [all: TreeNode[], matching: TreeNode[]] {
     const { json } = node.context;
     const all = findList(node)
       .flatMap((at) => json.kind(at) === "list" ? membersOf(json, at) : at)
@@ -70,28 +70,71 @@ function testOfMixing(
     return [all, testOutsideList(node) ? all.filter(testElement) : []];
   }
 
-  function mixesTests(node: TreeNode): boolean {
-    const [all, passing] = elementsOf(node);
+  /** Whether the node matches although no one element does, or the reverse. */
+  function mixesConditions(node: TreeNode): boolean {
+    const [all, matching] = elementsOf(node);
     const isTested = all.length > 0 && (node.kind === "leaf" || anyLevel);
-    return isTested && test(node) !== (passing.length > 0);
+    return isTested && test(node) !== (matching.length > 0);
   }
 
+  /**
+   * Whether `--count-by` counts rows that no matching element has. For the tags
+   * above, `--count-by=tags.k,tags.v` counts four pairs, of which two exist.
+   */
   function mixesColumns(node: TreeNode): boolean {
-    const [all, passing] = elementsOf(node);
-    const combinations = columns.map((column) => countRows(all, [column]))
+    const [all, matching] = elementsOf(node);
+    const countedRows = columns.map((column) =>
+      countDistinctRows(all, [column])
+    )
       .reduce((product, count) => product * count);
-    const meant = invert || passing.length === 0 ? all : passing;
-    return combinations > countRows(meant, columns);
+    // Under `-v`, the conditions do not pick out the elements that are meant.
+    const meant = invert || matching.length === 0 ? all : matching;
+    return countedRows > countDistinctRows(meant, columns);
   }
 
-  const testsTwo = tested.filter(isThrough).length > 1;
+  const testsTwoPaths = namedFields.tested.filter(isInList).length > 1;
   return (record, result) =>
-    (testsTwo && record.some(mixesTests)) ||
+    (testsTwoPaths && record.some(mixesConditions)) ||
     (columns.length > 0 && result !== undefined && result.some(mixesColumns));
 }
 
-/** How many different rows some elements have that lack none of the columns. */
-function countRows(elements: TreeNode[], columns: ValueFinder[]): number {
+/**
+ * Divides a test into the part that leads through a list, which is tried on each
+ * element, and the rest, which needs to be tried only once, on the node.
+ */
+function divideTest(
+  { pattern, field, conditions }: Criteria,
+  list: string,
+): { testElement: NodeTest; testOutsideList: NodeTest } {
+  const inElement = (field: Field) => fieldAt(pathInElement(list, field));
+  const isPatternInList = field !== undefined && leadsThrough(list, field);
+  return {
+    testElement: createNodeTest({
+      ...isPatternInList && { pattern, field: inElement(field) },
+      conditions: conditions.filter((each) => leadsThrough(list, each.field))
+        .map((each) => ({ ...each, field: inElement(each.field) })),
+    }),
+    testOutsideList: createNodeTest({
+      ...!isPatternInList && { pattern, field },
+      conditions: conditions.filter((each) => !leadsThrough(list, each.field)),
+    }),
+  };
+}
+
+function leadsThrough(list: string, { path }: Field): boolean {
+  return path.startsWith(`${list}.`);
+}
+
+/** For the list `tags`, the path `tags.k` is `k` in each element. */
+function pathInElement(list: string, { path }: Field): string {
+  return path.slice(list.length + 1);
+}
+
+/** How many different rows some elements give. One that lacks a column gives none. */
+function countDistinctRows(
+  elements: TreeNode[],
+  columns: ValueFinder[],
+): number {
   const rows = elements.map((element) =>
     columns.map((find) =>
       find(element).map((at) => textOf(element.context.json, at))

@@ -1,3 +1,5 @@
+// Checks that some node of an input has each field that the flags name. For a
+// missing one it suggests the nearest path: `level` for `--where=levle=info`.
 import type { Warning } from "../host.ts";
 import type { Field } from "../match/field.ts";
 import { findInFields } from "../match/search.ts";
@@ -6,15 +8,15 @@ import { ANY_DEPTH, isAtAnyDepth } from "../tree/field_paths.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { formatFieldPath, formatPath, parsePath } from "../tree/path.ts";
 
-/** The first values show the paths well enough for a piece of advice. */
+/** Paths are gathered from only this many values, which is enough for advice. */
 const MAX_VALUES_SEEN = 20_000;
-/** As many as a message can name. */
+/** A message names at most this many paths. */
 const MAX_NAMED_PATHS = 8;
 /** What jq and JSONPath write, as in `$.tests[0].state` or `.tests[]`. */
 const FOREIGN_SYNTAX = /^\$?\.|\[[\d*]*\]/g;
 
-/** Notes whether the nodes of one input have the fields that the flags name. */
 export class FieldCheck {
+  /** The named fields that no node has had so far. */
   missing: readonly Field[];
   /** The paths that nodes do have. */
   readonly #paths = new Set<string>();
@@ -24,33 +26,33 @@ export class FieldCheck {
     this.missing = fields;
   }
 
-  get isSatisfied(): boolean {
+  get isDone(): boolean {
     return this.missing.length === 0;
   }
 
-  /** @param foundElsewhere Paths that were seen, and so are no mistake. */
+  /** @param foundElsewhere Paths that are in the input, though in no node. */
   warnings(foundElsewhere?: ReadonlySet<string>): Warning[] {
     const paths = [...this.#paths];
     return this.missing
       .filter(({ path }) => !foundElsewhere?.has(path))
-      .map(({ path }) => warningOf(path, paths));
+      .map(({ path }) => warningFor(path, paths));
   }
 
   /** Looks at a node and all below it. */
-  note(node: TreeNode): void {
-    if (this.isSatisfied) return;
+  inspectTree(node: TreeNode): void {
+    if (this.isDone) return;
     const { context: { json }, at } = node;
     this.missing = this.missing.filter((field) => !field.isIn(json, at));
     findInFields(node, ({ path }) => {
       if (path.at(-1) !== undefined) this.#paths.add(formatFieldPath(path));
       return ++this.#valuesSeen > MAX_VALUES_SEEN;
     });
-    node.forEachChild((child) => this.note(child));
+    node.forEachChild((child) => this.inspectTree(child));
   }
 }
 
 /** Names the path that was likely meant, or else some that there are. */
-function warningOf(missing: string, paths: string[]): Warning {
+function warningFor(missing: string, paths: string[]): Warning {
   const message = `no node has the field "${missing}"`;
   const meant = nearestPath(missing, paths);
   if (meant !== undefined) {
@@ -62,8 +64,12 @@ function warningOf(missing: string, paths: string[]): Warning {
 }
 
 /**
- * Tries each end of a path, the longest first, since `suites.tests.state` may
- * start above the nodes. `status` also finds `http.status`.
+ * The existing path that a typed one most likely meant. In order, that is:
+ *
+ * 1. an end of it: `state` for `suites.tests.state`, which starts above the nodes;
+ * 2. a path that ends in it: `http.status` for `status`;
+ * 3. a path spelled nearly like an end of it: `level` for `levle`;
+ * 4. a path whose last key is spelled nearly like its own: `http.code` for `cdoe`.
  */
 function nearestPath(typed: string, paths: string[]): string | undefined {
   const steps = typed.replace(FOREIGN_SYNTAX, "").toLowerCase().split(".");

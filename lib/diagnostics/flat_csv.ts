@@ -1,9 +1,10 @@
 // `--format=csv` without `--pick` prints the names on each branch of a tree.
 // For flat records such as `{"name": "North", "region": "N1"}` that leaves out
 // the fields, which are what the user most likely wanted.
-import { nodesOf, toFlags } from "../guess/reading.ts";
+import { toTreeFlags } from "../guess/reading.ts";
+import { recordsUnder } from "../guess/trial.ts";
 import type { Warning } from "../host.ts";
-import type { Intent } from "../intent.ts";
+import type { TreeIntent } from "../intent.ts";
 import { membersOf } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import type { TreeNode } from "../tree/node.ts";
@@ -19,14 +20,14 @@ const MAX_COLUMNS = 40;
  */
 export function flatCsvWarning(
   sample: Sample,
-  { schema, reading, given }: Intent,
+  { schema, reading, given }: TreeIntent,
   hasLeaves: boolean,
 ): Warning | undefined {
   const mayBeFlat = schema.isFlat || (schema.isDefault && !hasLeaves);
   // A user who gives `--name` has chosen the one field that is to be printed.
   if (!mayBeFlat || given.name !== undefined) return undefined;
 
-  const records = nodesOf(sample, reading).toArray();
+  const records = recordsUnder(sample, reading).toArray();
   if (records.some(({ childLists }) => childLists.length > 0)) return undefined;
   const keys = [...new Set(records.flatMap(keysOf))].slice(0, MAX_COLUMNS);
   if (keys.length === 0) return undefined;
@@ -35,7 +36,7 @@ export function flatCsvWarning(
       "and none of their other fields",
     // The roots keep a new guess from choosing other records.
     flags: [
-      ...toFlags({ roots: reading.roots }),
+      ...toTreeFlags({ roots: reading.roots }),
       `--pick=${keys.map((key) => formatPath([key])).join(",")}`,
     ],
   };

@@ -26,7 +26,7 @@ export class LineCheck {
     }));
   }
 
-  watch({ reader, events }: Batch): void {
+  inspectBatch({ reader, events }: Batch): void {
     for (const event of events) {
       this.#hasRecord ||= event.type !== "skipped line";
       if (event.type !== "skipped line") continue;
@@ -37,8 +37,7 @@ export class LineCheck {
     }
   }
 
-  /** Throws if no line had a record. */
-  end(): void {
+  failIfNoRecord(): void {
     if (this.#hasRecord) return;
     const broken = this.#skipped.get("bad bytes");
     if (broken) {

@@ -1,63 +1,72 @@
+// Notes whether the command has kept or counted anything. That gives the answer
+// of `-q`, and a hint for a person at a terminal who would see no output at all.
 import type { Intent } from "../intent.ts";
 import { createMismatchTest } from "../match/mismatch.ts";
 import { createNodeTest } from "../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
 
-/** Notes whether anything is kept or counted, and what was nearly kept. */
 export class MatchSummary {
   hasKept = false;
-  #hasCount = false;
+  #hasShownCount = false;
   #matchingParents = 0;
   readonly #intent: Intent;
   readonly #countsAsKept: NodeTest;
+  /** Present if the parents are tested here, to hint at `--any-level`. */
   readonly #parentTest?: NodeTest;
 
   constructor(intent: Intent, isTerminal: boolean) {
-    const { criteria, anyLevel, invert, quiet, limitsLevels } = intent;
+    const { criteria, anyLevel, invert } = intent.selection;
+    const { quiet, limitsLevels } = intent.output;
     this.#intent = intent;
+    // The top object of a document is printed even if nothing in it is kept, so
+    // it counts only if it has children left, or if `-L` has cut them off.
     this.#countsAsKept = criteria && quiet && invert
       ? createMismatchTest(criteria)
       : (result) => !result.isDocument || result.hasChildren || limitsLevels;
-    // Testing the parents takes time, so it is done only for the hint.
-    const testsParents = isTerminal && !quiet && !anyLevel && !invert;
-    if (criteria && testsParents) this.#parentTest = createNodeTest(criteria);
+    // Testing the parents takes time, so it is done only if a hint can follow.
+    const mayHint = isTerminal && !quiet && !anyLevel && !invert;
+    if (criteria && mayHint) this.#parentTest = createNodeTest(criteria);
   }
 
-  /** Whether a count was asked for, and no parent was there to show it. */
+  /** Whether `--count` printed records, but none of them had anything to count. */
   get lacksCount(): boolean {
-    return this.#intent.isCounted && this.hasKept && !this.#hasCount;
+    return this.#intent.output.isCounted && this.hasKept &&
+      !this.#hasShownCount;
   }
 
   /** What to tell a person, if a filter has kept nothing. */
   get hint(): string | undefined {
-    const { criteria, quiet, editsFields } = this.#intent;
-    if (!criteria || quiet || this.hasKept) return undefined;
+    const { selection, output } = this.#intent;
+    if (!selection.criteria || output.quiet || this.hasKept) return undefined;
     const count = this.#matchingParents;
-    if (count === 0) return editsFields ? "nothing is left" : "nothing matches";
+    // A match may have been dropped because it lacked the fields of `--pick`.
+    if (count === 0) {
+      return output.editsFields ? "nothing is left" : "nothing matches";
+    }
     return count === 1
       ? "no leaf matches, but 1 parent does; --any-level keeps it"
       : `no leaf matches, but ${count} parents do; --any-level keeps them`;
   }
 
-  /** Takes a record, and what is printed of it. */
-  note(record: TreeNode, result: TreeNode | undefined): void {
+  /** @param result What is printed of the record, if anything is. */
+  inspectResult(record: TreeNode, result: TreeNode | undefined): void {
     if (result) {
       this.hasKept ||= this.#countsAsKept(result);
-      if (this.lacksCount) this.#hasCount = result.some(showsCount);
+      if (this.lacksCount) this.#hasShownCount = result.some(showsCount);
     }
     if (this.#parentTest && !this.hasKept) {
-      this.#countParents(record, this.#parentTest);
+      this.#countMatchingParents(record, this.#parentTest);
     }
   }
 
-  #countParents(node: TreeNode, test: NodeTest): void {
+  #countMatchingParents(node: TreeNode, test: NodeTest): void {
     if (node.kind !== "parent") return;
     if (test(node)) this.#matchingParents++;
-    node.forEachChild((child) => this.#countParents(child, test));
+    node.forEachChild((child) => this.#countMatchingParents(child, test));
   }
 }
 
-/** Whether a node has a list to count, and carries that count. */
+/** Whether a node has a list of children, and has been given its count. */
 function showsCount({ childLists, annotation }: TreeNode): boolean {
   return childLists.length > 0 &&
     Boolean(annotation.suffix ?? annotation.field);

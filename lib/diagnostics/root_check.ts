@@ -1,5 +1,7 @@
+// Checks that the inputs have the paths of `--root`. For the message, it notes
+// where the lists are: with `--root=items` on `{"data": […]}`, that is `data`.
 import type { Warning } from "../host.ts";
-import type { Intent } from "../intent.ts";
+import type { InputIntent } from "../intent.ts";
 import type { DocumentEvent, KeyPath, RootMatcher } from "../json/events.ts";
 import { type JsonView, membersOf } from "../json/json_view.ts";
 import type { Batch } from "../records/read_records.ts";
@@ -7,95 +9,104 @@ import { leadsToRecords, rootAt } from "../records/root.ts";
 import { formatKeyPath } from "../tree/path.ts";
 import { UserError } from "../user_error.ts";
 
-type Opening = DocumentEvent & { path: KeyPath };
+/** An event that tells of a value at some path: records, or a part of the wrapper. */
+type EventAtPath = DocumentEvent & { path: KeyPath };
 
-/** As many as a message can name. */
+/** A message names at most this many lists. */
 const MAX_NAMED_LISTS = 8;
-/** A wrapper may be huge, and its start is enough for a message. */
+/** A wrapper may be huge, so only this many of its values are searched for lists. */
 const MAX_SEARCHED = 10_000;
 
-/** Notes whether the roots are there, and if not, where the lists are. */
 export class RootCheck {
-  readonly #intent: Intent;
+  readonly #roots: readonly string[];
+  readonly #isRootOptional: boolean;
   /** The roots that no input has had so far, with the matcher of each. */
-  readonly #unseen: Map<string, RootMatcher>;
-  /** By input, the message for its first top-level value with no root. */
-  readonly #misses = new Map<string, string>();
+  readonly #unseenRoots: Map<string, RootMatcher>;
+  /** For each input, the message about its first top-level value with no root. */
+  readonly #missingRoots = new Map<string, string>();
   /** The paths of the lists in the current top-level value. */
-  readonly #lists = new Set<string>();
-  #searched = 0;
+  readonly #listPaths = new Set<string>();
+  #searchedValues = 0;
 
-  constructor(intent: Intent) {
-    this.#intent = intent;
-    this.#unseen = new Map(intent.roots.map((root) => [root, rootAt([root])]));
+  constructor(roots: readonly string[], { isRootOptional }: InputIntent) {
+    this.#roots = roots;
+    this.#isRootOptional = isRootOptional;
+    this.#unseenRoots = new Map(roots.map((root) => [root, rootAt([root])]));
   }
 
-  watch(batch: Batch): void {
+  /** Throws at a top-level value that has no root, unless that is allowed. */
+  inspectBatch(batch: Batch): void {
     const { json, events } = batch;
     for (const event of events) {
-      if (event.type === "no root") this.#noteMiss(batch, event.end);
+      if (event.type === "no root") this.#noteMissingRoot(batch, event.end);
       if (!("path" in event) || event.type === "close") continue;
-      this.#noteRoot(event, json);
+      this.#noteSeenRoots(event, json);
       if (event.type !== "records") this.#noteLists(event, json);
     }
   }
 
-  /** Throws if no input had any of the roots. */
-  end(): Warning[] {
-    const misses = [...this.#misses.values()];
-    if (this.#unseen.size < this.#intent.roots.length) {
-      const unseen = [...this.#unseen.keys()]
+  /**
+   * Throws if no input had any of the roots. Otherwise it returns a warning for
+   * each input that had none, and for each root that no input had.
+   */
+  endInput(): Warning[] {
+    const missing = [...this.#missingRoots.values()];
+    const hasSeenAnyRoot = this.#unseenRoots.size < this.#roots.length;
+    if (hasSeenAnyRoot) {
+      const unseen = [...this.#unseenRoots.keys()]
         .map((root) => `no records at --root=${root}`);
-      return [...misses, ...unseen].map((message) => ({ message }));
+      return [...missing, ...unseen].map((message) => ({ message }));
     }
-    if (misses.length > 0) throw new UserError(misses[0]);
+    if (missing.length > 0) throw new UserError(missing[0]);
     return [];
   }
 
-  #noteRoot(event: Opening, json: JsonView): void {
+  #noteSeenRoots(event: EventAtPath, json: JsonView): void {
     // `"data": null` is a root with no records, but `"data": 7` is no root.
     if (event.type === "values" && json.kind(event.positions[0]) !== "null") {
       return;
     }
-    for (const [root, matcher] of this.#unseen) {
-      if (leadsToRecords(matcher, event.path)) this.#unseen.delete(root);
+    for (const [root, matcher] of this.#unseenRoots) {
+      if (leadsToRecords(matcher, event.path)) this.#unseenRoots.delete(root);
     }
   }
 
-  #noteMiss({ reader, isSequence }: Batch, offset: number): void {
-    if (this.#misses.has(reader.label)) return;
-    const { roots, isRootOptional } = this.#intent;
+  #noteMissingRoot({ reader, isSequence }: Batch, offset: number): void {
+    if (this.#missingRoots.has(reader.label)) return;
     const line = isSequence ? `:${reader.lineAt(offset)}` : "";
-    const wanted = roots.map((root) => `--root=${root}`).join(" or ");
-    const lists = [...this.#lists].join(", ");
+    const wanted = this.#roots.map((root) => `--root=${root}`).join(" or ");
+    const lists = [...this.#listPaths].join(", ");
     const message = `${reader.label}${line}: ` +
       `no records at ${wanted || "the envelope's list"}; ` +
       (lists ? `the lists are at ${lists}` : "there is no list");
-    if (!isRootOptional) throw new UserError(message);
-    this.#misses.set(reader.label, message);
+    if (!this.#isRootOptional) throw new UserError(message);
+    this.#missingRoots.set(reader.label, message);
   }
 
-  #noteLists(event: Opening, json: JsonView): void {
-    if (event.path.length === 0) {
-      this.#lists.clear();
-      this.#searched = 0;
+  #noteLists(event: EventAtPath, json: JsonView): void {
+    const startsTopLevelValue = event.path.length === 0;
+    if (startsTopLevelValue) {
+      this.#listPaths.clear();
+      this.#searchedValues = 0;
     }
-    if (event.type === "open" && event.kind === "list") this.#add(event.path);
+    if (event.type === "open" && event.kind === "list") {
+      this.#addList(event.path);
+    }
     if (event.type !== "values") return;
-    for (const at of event.positions) this.#search(json, at, event.path);
+    for (const at of event.positions) this.#findLists(json, at, event.path);
   }
 
-  #search(json: JsonView, at: number, path: KeyPath): void {
-    if (this.#searched++ > MAX_SEARCHED) return;
-    if (json.kind(at) === "list") return this.#add(path);
+  #findLists(json: JsonView, at: number, path: KeyPath): void {
+    if (this.#searchedValues++ > MAX_SEARCHED) return;
+    if (json.kind(at) === "list") return this.#addList(path);
     for (const member of membersOf(json, at)) {
-      this.#search(json, member, [...path, json.key(member)]);
+      this.#findLists(json, member, [...path, json.key(member)]);
     }
   }
 
-  #add(path: KeyPath): void {
-    if (this.#lists.size < MAX_NAMED_LISTS) {
-      this.#lists.add(formatKeyPath(path));
+  #addList(path: KeyPath): void {
+    if (this.#listPaths.size < MAX_NAMED_LISTS) {
+      this.#listPaths.add(formatKeyPath(path));
     }
   }
 }

@@ -1,3 +1,5 @@
+// Checks that the nodes of one input have the paths of `--children` and `--name`.
+// A wrong path gives no error by itself: it would silently give an empty result.
 import type { Intent } from "../intent.ts";
 import {
   isListOfObjects,
@@ -9,70 +11,73 @@ import type { TreeNode } from "../tree/node.ts";
 import { formatPath } from "../tree/path.ts";
 import type { ChildRule } from "../tree/schema.ts";
 
-/** Something about the schema that may have hidden results. */
-export interface Problem {
-  /** The flag that is at fault. */
+export interface SchemaProblem {
+  /** The flag that is wrong. */
   flag: "children" | "name";
   message: string;
   /** A value for `--name` that would mend it. */
-  otherName?: string;
+  betterName?: string;
 }
 
-/** Fewer nodes might not show that paths are in the wrong order. */
-const NODES_PER_VERDICT = 5000;
+/**
+ * After each so many nodes, the check stops if all is well. A few nodes might
+ * not show that the paths of `--children` are in the wrong order.
+ */
+const NODES_BETWEEN_STOPS = 5000;
 
-/** Notes whether the nodes of one input have the schema's paths. */
 export class SchemaCheck {
-  /** Whether the check has seen all that it looks for, and stopped. */
-  isSatisfied = false;
+  /** Whether the check has found no problem, and has stopped looking. */
+  isDone = false;
   hasRecords = false;
-  /** Whether any node has a path that holds leaves. */
+  /** Whether any node has a path of `--children` that holds leaves. */
   hasLeafPath: boolean;
-  /** Whether there are lists of objects that the schema does not reach. */
+  /** Whether there are lists of objects that `--children` does not name. */
   hasOtherLists = false;
   readonly #intent: Intent;
   #nodeCount = 0;
   #hasName = false;
   #hasNamedLeaf = false;
   #hasNamelessLeaf = false;
-  /** A key with text in the first nameless node, and in the first such leaf. */
-  #otherName?: string;
-  #otherLeafName?: string;
-  /** For each path to children, those that its nodes have. */
+  /** A key with text in the first nameless node, to advise as `--name`. */
+  #textKeyOfNode?: string;
+  /** The same for the first nameless leaf. */
+  #textKeyOfLeaf?: string;
+  /** For each path to children, the paths that were seen directly below it. */
   readonly #rulesBelow = new Map<ChildRule, Set<ChildRule>>();
 
   constructor(intent: Intent) {
+    const { isFlat, takesAllMembers } = intent.tree.schema;
     this.#intent = intent;
-    this.hasLeafPath = intent.schema.isFlat || intent.schema.takesAllMembers;
+    // `--children=` and `--children=*` name no list that could be missing.
+    this.hasLeafPath = isFlat || takesAllMembers;
   }
 
-  get problems(): Problem[] {
+  /** The problems so far, the most important first. */
+  get problems(): SchemaProblem[] {
     return [this.#missingList(), this.#wrongOrder() ?? this.#missingName()]
       .filter((problem) => problem !== undefined);
   }
 
-  /** Looks at a node and all below it. `rule` is that of the node's list. */
-  note(node: TreeNode, rule?: ChildRule): void {
-    if (node.kind === "null" || this.isSatisfied) return;
+  /**
+   * Looks at a node and all below it.
+   *
+   * @param rule The path of `--children` that led to the node. A record has none.
+   */
+  inspectTree(node: TreeNode, rule?: ChildRule): void {
+    if (node.kind === "null" || this.isDone) return;
     this.hasRecords = true;
     this.#noteName(node);
-    for (const list of node.childLists) {
-      this.hasLeafPath ||= list.rule.holdsLeaves;
-      if (rule && list.form !== "none") {
-        this.#rulesBelow.get(rule)?.add(list.rule);
-      }
-      this.#rulesBelow.getOrInsertComputed(list.rule, () => new Set());
+    this.#noteLists(node, rule);
+    if (++this.#nodeCount % NODES_BETWEEN_STOPS === 0) {
+      this.isDone = this.#isAllWell();
     }
-    if (!this.hasLeafPath) this.hasOtherLists ||= hasOtherList(node, node.at);
-    if (++this.#nodeCount % NODES_PER_VERDICT === 0) {
-      this.isSatisfied = this.#hasSeenAll();
-    }
-    node.forEachChild((child, list) => this.note(child, list.rule));
+    node.forEachChild((child, list) => this.inspectTree(child, list.rule));
   }
 
-  #hasSeenAll(): boolean {
+  #isAllWell(): boolean {
+    const needsLeafNames = this.#intent.tree.namesUsed === "all";
     return this.problems.length === 0 &&
-      (this.#intent.namesUsed !== "all" || this.#hasNamedLeaf);
+      (!needsLeafNames || this.#hasNamedLeaf);
   }
 
   #noteName(node: TreeNode): void {
@@ -83,26 +88,40 @@ export class SchemaCheck {
       return;
     }
     this.#hasNamelessLeaf ||= isLeaf;
-    this.#otherName ??= textKeyOf(node);
-    if (isLeaf) this.#otherLeafName ??= textKeyOf(node);
+    this.#textKeyOfNode ??= firstTextKeyOf(node);
+    if (isLeaf) this.#textKeyOfLeaf ??= firstTextKeyOf(node);
   }
 
-  #missingList(): Problem | undefined {
+  #noteLists(node: TreeNode, rule: ChildRule | undefined): void {
+    for (const list of node.childLists) {
+      this.hasLeafPath ||= list.rule.holdsLeaves;
+      if (rule && list.form !== "none") {
+        this.#rulesBelow.get(rule)?.add(list.rule);
+      }
+      this.#rulesBelow.getOrInsertComputed(list.rule, () => new Set());
+    }
+    if (!this.hasLeafPath) this.hasOtherLists ||= hasOtherList(node, node.at);
+  }
+
+  /** As with `--children=pets`, where people have `animals`. */
+  #missingList(): SchemaProblem | undefined {
     if (this.hasLeafPath) return undefined;
-    const paths = this.#intent.schema.leafPaths.join('" or "');
+    const paths = this.#intent.tree.schema.leafPaths.join('" or "');
     return { flag: "children", message: `no node has the list "${paths}"` };
   }
 
-  #missingName(): Problem | undefined {
-    const { schema, namesUsed } = this.#intent;
+  /** As with `--filter=ry`, where animals have a `species` and no `name`. */
+  #missingName(): SchemaProblem | undefined {
+    const { schema, namesUsed } = this.#intent.tree;
+    // Under `--children=*`, keys are the names.
     if (namesUsed === "none" || schema.takesAllMembers) return undefined;
     const name = schema.namePaths.join(",");
     if (!this.#hasName) {
-      const others = new Set([this.#otherName, this.#otherLeafName]);
+      const textKeys = new Set([this.#textKeyOfNode, this.#textKeyOfLeaf]);
       return {
         flag: "name",
         message: `no node has the key "${name}"`,
-        otherName: [...others].filter(Boolean).join(","),
+        betterName: [...textKeys].filter(Boolean).join(","),
       };
     }
     const lacksLeafNames = namesUsed === "all" && this.#hasNamelessLeaf &&
@@ -111,35 +130,41 @@ export class SchemaCheck {
     return {
       flag: "name",
       message: `no leaf has the key "${name}"`,
-      otherName: this.#otherLeafName && `${name},${this.#otherLeafName}`,
+      betterName: this.#textKeyOfLeaf && `${name},${this.#textKeyOfLeaf}`,
     };
   }
 
-  /** As with `--children=animals,people`, where people hold the animals. */
-  #wrongOrder(): Problem | undefined {
-    // To edit only fields, it does not matter which nodes are leaves.
-    if (this.#intent.onlyEditsFields) return undefined;
+  /**
+   * As with `--children=animals,people`, where people hold the animals. Two paths
+   * that each occur inside the other have no wrong order.
+   */
+  #wrongOrder(): SchemaProblem | undefined {
+    // To pick or omit fields, it does not matter which nodes are leaves.
+    if (this.#intent.output.onlyEditsFields) return undefined;
     const below = this.#rulesBelow;
-    for (const [rule, inner] of below) {
-      const deeper = rule.holdsLeaves &&
-        [...inner].find((other) =>
-          !other.holdsLeaves && !below.get(other)?.has(rule)
+    for (const [outer, innerRules] of below) {
+      const inner = outer.holdsLeaves &&
+        [...innerRules].find((each) =>
+          !each.holdsLeaves && !below.get(each)?.has(outer)
         );
-      if (!deeper) continue;
-      const inside = `"${deeper.path}" is inside "${rule.path}"`;
+      if (!inner) continue;
+      const inside = `"${inner.path}" is inside "${outer.path}"`;
       return { flag: "children", message: `${inside}, which is for leaves` };
     }
     return undefined;
   }
 }
 
-function textKeyOf({ context: { json }, at }: TreeNode): string | undefined {
+/** The key of a node's first string, as a path. */
+function firstTextKeyOf(
+  { context: { json }, at }: TreeNode,
+): string | undefined {
   if (json.kind(at) !== "object") return undefined;
   const text = membersOf(json, at).find((each) => json.kind(each) === "string");
   return text === undefined ? undefined : formatPath([json.key(text)]);
 }
 
-/** Whether an object in a node has a list of objects that holds no children. */
+/** Whether an object in a node has a list of objects that are not children. */
 function hasOtherList(node: TreeNode, object: number): boolean {
   const { json } = node.context;
   return json.kind(object) === "object" && someMember(json, object, (at) => {

@@ -1,182 +1,213 @@
-import type { Intent } from "../intent.ts";
+// Lists the candidates: the readings that could suit a sample. The steps that
+// the comments name are those of the list at the top of order.ts.
+import type { Intent, OutputIntent, Reading } from "../intent.ts";
 import { isContainer, someMember } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { couldMatch } from "../match/search.ts";
 import { recordsIn } from "../records/root.ts";
 import { isJsonInString } from "../tree/check_shape.ts";
-import { TreeGuesser } from "./children.ts";
+import { guessTree } from "./children.ts";
+import { createContext, type GuessContext } from "./context.ts";
+import { type Group, groupOfNodes, pathOf } from "./groups.ts";
+import { findMainList, MAIN_SHARE } from "./main_list.ts";
+import { bytesOf, ofKind, thinOut } from "./members.ts";
 import {
-  bytesOf,
-  type Group,
-  groupOfNodes,
-  ofKind,
-  pathOf,
-  selectNodes,
-} from "./groups.ts";
-import { BULK, mainTree } from "./main_list.ts";
-import {
-  fits,
+  areFlagsTooLong,
   type GuessedReading,
-  isTooLong,
+  NO_CHILDREN,
   oneRecordReading,
 } from "./reading.ts";
 import { recordListsIn } from "./record_lists.ts";
 import { toReading } from "./to_reading.ts";
+import { readsWithoutError } from "./trial.ts";
 
+/** A reading, with what decides its place in the order of the trials. */
 export interface Candidate extends GuessedReading {
-  /** What its records are. Under `--children=*`, nodes are anything. */
-  records: "objects" | "names" | "scalar entries" | "anything" | "other";
-  /** Whether its records are much of the document. */
-  isBulk: boolean;
+  /**
+   * What its records are:
+   *
+   * - "objects" or "strings": the elements of a list.
+   * - "scalar entries": the entries of a map such as `{"en": "Hello"}`.
+   * - "anything": the reading is `--children=*`.
+   * - "other": the top object, the entries of a map of objects, or numbers.
+   */
+  records: "objects" | "strings" | "scalar entries" | "anything" | "other";
+  /** Whether its records are much of the input: `MAIN_SHARE`, or all of it. */
+  isLarge: boolean;
 }
 
 /**
- * The readings that fit a sample, the likeliest first. Each is worked out only
- * when it is asked for. There is none if the sample has no records.
+ * Yields the candidates, the likeliest first. Each is worked out only when it is
+ * asked for. There is none if the sample has no records.
  */
 export function* candidatesFor(
   sample: Sample,
   intent: Intent,
 ): Generator<Candidate, undefined> {
-  const [first] = recordsIn(sample, intent.given.roots);
+  const { given } = intent.tree;
+  const [first] = recordsIn(sample, given.roots);
+  // JSON inside a string gets an error from the shape check, which explains it.
   if (first === undefined || isJsonInString(sample.json, first.at)) return;
 
-  const guesser = new TreeGuesser(sample.json, intent);
-  const candidates = isLoneObject(sample, intent)
-    ? forLoneObject(sample, intent, guesser)
-    : forKnownRecords(sample, intent, guesser);
+  const context = createContext(sample.json, intent);
+  const candidates = isOneTopObject(sample, given)
+    ? forTopObject(sample, intent, context)
+    : forKnownRecords(sample, intent, context);
   for (const candidate of candidates) {
     if (candidate) yield candidate;
   }
 }
 
-/** Every key and every element as a node, which fits any JSON. */
-export function anyJson({ given }: Intent): Candidate {
+/** `--children=*` makes a node of every key and element, so it suits any JSON. */
+export function anyJsonCandidate(given: Reading): Candidate {
   const reading = { ...given, children: ["*"], anyLevel: true };
-  return { ...reading, records: "anything", isBulk: false };
+  return { ...reading, records: "anything", isLarge: false };
 }
 
-/** Whether the result depends on what the records are, even with no filter. */
-export function goesByRecords({ editsFields, hasRows }: Intent): boolean {
+export function oneRecordCandidate(given: Reading): Candidate {
+  return { ...oneRecordReading(given), records: "other", isLarge: false };
+}
+
+/**
+ * Whether the command makes rows of the nodes or edits their fields. Its result
+ * then depends on which values are the records, even with no filter.
+ */
+export function usesRecordFields(
+  { editsFields, hasRows }: OutputIntent,
+): boolean {
   return editsFields || hasRows;
 }
 
-/** Whether the records are objects of scalars, as in a table or most logs. */
-export function isFlatList(sample: Sample, intent: Intent): boolean {
-  return intent.given.roots.length === 0 && !isLoneObject(sample, intent) &&
+/** Whether the input is a list or a log of objects that hold only scalars. */
+export function isListOfFlatObjects(sample: Sample, given: Reading): boolean {
+  return given.roots.length === 0 && !isOneTopObject(sample, given) &&
     recordsIn(sample, []).every(({ at }) => isFlatObject(sample, at));
 }
 
-/** For a list, a sequence or a given root, only the tree is in question. */
+/** In a list, a log or at a given root, only children and names are open. */
 function* forKnownRecords(
   sample: Sample,
   intent: Intent,
-  guesser: TreeGuesser,
+  context: GuessContext,
 ): Generator<Candidate | undefined> {
   const { json } = sample;
-  const { roots } = intent.given;
-  const [{ form }] = recordsIn(sample, roots);
-  const nodes = selectNodes(
+  const { given } = intent.tree;
+  const [{ form }] = recordsIn(sample, given.roots);
+  const records = thinOut(
     json,
-    () => recordsIn(sample, roots).map(({ at }) => at),
+    () => recordsIn(sample, given.roots).map(({ at }) => at),
   );
-  const group = groupOfNodes(json, nodes, form === "map");
-  const tree = guesser.guess(group);
+  const group = groupOfNodes(json, records, form === "map");
+  const tree = guessTree(context, group);
   const candidate = {
-    ...toReading(tree, roots, intent),
-    records: recordsOf(sample, group),
-    isBulk: true,
+    ...toReading(tree, given.roots, intent),
+    records: describeRecords(sample, group),
+    isLarge: true,
   };
-  const isUsable = tree.isTestable || isFlatList(sample, intent);
 
-  if (isUsable && ifFits(sample, candidate)) return yield candidate;
-  yield anyJson(intent);
-  yield orFlat(sample, candidate);
+  const isUsable = tree.isTestable || isListOfFlatObjects(sample, given);
+  if (isUsable && ifReadable(sample, candidate)) return yield candidate;
+  yield anyJsonCandidate(given);
+  yield readableOrFlat(sample, candidate);
 }
 
-/** The records are in one of the object's lists or maps, or it is one. */
-function* forLoneObject(
+/** The records are in one of the object's lists or maps, or it is the record. */
+function* forTopObject(
   sample: Sample,
   intent: Intent,
-  guesser: TreeGuesser,
+  context: GuessContext,
 ): Generator<Candidate | undefined> {
   const { json, values } = sample;
-  const { criteria } = intent;
+  const { tree: { given }, selection: { criteria }, output } = intent;
+  // A list that cannot hold a match is of no use to a plain filter.
   const isWorthTrying = ({ containers }: Group) =>
-    !criteria || goesByRecords(intent) ||
+    !criteria || usesRecordFields(output) ||
     couldMatch(json, containers, criteria);
-  const lists = recordListsIn(sample, guesser.groups, isWorthTrying);
-  const guessed = mainTree(sample, lists, guesser, intent);
-  const main = guessed && ifFits(sample, {
-    ...toReading(guessed.tree, guessed.roots, intent),
-    records: recordsOf(sample, guessed.tree.top),
-    isBulk: true,
+  const lists = recordListsIn(sample, context.groups, isWorthTrying);
+
+  // Step 1: the main list.
+  const mainList = findMainList(sample, lists, context, output.rows);
+  const main = mainList && ifReadable(sample, {
+    ...toReading(mainList.tree, mainList.roots, intent),
+    records: describeRecords(sample, mainList.tree.records),
+    isLarge: true,
   });
   if (main) yield main;
-  const printsFields = intent.editsFields || intent.shown.length > 0;
-  // As one record, the document would match a pattern that is anywhere in it.
-  if (printsFields && !criteria?.pattern) yield asOneRecord(intent);
-  if (!main) yield anyJson(intent);
 
-  for (const { group, roots, share, isEachNamed } of lists) {
-    if ((main && roots === main.roots) || !isWorthTrying(group)) continue;
-    yield orFlat(sample, {
-      ...toReading(guesser.guess(group), roots, intent),
-      lists: isEachNamed ? group.containers : undefined,
-      records: recordsOf(sample, group),
-      isBulk: share >= BULK,
+  // Step 2. It is not for a pattern, which would keep the whole object if the
+  // text were anywhere in it.
+  const printsFields = output.editsFields ||
+    intent.namedFields.printed.length > 0;
+  if (printsFields && !criteria?.pattern) yield oneRecordCandidate(given);
+
+  // Step 3: any JSON.
+  if (!main) yield anyJsonCandidate(given);
+
+  // Step 4: the other lists.
+  for (const { group, roots, share, hasRootForEach } of lists) {
+    const isMain = main && roots === main.roots;
+    if (isMain || !isWorthTrying(group)) continue;
+    yield readableOrFlat(sample, {
+      ...toReading(guessTree(context, group), roots, intent),
+      rootPositions: hasRootForEach ? group.containers : undefined,
+      records: describeRecords(sample, group),
+      isLarge: share >= MAIN_SHARE,
     });
   }
-  // Siblings are a weaker sign than one large list: their keys may be data.
-  if (main && guessed.isShared) yield anyJson(intent);
+  // In `{"ann": […], "bo": […], "cy": […]}` the pattern may be one of the keys.
+  if (main && mainList.isOfSeveralLists) yield anyJsonCandidate(given);
 
-  // Each object may also be the only line of a log.
+  // Step 5: each object may be the only line of a log.
   if (values.length > 1 || isFlatObject(sample, values[0])) {
-    const tree = guesser.guess(groupOfNodes(json, values));
+    const tree = guessTree(context, groupOfNodes(json, values));
     const reading = toReading(tree, [], intent);
-    yield ifFits(sample, { ...reading, records: "other", isBulk: false });
+    yield ifReadable(sample, { ...reading, records: "other", isLarge: false });
   }
 
-  for (const map of guesser.groups.scalarMapsIn(values).filter(isWorthTrying)) {
+  // Step 6: the maps of scalars.
+  for (const map of context.groups.scalarMapsIn(values).filter(isWorthTrying)) {
     yield {
-      ...toReading(guesser.guess(map), [pathOf(map)], intent),
-      lists: map.containers,
+      ...toReading(guessTree(context, map), [pathOf(map)], intent),
+      rootPositions: map.containers,
       records: "scalar entries",
-      isBulk: map.bytes >= BULK * bytesOf(json, values),
+      isLarge: map.bytes >= MAIN_SHARE * bytesOf(json, values),
     };
   }
 }
 
-export function asOneRecord({ given }: Intent): Candidate {
-  return { ...oneRecordReading(given), records: "other", isBulk: false };
-}
-
-function recordsOf({ json }: Sample, group: Group): Candidate["records"] {
+function describeRecords({ json }: Sample, group: Group): Candidate["records"] {
   if (group.isMap) return "other";
   if (ofKind(json, "object", group.nodes).length > 0) return "objects";
-  return ofKind(json, "string", group.nodes).length > 0 ? "names" : "other";
+  return ofKind(json, "string", group.nodes).length > 0 ? "strings" : "other";
 }
 
-function ifFits(sample: Sample, candidate: Candidate): Candidate | undefined {
-  const isFit = !isTooLong({ roots: [], children: candidate.children }) &&
-    fits(sample, candidate);
-  return isFit ? candidate : undefined;
+/** The candidate, unless its flags are too long or fail on the sample. */
+function ifReadable(
+  sample: Sample,
+  candidate: Candidate,
+): Candidate | undefined {
+  const isReadable = !areFlagsTooLong({ children: candidate.children }) &&
+    readsWithoutError(sample, candidate);
+  return isReadable ? candidate : undefined;
 }
 
-/** If the guessed children do not fit, the records may do as leaves. */
-function orFlat(sample: Sample, candidate: Candidate): Candidate | undefined {
-  return ifFits(sample, candidate) ??
-    ifFits(sample, {
+/** The candidate, or if that is not readable, its records with no children. */
+function readableOrFlat(
+  sample: Sample,
+  candidate: Candidate,
+): Candidate | undefined {
+  return ifReadable(sample, candidate) ??
+    ifReadable(sample, {
       ...candidate,
-      children: [""],
+      children: NO_CHILDREN,
       childrenToTestLeaves: undefined,
     });
 }
 
-/** One object, or one from each of several files. */
-function isLoneObject(
+/** Whether each input is one object, and no root says where its records are. */
+function isOneTopObject(
   { json, values, isSequence }: Sample,
-  { given }: Intent,
+  given: Reading,
 ): boolean {
   return given.roots.length === 0 && !isSequence &&
     values.every((at) => json.kind(at) === "object");

@@ -1,286 +1,164 @@
-import type { Intent } from "../intent.ts";
+// Walks down from some records, and gathers their tree: the paths to children,
+// the keys that name the nodes, and which levels have the named fields.
+//
+// A *group* is everything in the lists at one path, such as all `tests` of all
+// suites. Nodes are of one *kind* if they are the same sort of thing. In
+//
+//   {"title": "cart", "suites": [{"title": "pay", "suites": [], "tests": […]}]}
+//
+// the inner suites are of the same kind as the outer one, and the tests are of
+// another kind. The walk takes one kind at a time: first all of its levels, and
+// then each other kind below those. child_rules.ts decides which is which.
 import type { JsonIndex } from "../json/json_index.ts";
 import { isContainer } from "../json/json_view.ts";
 import type { Field } from "../match/field.ts";
-import {
-  bytesOf,
-  type Group,
-  GroupFinder,
-  hasOneLike,
-  mergeNodes,
-  ofKind,
-  pathOf,
-} from "./groups.ts";
-import { byRank, type Label, LabelFinder, RANK } from "./names.ts";
+import { groupsOfOtherKinds, groupsOfSameKind } from "./child_rules.ts";
+import { type GuessContext, someHaveField } from "./context.ts";
+import { type Group, mergeNodes, pathOf } from "./groups.ts";
+import { membersByKey, ofKind } from "./members.ts";
+import { byRank, type NameChoice } from "./names.ts";
 
-/** The tree that a group of nodes seems to start. */
 export interface GuessedTree {
-  top: Group;
+  records: Group;
   /** The paths to children, outermost first, and whether each holds leaves. */
-  paths: Map<string, boolean>;
+  childPaths: Map<string, boolean>;
   /** The paths to names, best first. */
-  names: string[];
-  /** Whether there is anything that a filter could test. */
+  namePaths: string[];
+  /** Whether a filter would have anything to test, or to descend into. */
   isTestable: boolean;
-  /** Whether the nodes have others of their own kind below them. */
+  /** Whether the records have nodes of their own kind below them. */
   isRecursive: boolean;
-  /** Whether a top node that has no children is of the leaves' kind. */
+  /** Whether a record with no children is a leaf, and not an empty parent. */
   hasLeafRecords: boolean;
-  /** The named fields that the top nodes have. */
-  topFields: Set<Field>;
-  /** The named fields that leaves have, if those are unlike their parents. */
+  /** The named fields that the records have. */
+  recordFields: Set<Field>;
+  /** The named fields of the leaves, if those are a kind of their own. */
   leafFields: Set<Field>;
-  /** The named fields that the other nodes have. */
+  /** The named fields of all other nodes. */
   parentFields: Set<Field>;
 }
 
-/** What is gathered on the way down a tree. */
-interface Survey
-  extends Pick<GuessedTree, "paths" | "leafFields" | "parentFields"> {
-  labels: Label[];
-  /** The nodes of the lowest kinds, if those are not the top nodes' own. */
-  leaves: number[];
+/** What the walk has gathered so far. */
+interface Findings
+  extends Pick<GuessedTree, "childPaths" | "leafFields" | "parentFields"> {
+  names: NameChoice[];
+  /** The nodes of the lowest kinds, unless that is the kind of the records. */
+  lowestNodes: number[];
 }
 
-/** Lists that say something about their node, rather than being below it. */
-const ATTRIBUTES =
-  /(?:tags|labels|keywords|topics|categories|headers?|cookies|hashes|checksums|events?|hooks|links|references|licen[cs]es|authors|maintainers|contributors|assignees|attr(?:s|ibutes)|properties|annotations|param(?:s|eters)|options|variables?|env|flags|args|aliases)$/i;
+export function guessTree(context: GuessContext, records: Group): GuessedTree {
+  const { json, fields } = context;
+  const findings: Findings = {
+    childPaths: new Map(),
+    leafFields: new Set(),
+    parentFields: new Set(),
+    names: [],
+    lowestNodes: [],
+  };
+  const { isRecursive } = walkKind(context, records, findings, true);
+  const { childPaths, leafFields, parentFields, names, lowestNodes } = findings;
 
-/** The share of its parents' bytes that a group needs to be their children. */
-const SHARE = { labelled: 0.1, strings: 0.3, doubtful: 0.6 };
-
-/** Tells by keys and sizes which lists hold the children of some nodes. */
-export class TreeGuesser {
-  readonly groups: GroupFinder;
-  readonly labels: LabelFinder;
-  readonly #json: JsonIndex;
-  readonly #fields: readonly Field[];
-  readonly #endsAtFields: boolean;
-
-  /** A given `--name` and the named fields show where nodes are. */
-  constructor(json: JsonIndex, { given, fields, hasRows }: Intent) {
-    this.groups = new GroupFinder(json);
-    this.labels = new LabelFinder(json, given.name);
-    this.#json = json;
-    this.#fields = fields;
-    this.#endsAtFields = hasRows && fields.length > 0;
-  }
-
-  guess(group: Group): GuessedTree {
-    const survey: Survey = {
-      paths: new Map(),
-      labels: [],
-      leaves: [],
-      leafFields: new Set(),
-      parentFields: new Set(),
-    };
-    const { isRecursive } = this.#explore(group, survey, true);
-    const { labels, leaves, ...found } = survey;
-    const names = [...new Set(labels.sort(byRank).map(({ path }) => path))];
-    const isOnTop = (field: Field) => this.#hasField(group.nodes, field);
-    const topFields = new Set(this.#fields.filter(isOnTop));
-    const isTestable = names.length > 0 || group.isMap ||
-      found.paths.size > 0 || topFields.size > 0 ||
-      group.nodes.every((at) => !isContainer(this.#json.kind(at)));
-    const hasLeafRecords = leaves.length === 0 ||
-      hasOneLike(this.#json, group.nodes, leaves);
-    const top = { top: group, topFields, hasLeafRecords };
-    return { ...found, ...top, names, isTestable, isRecursive };
-  }
-
-  /** Adds the paths and labels of a group, and of the nodes below it. */
-  #explore(
-    group: Group,
-    survey: Survey,
-    isTop: boolean = false,
-  ): { isRecursive: boolean; hasOtherKinds: boolean } {
-    const { paths, labels } = survey;
-    const known = new Set(paths.keys());
-    const levels = this.#descend(group, paths);
-    const ownPaths = [...paths.keys()].filter((path) => !known.has(path));
-    const lists = levels.filter(({ isMap }) => !isMap);
-    labels.push(...this.labels.labelsOf(mergeNodes(this.#json, lists)));
-
-    const nodes = levels.flatMap((level) => level.nodes);
-    const others = this.#otherChildren(nodes, group, survey);
-    const isLowest = !isTop && others.length === 0;
-    const areLeaves = isLowest && nodes.length === group.nodes.length;
-    if (isLowest) survey.leaves.push(...group.nodes);
-    for (const field of this.#fields) {
-      if (!this.#hasField(nodes, field)) continue;
-      (areLeaves ? survey.leafFields : survey.parentFields).add(field);
-    }
-
-    for (const path of ownPaths) paths.set(path, others.length === 0);
-    // All are entered first, so that none is taken for a child of its sibling.
-    for (const other of others) paths.set(pathOf(other), true);
-    for (const other of others) {
-      const { hasOtherKinds } = this.#explore(other, survey);
-      paths.set(pathOf(other), !hasOtherKinds);
-    }
-    return {
-      isRecursive: ownPaths.length > 0,
-      hasOtherKinds: others.length > 0,
-    };
-  }
-
-  /** A group and all those of its kind below it, whose paths it adds. */
-  #descend(group: Group, paths: GuessedTree["paths"]): Group[] {
-    const all = [group];
-    const givesRows = this.#endsAtFields && this.#hasAll(group.nodes);
-    for (let nodes = group.nodes; nodes.length > 0;) {
-      const candidates = this.groups.groupsIn(nodes);
-      const labelledPaths = new Set(
-        candidates.filter((each) =>
-          !isAttribute(each) && this.#hasGoodLabel(each)
-        ).map(pathOf),
-      );
-      const below = candidates.filter((each) =>
-        paths.has(pathOf(each)) ||
-        (this.#isSameKind(each, group, labelledPaths) &&
-          (!givesRows || this.#leadsToAll(each)))
-      );
-      for (const each of below) paths.getOrInsert(pathOf(each), true);
-      all.push(...below);
-      nodes = mergeNodes(this.#json, below);
-    }
-    return all;
-  }
-
-  /** Whether it has its parents' key again, or its nodes have their lists. */
-  #isSameKind(group: Group, parents: Group, theirPaths: Set<string>): boolean {
-    const objects = ofKind(this.#json, "object", group.nodes);
-    if (objects.length === 0) return false;
-    if (group.path.at(-1) === parents.path.at(-1)) return true;
-    // A list of numbers, as in `"children": [1, 2]`, only refers to nodes.
-    return this.groups.groupsIn(objects)
-      .filter(({ nodes }) => ofKind(this.#json, "number", nodes).length === 0)
-      .map(pathOf)
-      .some((path) => path === pathOf(group) || theirPaths.has(path));
-  }
-
-  /** The children of another kind, such as the tests of suites. */
-  #otherChildren(
-    nodes: number[],
-    top: Group,
-    { paths, parentFields }: Survey,
-  ): Group[] {
-    const candidates = this.groups.groupsIn(nodes).filter((group) =>
-      group.nodes.length > 0 && !paths.has(pathOf(group))
-    );
-    const total = bytesOf(this.#json, top.nodes);
-    const missing = this.#fields.filter((field) =>
-      !this.#hasField(nodes, field)
-    );
-    const isLarge = (group: Group) =>
-      group.bytes / total >= this.#neededShare(group);
-    if (this.#endsAtFields) {
-      // To count findings is not to count the places that each of them lists.
-      const unseen = missing.filter((field) => !parentFields.has(field));
-      const leading = candidates.filter((group) =>
-        isLarge(group)
-          ? this.#leadsToAny(group, this.#fields)
-          : !isAttribute(group) && this.#leadsToAny(group, unseen)
-      );
-      // A friend's name is not to stand beside the address of the user above.
-      const complete = leading.filter((group) => this.#leadsToAll(group));
-      if (missing.length === 0 || complete.length > 0) {
-        return this.#withSiblings(complete, candidates, nodes);
-      }
-      // With a mistyped field, the whole tree gives the better advice.
-      const isAnywhere = unseen.length < this.#fields.length ||
-        leading.length > 0;
-      if (isAnywhere) return this.#withSiblings(leading, candidates, nodes);
-    }
-
-    const children = candidates.filter((group) =>
-      isLarge(group) ||
-      (!isAttribute(group) &&
-        missing.some((field) => this.#hasField(group.nodes, field)))
-    );
-    if (children.length > 0) {
-      return this.#withSiblings(children, candidates, nodes);
-    }
-    if (paths.size > 0 && candidates.length > 1) return [];
-    const strings = candidates.filter((group) =>
-      this.#isListOfNames(group, nodes.length, total)
-    );
-    return this.#withSiblings(strings, candidates, nodes);
-  }
-
-  /** Adds the candidates that are like a chosen group, however small. */
-  #withSiblings(
-    chosen: Group[],
-    candidates: Group[],
-    parents: number[],
-  ): Group[] {
-    const siblings = chosen.flatMap((group) =>
-      this.groups.siblingsOf(group, parents)
-    )
-      .filter((sibling) => !isAttribute(sibling));
-    const byPath = new Map(
-      [...siblings, ...chosen].map((group) => [pathOf(group), group]),
-    );
-    return candidates.flatMap((group) => byPath.get(pathOf(group)) ?? []);
-  }
-
-  #neededShare(group: Group): number {
-    const objects = ofKind(this.#json, "object", group.nodes);
-    if (objects.length === 0) return Infinity;
-    const isDirect = group.path.length === 1;
-    const isLabelled = this.#hasGoodLabel(group);
-
-    if (isLabelled && isDirect) {
-      return isAttribute(group) ? SHARE.doubtful : SHARE.labelled;
-    }
-    if (isAttribute(group)) return Infinity;
-    const isNamed = group.isMap || this.labels.rankOf(objects) < RANK.known;
-    return isLabelled || (isDirect && isNamed) ? SHARE.doubtful : Infinity;
-  }
-
-  /** As in `"cities": ["Ash", "Bury"]`, which weighs little without its key. */
-  #isListOfNames(group: Group, parents: number, total: number): boolean {
-    const { path, nodes, bytes, containers } = group;
-    // A key that hardly any parent has is data, as in `{"user17": ["a"]}`.
-    const isRare = containers.length < parents / 100;
-    if (path.length > 1 || isAttribute(group) || isRare) return false;
-    return nodes.every((at) => this.#json.kind(at) === "string") &&
-      (bytes + path[0].length * parents) / total >= SHARE.strings;
-  }
-
-  #hasGoodLabel({ nodes, isMap }: Group): boolean {
-    return !isMap && this.labels.rankOf(nodes) < RANK.text;
-  }
-
-  /** Whether a group's nodes, or those of a level below, have any of these. */
-  #leadsToAny(group: Group, fields: readonly Field[]): boolean {
-    return fields.length > 0 && this.#leadsTo(
-      group,
-      (nodes) => fields.some((field) => this.#hasField(nodes, field)),
-    );
-  }
-
-  /** Whether its nodes, or those of a level below, have all the named fields. */
-  #leadsToAll(group: Group): boolean {
-    return this.#leadsTo(group, (nodes) => this.#hasAll(nodes));
-  }
-
-  #leadsTo({ nodes }: Group, test: (level: number[]) => boolean): boolean {
-    return test(nodes) ||
-      this.groups.groupsIn(nodes).some((below) =>
-        !isAttribute(below) && this.#leadsTo(below, test)
-      );
-  }
-
-  #hasAll(nodes: number[]): boolean {
-    return this.#fields.every((field) => this.#hasField(nodes, field));
-  }
-
-  #hasField(nodes: number[], field: Field): boolean {
-    return nodes.some((at) => field.isIn(this.#json, at));
-  }
+  const namePaths = [...new Set(names.sort(byRank).map(({ path }) => path))];
+  const recordFields = new Set(
+    fields.filter((field) => someHaveField(context, records.nodes, field)),
+  );
+  // The entries of a map are named by their keys, and scalars by themselves.
+  const hasNames = namePaths.length > 0 || records.isMap ||
+    records.nodes.every((at) => !isContainer(json.kind(at)));
+  return {
+    records,
+    childPaths,
+    namePaths,
+    isTestable: hasNames || childPaths.size > 0 || recordFields.size > 0,
+    isRecursive,
+    hasLeafRecords: lowestNodes.length === 0 ||
+      someLookLikeLeaves(json, records.nodes, lowestNodes),
+    recordFields,
+    leafFields,
+    parentFields,
+  };
 }
 
-function isAttribute({ path }: Group): boolean {
-  return ATTRIBUTES.test(path[path.length - 1]);
+/**
+ * Adds to the findings the kind that starts at a group, and the kinds below it.
+ * Returns whether this kind nests in itself, and whether it holds other kinds.
+ */
+function walkKind(
+  context: GuessContext,
+  top: Group,
+  findings: Findings,
+  areRecords: boolean = false,
+): { isRecursive: boolean; holdsOtherKinds: boolean } {
+  const { json, fields, names } = context;
+  const { childPaths, leafFields, parentFields } = findings;
+  const pathsBefore = new Set(childPaths.keys());
+  const levels = levelsOfKind(context, top, childPaths);
+  const nestingPaths = [...childPaths.keys()].filter((path) =>
+    !pathsBefore.has(path)
+  );
+  // The entries of a map need no name key, as they are named by their own keys.
+  const lists = levels.filter(({ isMap }) => !isMap);
+  findings.names.push(...names.choicesFor(mergeNodes(json, lists)));
+
+  const nodes = levels.flatMap((level) => level.nodes);
+  const otherKinds = groupsOfOtherKinds(context, { nodes, top }, findings);
+  const holdsOtherKinds = otherKinds.length > 0;
+  const isLowestKind = !areRecords && !holdsOtherKinds;
+  const areAllLeaves = isLowestKind && nodes.length === top.nodes.length;
+  if (isLowestKind) findings.lowestNodes.push(...top.nodes);
+  for (const field of fields) {
+    if (!someHaveField(context, nodes, field)) continue;
+    (areAllLeaves ? leafFields : parentFields).add(field);
+  }
+
+  // A path holds leaves unless its nodes hold another kind: a suite with no
+  // tests is an empty parent, whereas a menu item with no items is a leaf.
+  for (const path of nestingPaths) childPaths.set(path, !holdsOtherKinds);
+  // All these paths are noted before any is walked. So if `teams` and `rooms` are
+  // both here, the `rooms` of a team are not taken for a third kind.
+  for (const other of otherKinds) childPaths.set(pathOf(other), true);
+  for (const other of otherKinds) {
+    const below = walkKind(context, other, findings);
+    childPaths.set(pathOf(other), !below.holdsOtherKinds);
+  }
+  return { isRecursive: nestingPaths.length > 0, holdsOtherKinds };
+}
+
+/**
+ * A group, and the groups of the same kind at every depth below it. Their paths
+ * are added to `childPaths`.
+ */
+function levelsOfKind(
+  context: GuessContext,
+  top: Group,
+  childPaths: GuessedTree["childPaths"],
+): Group[] {
+  const levels = [top];
+  for (let nodes = top.nodes; nodes.length > 0;) {
+    const below = groupsOfSameKind(context, { nodes, top }, childPaths);
+    for (const group of below) childPaths.getOrInsert(pathOf(group), true);
+    levels.push(...below);
+    nodes = mergeNodes(context.json, below);
+  }
+  return levels;
+}
+
+/**
+ * Whether some record is a scalar, or has exactly the keys of some leaf. In
+ * `[{"name": "a.ts"}, {"name": "src", "files": [{"name": "b.ts"}]}]`, the first
+ * record does, so a record with no children is a file rather than a folder.
+ */
+function someLookLikeLeaves(
+  json: JsonIndex,
+  records: number[],
+  leaves: number[],
+): boolean {
+  const keysOf = (at: number) =>
+    membersByKey(json, [at]).keys().toArray().sort().join();
+  const leafKeys = new Set(ofKind(json, "object", leaves).map(keysOf));
+  return records.some((at) =>
+    json.kind(at) === "object"
+      ? leafKeys.has(keysOf(at))
+      : json.kind(at) !== "null"
+  );
 }

@@ -1,4 +1,5 @@
-// Data with the default keys, `people` and `animals`, is never guessed at.
+// Recognises the default tree: data that has lists under `people`, `peoples` or
+// `animals`. Its children and names are never guessed, although its root may be.
 import {
   type JsonView,
   membersOf,
@@ -18,26 +19,33 @@ import { layoutOf } from "../tree/layout.ts";
 import { EACH, formatPath } from "../tree/path.ts";
 import { type TreeContext, TreeSchema } from "../tree/schema.ts";
 
+/** Where a node of the default tree was found, or a list of such nodes. */
+interface TreeLocation {
+  path: string[];
+  isList: boolean;
+}
+
 const DEFAULT_SCHEMA = new TreeSchema();
 
-/** Whether the records have the default keys, with no flag added. */
+/** Whether the records, read with no flag added, have the default keys. */
 export function readsAsDefault(
   sample: Sample,
   options: LocationOptions,
 ): boolean {
   const { json, values } = sample;
-  const shows = (at: number) => showsTree({ json, schema: options.schema }, at);
+  const context = { json, schema: options.schema };
+  const isDefault = (at: number) => looksLikeDefaultNode(context, at);
   const { type } = locate(sample, options);
   return type === "envelope" || type === "streamed envelope"
-    ? someMember(json, envelopeList(json, values[0])!, shows)
-    : recordsIn(sample, options.roots).some(({ at }) => shows(at));
+    ? someMember(json, envelopeList(json, values[0])!, isDefault)
+    : recordsIn(sample, options.roots).some(({ at }) => isDefault(at));
 }
 
 /**
- * `"people": 4` is no sign of a tree. Nor is `"people": null`, unless a name
- * beside it suggests a country that has none.
+ * `{"people": []}` does, and so does `{"name": "Mali", "people": null}`, which
+ * is a country with no people. `{"people": 4}` and `{"people": null}` do not.
  */
-function showsTree(context: TreeContext, at: number): boolean {
+function looksLikeDefaultNode(context: TreeContext, at: number): boolean {
   const { json } = context;
   const { nameAt, childLists } = layoutOf(context, at, json.kind(at));
   return childLists.some((list) =>
@@ -46,17 +54,22 @@ function showsTree(context: TreeContext, at: number): boolean {
   );
 }
 
-/** Whether an input has no records, as `[]` and `{"data": []}` have none. */
-export function isEmpty(sample: Sample, options: LocationOptions): boolean {
+/** Whether an input is like `[]` or `{"data": []}`. */
+export function hasNoRecords(
+  sample: Sample,
+  options: LocationOptions,
+): boolean {
   const location = locate(sample, options);
   if (location.type === "envelope") {
     return sample.json.first(location.list) === NONE;
   }
-  // A log may start with more text than a sample takes.
+  // A log counts as empty even if it is not whole: it may start with more
+  // lines of plain text than fit in the sample.
   return (sample.isWhole || sample.isLines) &&
     recordsIn(sample, options.roots).next().done === true;
 }
 
+/** Locates the records without waiting for the end of a large envelope. */
 function locate(sample: Sample, options: LocationOptions): RecordLocation {
   return locateRecords(sample, {
     ...options,
@@ -65,37 +78,47 @@ function locate(sample: Sample, options: LocationOptions): RecordLocation {
   });
 }
 
-/** The root under which a schema's keys are, if only objects lead to them. */
-export function rootOfTree(
+/**
+ * The `--root` of a default tree that lies inside plain objects:
+ *
+ * - `{"a": {"b": [COUNTRY]}}` gives `a.b`.
+ * - `{"north": COUNTRY, "south": COUNTRY}` gives `*`.
+ * - `{"north": [COUNTRY], "south": [COUNTRY]}` gives `*.*`.
+ *
+ * Returns `undefined` if no one path leads to all of the countries.
+ */
+export function rootOfDefaultTree(
   { json, values }: Sample,
   schema: TreeSchema,
 ): string | undefined {
   const context = { json, schema };
-  const places = values.flatMap((at) => [...placesOfTree(context, at, [])]);
-  const [first] = places;
-  const isAlike = places.every(({ path, isList }) =>
+  const locations = values.flatMap((at) => [...findTrees(context, at, [])]);
+  const [first] = locations;
+  const areAlike = locations.every(({ path, isList }) =>
     path.length === first.path.length && isList === first.isList
   );
-  if (!first?.path.length || !isAlike) return undefined;
-  // `north` and `south` become `*`.
+  if (!first?.path.length || !areAlike) return undefined;
+
   const path = first.path.map((step, index) =>
-    places.every((other) => other.path[index] === step) ? step : EACH
+    locations.every((other) => other.path[index] === step) ? step : EACH
   );
+  // A last `*` would make each list a record, so add a step for its elements.
   if (first.isList && path.at(-1) === EACH) path.push(EACH);
   return formatPath(path);
 }
 
-function* placesOfTree(
+/** Searches through objects only, and does not enter the trees that it finds. */
+function* findTrees(
   context: TreeContext,
   at: number,
   path: string[],
-): Generator<{ path: string[]; isList: boolean }> {
+): Generator<TreeLocation> {
   const { json } = context;
   if (isListOfTrees(context, at)) return yield { path, isList: true };
   if (json.kind(at) !== "object") return;
   if (isTree(context, at)) return yield { path, isList: false };
   for (const member of membersOf(json, at)) {
-    yield* placesOfTree(context, member, [...path, json.key(member)]);
+    yield* findTrees(context, member, [...path, json.key(member)]);
   }
 }
 

@@ -1,41 +1,76 @@
-// A lone object may be what a condition asks about, as in a health check.
+// A condition may be about the top object itself, and not about a list in it.
+// On `{"isDraft": false, "labels": […]}`, `--where=isDraft=false` is. The top
+// object, which this file calls the document, is then read as one record.
 import type { Intent } from "../intent.ts";
 import { isListOfObjects } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { type Field, valuesAt } from "../match/field.ts";
 import type { Criteria } from "../match/node_matcher.ts";
 import { asNode } from "../match/search.ts";
-import { isLone } from "../records/node_reader.ts";
+import { isLoneObject } from "../records/document.ts";
 import { recordsIn } from "../records/root.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { divisionsOf } from "../tree/path.ts";
+import type { Candidate } from "./candidates.ts";
+import { hasAnyField } from "./trial.ts";
 
-/** The lone objects of a sample that have all the tested fields. */
-export function documentsWith(sample: Sample, intent: Intent): TreeNode[] {
+/**
+ * Whether to test the document, now that no node of any reading has matched.
+ *
+ * @param fallback The reading that is taken otherwise.
+ */
+export function isAboutDocument(
+  sample: Sample,
+  fallback: Candidate,
+  intent: Intent,
+): boolean {
+  const { namedFields: { tested }, selection, output } = intent;
+  const [document] = documentsWithTestedFields(sample, intent);
+  // If the input goes on after the sample, a list may yet have a match.
+  if (!document || !sample.isWhole) return false;
+  // With `--where=labels.name=bug`, the user wants the labels pruned, and gets
+  // advice on the path. `-q` only wants a yes or no, which the document can give.
+  const testsList = tested.some((field) => leadsThroughList(document, field));
+  if (testsList && !output.quiet) return false;
+  // Under `--children=*` there is no list of records that could be meant.
+  if (fallback.records === "anything") return true;
+
+  // A field that the records have too is taken to be about the records.
+  return tested.some((field) =>
+    !hasAnyField(sample, fallback, [field]) &&
+    !isUnaskedNull(document, field, selection.criteria!)
+  );
+}
+
+/** The documents that have all the tested fields. Each file may give one. */
+export function documentsWithTestedFields(
+  sample: Sample,
+  { tree, namedFields: { tested } }: Intent,
+): TreeNode[] {
   const { json, isSequence, values } = sample;
-  const { tested, schema, given: { roots } } = intent;
-  // Every value has the path `.`, which therefore shows nothing.
+  const { roots } = tree.given;
+  // Every value has the path `.`, so that path does not point to the document.
   if (isSequence || tested.every(({ path }) => path === ".")) return [];
   return recordsIn(sample, roots).take(values.length)
-    .filter(({ form }) => isLone(form, isSequence, roots))
+    .filter(({ form }) => isLoneObject({ form, isSequence, roots }))
     .filter(({ at }) => tested.every((field) => field.isIn(json, at)))
-    .map(({ at }) => asNode(json, at, schema))
+    .map(({ at }) => asNode(json, at, tree.schema))
     .toArray();
 }
 
-/** Whether a field is in a list of objects, as `labels.name` may be. */
-export function isInList(node: TreeNode, { path }: Field): boolean {
+/** The path `labels.name` does so in `{"labels": [{"name": "bug"}]}`. */
+export function leadsThroughList(node: TreeNode, { path }: Field): boolean {
   return divisionsOf(path).some(([start]) =>
     valuesAt(start)(node).some((at) => isListOfObjects(node.context.json, at))
   );
 }
 
 /**
- * Whether a field is null, although no condition asks for null. With
- * `--where=error`, the wrapper's `"error": null` does not show that the user
- * means the wrapper. With `--where=error=null` it does.
+ * Whether a field is null, although no condition asks for null. On
+ * `{"error": null, "items": […]}`, `--where=error` is about the items, whereas
+ * `--where=error=null` is about the document.
  */
-export function isUnaskedNull(
+function isUnaskedNull(
   document: TreeNode,
   field: Field,
   { conditions }: Criteria,

@@ -1,103 +1,79 @@
+// The guess fills in `--root`, `--children` and `--name` when a command needs a
+// tree and `--children` is not given. The start of the input comes in, and flags
+// go out. The command then runs as if the user had typed them.
+//
+// A *reading* is one choice of those three flags. The *sample* is the parsed
+// start of the input. A value in it is known by its position, a number that is
+// usually called `at`. The *named fields* are those in the user's flags.
+//
+// These are the steps for `animals report.json --where=state=failed`, on:
+//
+//   {"failures": 1, "suites": [{"file": "cart.ts", "tests": [
+//     {"title": "adds", "state": "passed"}, {"title": "pays", "state": "failed"}
+//   ]}]}
+//
+// 1. sample_inputs.ts parses up to 16 MiB of the input.
+// 2. default_tree.ts looks for the default keys, `people` and `animals`. If they
+//    are there, only the root is guessed. Here they are not.
+// 3. candidates.ts lists the readings that suit the sample. For the first one:
+//    - groups.ts and record_lists.ts find the lists and maps: here, `suites`.
+//    - main_list.ts takes `suites` for the records, as it is most of the file.
+//    - children.ts walks down from there, by the rules of child_rules.ts, and
+//      finds `tests`.
+//    - names.ts finds the keys that name the nodes: `title` and `file`.
+//    - to_reading.ts spells that tree as values for the flags.
+// 4. guess.ts takes the first reading under which the filter matches anything.
+//    order.ts says in which order they are tried, trial.ts tries one, and
+//    document.ts covers a condition on the top object itself.
+// 5. reading.ts writes the flags:
+//    `--root=suites --children=tests --name=title,file --keep-shape`.
+//
+// The guess is frozen: scripts rely on its choices, so no rule may change.
 import type { Intent } from "../intent.ts";
-import { joinSamples, type Sample } from "../json/sample.ts";
-import { couldMatch } from "../match/search.ts";
+import type { Sample } from "../json/sample.ts";
 import type { LocationOptions } from "../records/location.ts";
 import type { Reader } from "../records/reader.ts";
-import {
-  hasDefaultKeys,
-  isEmpty,
-  readsAsDefault,
-  rootOfTree,
-} from "./default_tree.ts";
-import { flagsOf, type GuessedReading } from "./reading.ts";
+import { hasDefaultKeys, rootOfDefaultTree } from "./default_tree.ts";
+import { type GuessedReading, toGuessedFlags } from "./reading.ts";
+import { sampleInputs } from "./sample_inputs.ts";
 
 export interface Guess {
   flags: string[];
-  /** There is none for the default tree, of which only the root is guessed. */
+  /** Absent if the data has the default keys, or no records. */
   reading?: GuessedReading;
-  /** What the reading was guessed from. Reading the input overwrites it. */
+  /** What `reading` was guessed from. Reading the input overwrites it. */
   sample?: Sample;
-  /** How many bytes of each input were seen. */
-  sampled: WeakMap<Reader, number>;
+  /** How many bytes of each input the guess saw. */
+  sampledBytes: WeakMap<Reader, number>;
 }
 
-/** The flags that the inputs need, unless they have the default tree. */
+/** Returns `undefined` if the command needs no flags added. */
 export async function guessFlags(
   readers: Reader[],
   intent: Intent,
   options: LocationOptions,
 ): Promise<Guess | undefined> {
-  if (!intent.needsTree || !intent.schema.isDefault) return undefined;
-  const sampled = new WeakMap<Reader, number>();
-  const sample = await sampleInputs(readers, intent, options, sampled);
-  if (sample === "default") return undefined;
-  if (sample === "empty") {
-    // With no fields to edit in `{"page": 9, "data": []}`, it stays as it is.
-    return intent.editsFields
-      ? { flags: ["--keep-shape"], sampled }
+  const { isNeeded, schema } = intent.tree;
+  if (!isNeeded || !schema.isDefault) return undefined;
+
+  const sampledBytes = new WeakMap<Reader, number>();
+  const sample = await sampleInputs(readers, intent, options, sampledBytes);
+  if (sample === "default tree") return undefined;
+  if (sample === "no records") {
+    // `--omit=id` on `{"page": 9, "data": []}` should print that, and not `[]`.
+    return intent.output.editsFields
+      ? { flags: ["--keep-shape"], sampledBytes }
       : undefined;
   }
   if (hasDefaultKeys(sample)) {
     const root = options.roots.length === 0 &&
-      rootOfTree(sample, options.schema);
-    return root ? { flags: [`--root=${root}`], sampled } : undefined;
+      rootOfDefaultTree(sample, schema);
+    return root ? { flags: [`--root=${root}`], sampledBytes } : undefined;
   }
+
   // Loading the rules only now keeps the start quick for the default tree.
-  const { guess } = await import("./guess.ts");
-  const reading = guess(sample, intent);
-  return reading && { flags: flagsOf(reading), reading, sample, sampled };
-}
-
-/**
- * A sample of the first input that has records. If that is small, it runs on
- * into the next ones. There is none of the default tree, or of no records.
- */
-async function sampleInputs(
-  readers: Reader[],
-  intent: Intent,
-  options: LocationOptions,
-  sampled: Guess["sampled"],
-): Promise<Sample | "default" | "empty"> {
-  const { sizes } = options;
-  const samples: Sample[] = [];
-  let size = 0;
-  for (const reader of readers) {
-    const isFirst = samples.length === 0;
-    const sample = await reader.sampler.sampleUntil(
-      (each) => settlesOnDefault(each, options),
-      {
-        maxSize: isFirst ? sizes.sample : sizes.head,
-        isDue: (each) => !isFirst || wouldPrint(each, intent),
-      },
-    );
-    const decides = isFirst || hasDefaultKeys(sample);
-    if (decides && readsAsDefault(sample, options)) return "default";
-    if (isEmpty(sample, options)) continue;
-
-    samples.push(sample);
-    sampled.set(reader, sample.size);
-    size += sample.size;
-    if (!sample.isWhole || size >= sizes.head || hasDefaultKeys(sample)) {
-      return joinSamples(samples, reader === readers.at(-1));
-    }
-  }
-  return samples.length > 0 ? joinSamples(samples, true) : "empty";
-}
-
-/** Default keys in a small lone object settle nothing: more may follow. */
-function settlesOnDefault(sample: Sample, options: LocationOptions): boolean {
-  if (readsAsDefault(sample, options)) return true;
-  const isSettled = sample.isSequence || sample.size >= options.sizes.head;
-  return isSettled && hasDefaultKeys(sample);
-}
-
-/** Until there is something to print, the guess may wait for more data. */
-function wouldPrint(
-  { json, values }: Sample,
-  { criteria, invert, roots, printer }: Intent,
-): boolean {
-  if (printer === "total" || printer === "count by") return false;
-  // Under a root, the wrapper of each value is printed, match or no match.
-  return !criteria || invert || roots.length > 0 ||
-    couldMatch(json, values, criteria);
+  const { guessReading } = await import("./guess.ts");
+  const reading = guessReading(sample, intent);
+  if (reading === undefined) return undefined;
+  return { flags: toGuessedFlags(reading), reading, sample, sampledBytes };
 }

@@ -1,17 +1,20 @@
+// Chooses the key that names some nodes, for `--name`. Each key that half of
+// them have gets a *rank*, and the lowest rank wins. For
+// `{"id": 7, "msg": "disk full", "level": "error"}`, that is `msg`.
 import type { JsonIndex } from "../json/json_index.ts";
 import { isContainer } from "../json/json_view.ts";
 import { fieldAt } from "../match/field.ts";
 import { foldKey, formatPath, lastKeyOf, splitPaths } from "../tree/path.ts";
-import { membersByKey, ofKind } from "./groups.ts";
+import { membersByKey, ofKind } from "./members.ts";
 
 /** A path that could serve as `--name`. */
-export interface Label {
+export interface NameChoice {
   path: string;
-  /** The lowest is the best. */
   rank: number;
 }
 
-// Keys of labels, best first, as they are without case or separators.
+// The known keys, best first. They are matched in lower case and without
+// separators, so `display_name` is `displayname`.
 const TITLE_KEYS = [/^name$/, /^title$/, /^label$/];
 const NAME_KEYS = [
   /^(?:displayname|fullname|text|caption|heading|headline|subject)$/,
@@ -22,41 +25,45 @@ const TEXT_KEYS = [
   /^(?:summary|message|msg|description|body|content)$/,
 ];
 const CODE_KEYS = [/^(?:id|code)$/, /id$/, /^(?:type|kind|tag|class|role)$/];
-const LABEL_KEYS = [...TITLE_KEYS, ...NAME_KEYS, ...TEXT_KEYS, ...CODE_KEYS];
+
+/** A key's rank is its index here, plus any penalties. */
+const KNOWN_KEYS = [...TITLE_KEYS, ...NAME_KEYS, ...TEXT_KEYS, ...CODE_KEYS];
 
 /**
- * A key's rank is its place in `LABEL_KEYS`. These are where each group ends:
- * a rank below `RANK.text` is that of a title, a name or a text.
+ * The first rank after each set of keys. So `rank < RANK_LIMIT.text` means a key
+ * of `TEXT_KEYS` or a better one.
  */
-export const RANK = {
-  title: LABEL_KEYS.indexOf(NAME_KEYS[0]),
-  name: LABEL_KEYS.indexOf(TEXT_KEYS[0]),
-  text: LABEL_KEYS.indexOf(CODE_KEYS[0]),
-  known: LABEL_KEYS.length,
+export const RANK_LIMIT = {
+  title: KNOWN_KEYS.indexOf(NAME_KEYS[0]),
+  name: KNOWN_KEYS.indexOf(TEXT_KEYS[0]),
+  text: KNOWN_KEYS.indexOf(CODE_KEYS[0]),
+  code: KNOWN_KEYS.length,
 };
 
-/** The rank of the `--name` that was given, which beats all others. */
+/** A `--name` that the user gave beats every other key. */
 const GIVEN_RANK = -1;
+const UNKNOWN_RANK = KNOWN_KEYS.length;
+/** An unknown key whose values all differ comes just before `type` and `kind`. */
+const UNIQUE_TEXT_RANK = UNKNOWN_RANK - 1.5;
 
-/** How many places a label drops. Half a place puts it between two keys. */
+/** What is added to a rank. A half puts a path between two known keys. */
 const PENALTY = {
-  /** `meta.name` comes just after `name`. */
+  /** `meta.name` describes the node itself, so it comes just after `name`. */
   ownDetail: 0.5,
-  /** `name.first` or `title.en`. */
+  /** `name.first` or `title.en` is only a part of the name. */
   partOfName: 1.5,
+  /** The values are mostly numbers. */
   numeric: 2,
-  /** `owner.name`. */
+  /** `owner.name` names something other than the node. */
   someoneElses: 3.5,
+  /** All nodes have the same value, which cannot tell them apart. */
   sameOnAll: 4,
 };
 
-/** An unknown key whose values all differ goes before `type` and the like. */
-const UNIQUE_TEXT_RANK = RANK.known - 1.5;
-
-/** From how many nodes on it is no chance that labels are equal, or differ. */
+/** With fewer nodes, values may be all equal, or all different, by chance. */
 const MIN_NODES = { sameOnAll: 3, unique: 5 };
 
-/** `meta.name` names the node itself, whereas `owner.name` does not. */
+/** The keys of objects that describe their own node, as `meta` does. */
 const OWN_DETAILS =
   /^_?(?:meta(?:data)?|prop(?:s|erties)|attributes|data|fields|info|node|source)$/i;
 
@@ -64,57 +71,62 @@ const OWN_DETAILS =
 const TIME =
   /^(?:\d{4}[-/]\d\d[-/]\d\d|\d\d?\/\d\d?\/\d\d|.{0,20}\d:\d\d:\d\d).{0,25}$/;
 
-/** Tells which key names some nodes. */
-export class LabelFinder {
+export class NameFinder {
   readonly #json: JsonIndex;
-  readonly #givenNames: string[];
+  readonly #givenPaths: string[];
 
   constructor(json: JsonIndex, givenName: string | undefined) {
     this.#json = json;
-    this.#givenNames = givenName === undefined
+    this.#givenPaths = givenName === undefined
       ? []
       : splitPaths(givenName).map(foldKey);
   }
 
-  /** The best key that half of the nodes have, on them or one object down. */
-  labelOf(nodes: number[]): Label | undefined {
+  /** The best key of some nodes, or of an object in them, as in `meta.name`. */
+  bestFor(nodes: number[]): NameChoice | undefined {
     const json = this.#json;
     const objects = ofKind(json, "object", nodes);
-    const labels = [...membersByKey(json, objects)].flatMap(([key, values]) => [
-      this.#asLabel([key], values, objects.length),
+    const choices = [...membersByKey(json, objects)].flatMap((
+      [key, values],
+    ) => [
+      this.#asChoice([key], values, objects.length),
       ...[...membersByKey(json, values)].map(([inner, innerValues]) =>
-        this.#asLabel([key, inner], innerValues, objects.length)
+        this.#asChoice([key, inner], innerValues, objects.length)
       ),
     ]);
-    return labels.filter((label) => label !== undefined).sort(byRank)[0];
+    return choices.filter((choice) => choice !== undefined).sort(byRank)[0];
   }
 
-  /** The rank of the label of some nodes, or infinity if they have none. */
-  rankOf(nodes: number[]): number {
-    return this.labelOf(nodes)?.rank ?? Infinity;
+  /** The rank of the best key of some nodes, or infinity if they have none. */
+  rankFor(nodes: number[]): number {
+    return this.bestFor(nodes)?.rank ?? Infinity;
   }
 
-  /** The label of most of the nodes, and a good one for most of the rest. */
-  labelsOf(nodes: number[]): Label[] {
-    const label = this.labelOf(nodes);
-    if (label === undefined) return [];
-    const field = fieldAt(label.path);
-    const other = this.labelOf(
+  /** The best key, and a second for the nodes that lack it, if that is good. */
+  choicesFor(nodes: number[]): NameChoice[] {
+    const best = this.bestFor(nodes);
+    if (best === undefined) return [];
+    const field = fieldAt(best.path);
+    const second = this.bestFor(
       nodes.filter((at) => !field.isIn(this.#json, at)),
     );
-    return other && other.rank < RANK.text ? [label, other] : [label];
+    return second && second.rank < RANK_LIMIT.text ? [best, second] : [best];
   }
 
-  /** Judges the values that some of `total` nodes have at a path. */
-  #asLabel(
+  /**
+   * Ranks a path, or returns `undefined` if it cannot name the nodes.
+   *
+   * @param values The values at that path, from those nodes that have it.
+   */
+  #asChoice(
     steps: string[],
     values: number[],
-    total: number,
-  ): Label | undefined {
+    nodeCount: number,
+  ): NameChoice | undefined {
     const json = this.#json;
     const strings = ofKind(json, "string", values);
     const scalars = strings.concat(ofKind(json, "number", values));
-    const isUsable = scalars.length >= total / 2 && !steps.includes("") &&
+    const isUsable = scalars.length >= nodeCount / 2 && !steps.includes("") &&
       !values.some((at) => isContainer(json.kind(at)));
     if (!isUsable) return undefined;
 
@@ -122,46 +134,48 @@ export class LabelFinder {
     const texts = new Set(scalars.map((at) => json.text(at)));
     const isNumeric = strings.length < scalars.length / 2;
     let rank = rankOfPath(steps);
-    if (rank >= RANK.known && isNumeric) return undefined;
-    if (this.#givenNames.includes(foldKey(path))) {
+    // Under an unknown key, numbers and times are measurements, and not names.
+    const isUnknown = rank >= UNKNOWN_RANK;
+    if (isUnknown && isNumeric) return undefined;
+    if (this.#givenPaths.includes(foldKey(path))) {
       return { path, rank: GIVEN_RANK };
     }
-    if (rank >= RANK.known && texts.values().every((text) => TIME.test(text))) {
+    if (isUnknown && texts.values().every((text) => TIME.test(text))) {
       return undefined;
     }
+
     if (isNumeric) rank += PENALTY.numeric;
-    // A label should tell its nodes apart.
-    if (total >= MIN_NODES.sameOnAll && texts.size === 1) {
+    if (nodeCount >= MIN_NODES.sameOnAll && texts.size === 1) {
       rank += PENALTY.sameOnAll;
     }
-    const isUnique = total >= MIN_NODES.unique && texts.size === total;
-    if (rank === RANK.known && isUnique) rank = UNIQUE_TEXT_RANK;
+    const isUnique = nodeCount >= MIN_NODES.unique && texts.size === nodeCount;
+    if (rank === UNKNOWN_RANK && isUnique) rank = UNIQUE_TEXT_RANK;
     return { path, rank };
   }
 }
 
-export function byRank(a: Label, b: Label): number {
+export function byRank(a: NameChoice, b: NameChoice): number {
   return a.rank - b.rank;
 }
 
 /** Whether a path ends in a key such as `name`, `title` or `fileName`. */
 export function isNamePath(path: string): boolean {
-  return rankOfKey(lastKeyOf(path) ?? "") < RANK.name;
+  return rankOfKey(lastKeyOf(path) ?? "") < RANK_LIMIT.name;
 }
 
-/** `meta.name` is nearly as good as `name`, and `owner.name` far worse. */
+/** The rank of a path of one or two keys, before its values are looked at. */
 function rankOfPath([key, inner]: string[]): number {
   const rank = rankOfKey(key);
   if (inner === undefined) return rank;
-  const asDetail = rankOfKey(inner) +
+  const byInnerKey = rankOfKey(inner) +
     (OWN_DETAILS.test(key) ? PENALTY.ownDetail : PENALTY.someoneElses);
-  return rank < RANK.title
-    ? Math.min(asDetail, rank + PENALTY.partOfName)
-    : asDetail;
+  return rank < RANK_LIMIT.title
+    ? Math.min(byInnerKey, rank + PENALTY.partOfName)
+    : byInnerKey;
 }
 
 function rankOfKey(key: string): number {
   const word = foldKey(key).replace(/[-_ @$]/g, "");
-  const rank = LABEL_KEYS.findIndex((pattern) => pattern.test(word));
-  return rank < 0 ? RANK.known : rank;
+  const rank = KNOWN_KEYS.findIndex((pattern) => pattern.test(word));
+  return rank < 0 ? UNKNOWN_RANK : rank;
 }

@@ -1,122 +1,69 @@
+// A reading is one choice of `--root`, `--children` and `--name`. This file
+// writes a reading as flags.
 import type { Reading } from "../intent.ts";
-import type { Sample } from "../json/sample.ts";
 import { ANY_VALUE } from "../match/field.ts";
-import { isLone, readAll } from "../records/node_reader.ts";
-import { recordsIn } from "../records/root.ts";
-import { type NodeTest, TreeNode } from "../tree/node.ts";
-import { type TreeContext, TreeSchema } from "../tree/schema.ts";
 
 /** A reading, with the other flags that a guess fills in. */
 export interface GuessedReading extends Reading {
-  /** `--field='**'`. */
+  /** `--field='**'`: the pattern is tried on every value, not only the name. */
   searchesValues?: boolean;
+  /** `--any-level`: parents are tested too. */
   anyLevel: boolean;
   /**
-   * Present if the leaves are of another kind than their parents, and have the
-   * tested fields: the `--children` to use if `--any-level` is left out.
+   * The `--children` to use if only the leaves are to be tested. It is present
+   * if the leaves have the tested fields, and are things of another kind than
+   * their parents, as tests are below suites.
    */
   childrenToTestLeaves?: readonly string[];
   /**
-   * The positions in the sample of what the roots lead to, if they are known.
-   * To look them up in an object of many keys takes a pass over all of those.
+   * The positions in the sample of the lists or maps that the roots lead to, if
+   * known. They spare each trial a search among the keys of a wide object.
    */
-  lists?: number[];
+  rootPositions?: number[];
 }
 
-/** A lone object as a leaf. A root keeps it from being taken for an envelope. */
+/** The value of `--children` that makes the records the leaves. */
+export const NO_CHILDREN: readonly string[] = [""];
+
+/**
+ * Flags of more characters than this are taken to spell out keys that are
+ * really data, as in `--root=user1 --root=user2 …`. A `*` then replaces those.
+ */
+const MAX_FLAGS_LENGTH = 200;
+
+/**
+ * Reads the top object as the only record, so that its own fields are tested or
+ * printed. Without `--root=.`, `{"ok": true, "items": […]}` would be unwrapped.
+ */
 export function oneRecordReading({ roots, name }: Reading): GuessedReading {
-  const own = roots.length > 0 ? roots : ["."];
-  return { roots: own, children: [""], name, anyLevel: true };
+  return {
+    roots: roots.length > 0 ? roots : ["."],
+    children: NO_CHILDREN,
+    name,
+    anyLevel: true,
+  };
 }
 
-/** With `--keep-shape`, the result is the same document, less what went. */
-export function flagsOf(reading: GuessedReading): string[] {
+/** All the flags of a guess. Every guess keeps the shape of the document. */
+export function toGuessedFlags(reading: GuessedReading): string[] {
   return [
-    ...toFlags(reading),
+    ...toTreeFlags(reading),
     ...reading.searchesValues ? [`--field=${ANY_VALUE.path}`] : [],
     ...reading.anyLevel ? ["--any-level"] : [],
     "--keep-shape",
   ];
 }
 
-export function toFlags({ roots, children = [], name }: Reading): string[] {
+/** Only `--root`, `--children` and `--name`. */
+export function toTreeFlags({ roots, children = [], name }: Reading): string[] {
   return [
     ...roots.map((root) => `--root=${root}`),
-    ...children.map((chain) => `--children=${chain}`),
+    ...children.map((paths) => `--children=${paths}`),
     ...name === undefined ? [] : [`--name=${name}`],
   ];
 }
 
-/** Paths that take more of a line than this have data for keys. */
-const MAX_FLAGS_LENGTH = 200;
-
-export function isTooLong(reading: Reading): boolean {
-  return toFlags(reading).join(" ").length > MAX_FLAGS_LENGTH;
-}
-
-/** The records of a sample under a reading. */
-export function nodesOf(
-  sample: Sample,
-  reading: Reading & Pick<GuessedReading, "lists">,
-  shapeCheck: Pick<TreeContext, "onMismatch" | "allowsAnyName"> = {},
-): IteratorObject<TreeNode> {
-  const { json, isSequence } = sample;
-  const { roots, children, name, lists } = reading;
-  const schema = TreeSchema.fromFlags(children, name);
-  const { onMismatch, allowsAnyName } = shapeCheck;
-  const shared = {
-    json,
-    schema,
-    documentAt: undefined,
-    onMismatch,
-    allowsAnyName,
-  };
-  const records = lists
-    ? recordsIn({ ...sample, values: lists }, ["*"])
-    : recordsIn(sample, roots);
-  return records.map(({ at, form }) => {
-    const isDocument = !schema.isFlat && isLone(form, isSequence, roots);
-    const context = isDocument ? { ...shared, documentAt: at } : shared;
-    return TreeNode.readRecord(context, at, form);
-  });
-}
-
-/** Whether the flags are valid, and the sample passes the shape check. */
-export function fits(
-  sample: Sample,
-  reading: Reading,
-  allowsAnyName: boolean = false,
-): boolean {
-  const { conflict } = TreeSchema.fromFlags(reading.children, reading.name);
-  let isFit = conflict === undefined;
-  const onMismatch = () => isFit = false;
-  for (
-    const record of nodesOf(sample, reading, { onMismatch, allowsAnyName })
-  ) {
-    readAll(record);
-    if (!isFit) break;
-  }
-  return isFit;
-}
-
-/** How many nodes of a sample pass a test, at any level, up to a limit. */
-export function countMatches(
-  sample: Sample,
-  reading: Reading,
-  test: NodeTest,
-  limit: number = Infinity,
-): number {
-  let count = 0;
-
-  function visit(node: TreeNode): void {
-    if (count === limit || node.kind === "null") return;
-    if (!node.isDocument && test(node)) count++;
-    else node.forEachChild(visit);
-  }
-
-  for (const record of nodesOf(sample, reading)) {
-    visit(record);
-    if (count === limit) break;
-  }
-  return count;
+export function areFlagsTooLong(reading: Partial<Reading>): boolean {
+  const flags = toTreeFlags({ roots: [], ...reading });
+  return flags.join(" ").length > MAX_FLAGS_LENGTH;
 }

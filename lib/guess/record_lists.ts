@@ -1,39 +1,44 @@
+// Finds the lists and maps of a top object that could be its records. Siblings,
+// which are lists with similar members, count as one: `{"packages": [{"name":
+// "a"}], "packages-dev": [{"name": "b"}]}` has one list of records, with two roots.
 import type { JsonIndex } from "../json/json_index.ts";
 import { NONE } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import {
-  containersBeside,
   type Group,
   type GroupFinder,
   mergeNodes,
+  ownersOf,
   pathOf,
   totalBytes,
 } from "./groups.ts";
-import { isTooLong } from "./reading.ts";
-import { withAnyKey } from "./to_reading.ts";
+import { containersByKey, sum } from "./members.ts";
+import { areFlagsTooLong } from "./reading.ts";
+import { withAnyLastKey } from "./to_reading.ts";
 
-/** A list or a map of a lone object, with its siblings of one shape. */
+/** A list or a map, together with its siblings. */
 export interface RecordList {
-  /** The nodes of them all, under the path of the largest. */
+  /** The members of them all, under the path of the largest. */
   group: Group;
+  /** The values for `--root`. */
   roots: string[];
-  /** Whether there is a root for each, and not one `*` for them all. */
-  isEachNamed: boolean;
-  /** The share of the document that they take together. */
+  /** Whether there is a root for each, rather than one `*` for them all. */
+  hasRootForEach: boolean;
+  /** The share of the input's bytes that they take together. */
   share: number;
-  /** The share of the largest alone. */
-  ownShare: number;
+  /** The share that the largest of them takes alone. */
+  shareOfLargest: number;
 }
 
-/** Each list that is tried costs a walk from the top of the document. */
+/**
+ * Trying a list takes a walk from the top of the document. So only this many of
+ * the largest are returned, and as many again that are worth trying.
+ */
 const MAX_LISTS = 100;
-/** More siblings than this have data for keys, as in a list for each user. */
+/** More siblings than this suggest that their keys are data, such as users. */
 const MAX_NAMED_SIBLINGS = 8;
 
-/**
- * Whatever could be the records of a lone object, the largest first. Of very
- * many lists, the small ones are there only if they are worth trying.
- */
+/** Returns the lists, the largest first. Empty ones are left out. */
 export function recordListsIn(
   sample: Sample,
   finder: GroupFinder,
@@ -43,19 +48,22 @@ export function recordListsIn(
   const groups = finder.groupsIn(values)
     .filter(({ nodes }) => nodes.length > 0)
     .sort((a, b) => b.bytes - a.bytes);
-  const size = values.reduce((sum, at) => sum + json.size(at), 0);
-  const total = size - totalBytes(groups.filter((each) => isRaw(json, each)));
+  const numberBytes = totalBytes(
+    groups.filter((each) => isNumberTable(json, each)),
+  );
+  const inputBytes = sum(values.map((at) => json.size(at))) - numberBytes;
 
   const lists: RecordList[] = [];
-  const taken = new Set<string>();
-  const isFree = (group: Group) => !taken.has(pathOf(group));
-  const chosen = groups.values().filter(isFree)
+  const takenPaths = new Set<string>();
+  const isFree = (group: Group) => !takenPaths.has(pathOf(group));
+  // This is lazy, so it skips the groups that the loop takes as siblings.
+  const largestFirst = groups.values().filter(isFree)
     .filter((group, index) => index < MAX_LISTS || isWorthTrying(group))
     .take(2 * MAX_LISTS);
-  for (const largest of chosen) {
+  for (const largest of largestFirst) {
     const siblings = finder.siblingsOf(largest, values).filter(isFree);
-    const all = [largest, ...siblings].sort((a, b) => a.nodes[0] - b.nodes[0]);
-    for (const group of all) taken.add(pathOf(group));
+    const all = [largest, ...siblings].sort(inDocumentOrder);
+    for (const group of all) takenPaths.add(pathOf(group));
     const roots = rootsOf(all, sample);
     lists.push({
       group: {
@@ -65,26 +73,37 @@ export function recordListsIn(
         containers: all.flatMap((group) => group.containers),
       },
       roots,
-      isEachNamed: roots.length === all.length,
-      share: totalBytes(all) / total,
-      ownShare: largest.bytes / total,
+      hasRootForEach: roots.length === all.length,
+      share: totalBytes(all) / inputBytes,
+      shareOfLargest: largest.bytes / inputBytes,
     });
   }
   return lists.sort((a, b) => b.share - a.share);
 }
 
-/** Rows of numbers may be most of a file, but are never what it is about. */
-export function isRaw(json: JsonIndex, { nodes }: Group): boolean {
+/**
+ * Whether a group holds only numbers and lists, as `[[0.1, 7], [0.2, 9]]` does.
+ * Such data may be most of a file, so it is left out when sizes are compared.
+ */
+export function isNumberTable(json: JsonIndex, { nodes }: Group): boolean {
   return nodes.every((at) => ["number", "list"].includes(json.kind(at)));
 }
 
-/** Names each sibling, unless `*` matches no more, or that takes too long. */
+function inDocumentOrder(a: Group, b: Group): number {
+  return a.nodes[0] - b.nodes[0];
+}
+
+/**
+ * A root for each sibling. Many siblings get one root with a `*`, if that takes
+ * in nothing else, or if naming them all would make the flags too long.
+ */
 function rootsOf(siblings: Group[], { json, values }: Sample): string[] {
   const roots = siblings.map(pathOf);
   if (siblings.length <= MAX_NAMED_SIBLINGS) return roots;
-  const filled = [...containersBeside(json, siblings[0], values).values()]
+  const beside = containersByKey(json, ownersOf(json, siblings[0], values));
+  const filled = [...beside.values()]
     .filter((containers) => containers.some((at) => json.first(at) !== NONE));
-  return filled.length === siblings.length || isTooLong({ roots })
-    ? [withAnyKey(roots[0])]
+  return filled.length === siblings.length || areFlagsTooLong({ roots })
+    ? [withAnyLastKey(roots[0])]
     : roots;
 }

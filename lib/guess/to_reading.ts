@@ -1,66 +1,95 @@
+// Spells a guessed tree as values for `--children` and `--name`.
+//
+// One value of `--children` is a *chain* of paths, of which the last holds the
+// leaves. A chain also says what a node with no children is:
+//
+//   --children=suites,tests              an empty suite is a parent
+//   --children=tests                     an empty record is a leaf
+//   --children=tests,tests               an empty record is a parent
+//   --children=suites --children=tests   an empty suite or record is a leaf
 import type { Intent } from "../intent.ts";
 import type { Field } from "../match/field.ts";
 import { EACH, formatPath, parseListPath } from "../tree/path.ts";
 import type { GuessedTree } from "./children.ts";
-import { type GuessedReading, isTooLong } from "./reading.ts";
+import {
+  areFlagsTooLong,
+  type GuessedReading,
+  NO_CHILDREN,
+} from "./reading.ts";
 
-/** A few names serve most nodes, however many kinds there are. */
+/** A tree with very many paths gets only this many keys for `--name`. */
 const MAX_NAMES = 8;
 
-/** Spells a guessed tree as flags. */
 export function toReading(
   tree: GuessedTree,
   roots: readonly string[],
-  { given, criteria, tested, hasRows, rows }: Intent,
+  intent: Intent,
 ): GuessedReading {
-  const hasTested = (fields: Set<Field>) =>
-    tested.length > 0 && tested.every((field) => fields.has(field));
-  const chains = chainsOf(tree.paths);
-  const isLong = isTooLong({ roots: [], children: chains });
-  const names = isLong ? tree.names.slice(0, MAX_NAMES) : tree.names;
-  const name = given.name ?? (names.join(",") || undefined);
-
-  let children = hasRows ? withoutLeafRecords(chains, tree) : chains;
-  if (isLong) children = [...new Set(tree.paths.keys().map(withAnyKey))];
-  // Records as rows need their children only to be tested by those.
-  if (rows === "records" && (!criteria || hasTested(tree.topFields))) {
-    children = [""];
-  }
+  const { hasRows, rows } = intent.output;
+  const { tested } = intent.namedFields;
+  const hasManyPaths = areFlagsTooLong({ children: chainsOf(tree) });
+  const names = hasManyPaths
+    ? tree.namePaths.slice(0, MAX_NAMES)
+    : tree.namePaths;
+  const name = intent.tree.given.name ?? (names.join(",") || undefined);
+  const children = childrenFor(tree, hasManyPaths, intent);
   const reading = { roots, children, name, anyLevel: true };
-  if (!hasTested(tree.leafFields) || (rows && rows !== "leaves")) {
-    return reading;
-  }
 
-  // With a chain for each path, a childless parent is a leaf, and is tested.
-  const testsChildless = hasTested(tree.parentFields) && !hasRows && !isLong;
-  const childrenToTestLeaves = testsChildless
-    ? [...tree.paths.keys()]
+  const mayTestOnlyLeaves = hasAll(tree.leafFields, tested) &&
+    (rows === undefined || rows === "leaves");
+  if (!mayTestOnlyLeaves) return reading;
+
+  // If suites have a `state` too, a failed suite with no tests should still
+  // match. A chain for each path makes it a leaf, so that it is tested.
+  const testsEmptyParents = hasAll(tree.parentFields, tested) && !hasRows &&
+    !hasManyPaths;
+  const childrenToTestLeaves = testsEmptyParents
+    ? [...tree.childPaths.keys()]
     : children;
   return { ...reading, childrenToTestLeaves };
 }
 
-/** The last path of each chain holds leaves. */
-function chainsOf(paths: GuessedTree["paths"]): string[] {
-  const inner = [...paths.keys()].filter((path) => !paths.get(path));
-  const [leaves = "", ...moreLeaves] = [...paths.keys()].filter((path) =>
-    paths.get(path)
-  );
-  return [[...inner, leaves].join(","), ...moreLeaves];
+function childrenFor(
+  tree: GuessedTree,
+  hasManyPaths: boolean,
+  { selection, namedFields, output }: Intent,
+): readonly string[] {
+  // If the records are the rows, children are needed only to be tested.
+  const testsChildren = selection.criteria &&
+    !hasAll(tree.recordFields, namedFields.tested);
+  if (output.rows === "records" && !testsChildren) return NO_CHILDREN;
+  if (hasManyPaths) {
+    return [...new Set(tree.childPaths.keys().map(withAnyLastKey))];
+  }
+  return output.hasRows ? chainsForRows(tree) : chainsOf(tree);
+}
+
+/** One chain down to the first path with leaves, and one for each further one. */
+function chainsOf({ childPaths }: GuessedTree): string[] {
+  const paths = [...childPaths.keys()];
+  const parentPaths = paths.filter((path) => !childPaths.get(path));
+  const leafPaths = paths.filter((path) => childPaths.get(path));
+  const [firstLeafPath = "", ...otherLeafPaths] = leafPaths;
+  return [[...parentPaths, firstLeafPath].join(","), ...otherLeafPaths];
 }
 
 /**
- * Under `findings` alone, a target that has none would count as a finding.
- * Under `findings,findings` it does not, as a longer chain starts at parents.
+ * Under `--children=tests`, a suite with no tests is a leaf, and would be counted
+ * as a test. `--children=tests,tests` prevents that.
  */
-function withoutLeafRecords(
-  chains: string[],
-  { paths, hasLeafRecords }: GuessedTree,
-): string[] {
-  if (hasLeafRecords || chains.length < paths.size) return chains;
+function chainsForRows(tree: GuessedTree): string[] {
+  const chains = chainsOf(tree);
+  const hasChainOfSeveral = chains.length < tree.childPaths.size;
+  if (tree.hasLeafRecords || hasChainOfSeveral) return chains;
   return chains.with(0, `${chains[0]},${chains[0]}`);
 }
 
+/** Whether any fields are tested, and all of them are among these. */
+function hasAll(fields: Set<Field>, tested: readonly Field[]): boolean {
+  return tested.length > 0 && tested.every((field) => fields.has(field));
+}
+
 /** `orders.user7` becomes `orders.*.*`: what is in each list of `orders`. */
-export function withAnyKey(path: string): string {
+export function withAnyLastKey(path: string): string {
   return formatPath([...parseListPath(path).steps.slice(0, -1), EACH, EACH]);
 }

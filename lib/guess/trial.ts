@@ -1,91 +1,130 @@
-// Tries the filter on the readings of a sample.
-import type { Intent } from "../intent.ts";
+// Tries a reading on the sample: reads its nodes as the command would, and asks
+// whether they have the right shape, the named fields, or a match.
+import type { Reading } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
-import { ANY_VALUE } from "../match/field.ts";
+import { ANY_VALUE, type Field } from "../match/field.ts";
 import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
-import type { NodeTest } from "../tree/node.ts";
-import { anyJson, type Candidate } from "./candidates.ts";
-import { countMatches, type GuessedReading, nodesOf } from "./reading.ts";
+import { isDocument } from "../records/document.ts";
+import { readAll } from "../records/node_reader.ts";
+import { recordsIn } from "../records/root.ts";
+import { type NodeTest, TreeNode } from "../tree/node.ts";
+import { type TreeContext, TreeSchema } from "../tree/schema.ts";
+import type { GuessedReading } from "./reading.ts";
 
-export function firstWithMatch(
+type ShapeCheck = Pick<TreeContext, "onMismatch" | "allowsAnyName">;
+
+/** The records of a sample, as nodes of the tree that a reading describes. */
+export function recordsUnder(
   sample: Sample,
-  candidates: Candidate[],
-  criteria: Criteria,
-  intent: Intent,
-): Candidate | undefined {
-  const matches = (candidate: Candidate) =>
-    matchesUnder(sample, candidate, criteria, 1) > 0;
-  const trials = inOrderOfTrial(sample, candidates, criteria, intent);
-  const found = trials.find(matches);
-  if (found?.records !== "names") return found;
-
-  // Only `*` prunes lists of names wherever they are.
-  const lists = candidates.filter(({ records }) => records === "names");
-  return lists.filter(matches).length > 1 ? anyJson(intent) : found;
+  reading: Reading & Pick<GuessedReading, "rootPositions">,
+  { onMismatch, allowsAnyName }: ShapeCheck = {},
+): IteratorObject<TreeNode> {
+  const { json, isSequence } = sample;
+  const { roots, children, name, rootPositions } = reading;
+  const schema = TreeSchema.fromFlags(children, name);
+  const context = {
+    json,
+    schema,
+    documentAt: undefined,
+    onMismatch,
+    allowsAnyName,
+  };
+  const records = rootPositions
+    ? recordsIn({ ...sample, values: rootPositions }, ["*"])
+    : recordsIn(sample, roots);
+  return records.map(({ at, form }) =>
+    isDocument(schema, { form, isSequence, roots })
+      ? TreeNode.readRecord({ ...context, documentAt: at }, at, form)
+      : TreeNode.readRecord(context, at, form)
+  );
 }
 
 /**
- * Names go before values, and maps of scalars come last. But `--children=*`
- * cuts records up and drops the rest of the document, so any list of objects
- * goes before it. Under `-v` it drops only the matches, and keeps its place.
+ * Whether the command could read the sample under these flags with no error.
+ * `--children=tests` could not read `[{"tests": 7}]`, for example.
+ *
+ * @param allowsAnyName Whether a name may be a list or an object.
  */
-function inOrderOfTrial(
+export function readsWithoutError(
   sample: Sample,
-  candidates: Candidate[],
-  criteria: Criteria,
-  { invert, quiet }: Intent,
-): Candidate[] {
-  const holding = (records: Candidate["records"]) =>
-    candidates.filter((each) => each.records === records);
-  // A command that removes, or that decides for a script, is never widened.
-  const searchesValues = !invert && !quiet && criteria.pattern &&
-    !criteria.field;
-  const byValue = (some: Candidate[]) =>
-    searchesValues
-      ? some.map((each) => ({ ...each, searchesValues: true }))
-      : [];
-  const findsAllOf = (any: Candidate, other: Candidate) =>
-    matchesUnder(sample, other, criteria) ===
-      matchesUnder(sample, any, criteria);
-
-  const scalarMaps = holding("scalar entries");
-  const usual = candidates.filter((each) => !scalarMaps.includes(each));
-  const byName = usual.flatMap((each) =>
-    each.records !== "anything" || invert ? each : [
-      ...holding("objects"),
-      ...byValue(holding("objects")),
-      ...scalarMaps.filter((map) => map.isBulk && findsAllOf(each, map)),
-      each,
-    ]
-  );
-  const bulkFirst = usual.toSorted((a, b) =>
-    Number(b.isBulk) - Number(a.isBulk)
-  );
-  return [...new Set([...byName, ...byValue(bulkFirst), ...scalarMaps])];
+  reading: Reading,
+  allowsAnyName: boolean = false,
+): boolean {
+  const { conflict } = TreeSchema.fromFlags(reading.children, reading.name);
+  let hasError = conflict !== undefined;
+  const shapeCheck = { onMismatch: () => hasError = true, allowsAnyName };
+  for (const record of recordsUnder(sample, reading, shapeCheck)) {
+    readAll(record);
+    if (hasError) break;
+  }
+  return !hasError;
 }
 
-export function matchesUnder(
+/** Whether any node but the document has any of these fields. */
+export function hasAnyField(
+  sample: Sample,
+  reading: Reading,
+  fields: readonly Field[],
+): boolean {
+  const hasOne = ({ at }: TreeNode) =>
+    fields.some((field) => field.isIn(sample.json, at));
+  return fields.length > 0 && countNodes(sample, reading, hasOne, 1) > 0;
+}
+
+/** Whether any node but the document matches, at any level. */
+export function hasMatch(
   sample: Sample,
   reading: GuessedReading,
   criteria: Criteria,
-  limit?: number,
-): number {
-  return countMatches(sample, reading, testUnder(reading, criteria), limit);
+): boolean {
+  return countNodes(sample, reading, testUnder(reading, criteria), 1) > 0;
 }
 
-/** Whether any leaf matches. A record with no children does not count. */
+/** How many nodes match, at any level. A match inside a match is not counted. */
+export function countMatches(
+  sample: Sample,
+  reading: GuessedReading,
+  criteria: Criteria,
+): number {
+  return countNodes(sample, reading, testUnder(reading, criteria), Infinity);
+}
+
+/** Whether any leaf below a record matches. The records are not tested. */
 export function hasMatchingLeaf(
   sample: Sample,
   reading: GuessedReading,
   criteria: Criteria,
 ): boolean {
   const test = testUnder(reading, criteria);
-  return nodesOf(sample, reading).some((record) =>
+  return recordsUnder(sample, reading).some((record) =>
     record.someBelow((node) => node.kind === "leaf" && test(node))
   );
 }
 
+/** The command's test, with `--field='**'` if the reading adds that. */
 function testUnder(reading: GuessedReading, criteria: Criteria): NodeTest {
   const field = reading.searchesValues ? ANY_VALUE : criteria.field;
   return createNodeTest({ ...criteria, field });
+}
+
+/** Counts the nodes that pass a test, up to a limit, and does not enter them. */
+function countNodes(
+  sample: Sample,
+  reading: Reading,
+  test: NodeTest,
+  limit: number,
+): number {
+  let count = 0;
+
+  function visit(node: TreeNode): void {
+    if (count === limit || node.kind === "null") return;
+    if (!node.isDocument && test(node)) count++;
+    else node.forEachChild(visit);
+  }
+
+  for (const record of recordsUnder(sample, reading)) {
+    visit(record);
+    if (count === limit) break;
+  }
+  return count;
 }

@@ -30,7 +30,7 @@ export function findIn<Result>(
   if (skipped.some(({ at }) => at === parent)) return undefined;
   let result = visit(member);
   let at = json.first(parent);
-  if (at === NONE || !mayHold(json, parent, prefilter)) return result;
+  if (at === NONE || !passesPrefilter(json, parent, prefilter)) return result;
 
   const inList = json.kind(parent) === "list" && [...path, undefined];
   for (; !result && at !== NONE; at = json.next(parent, at)) {
@@ -48,7 +48,7 @@ export function findInFields<Result>(
   return findIn({ json, at, path: [] }, visit, undefined, childLists);
 }
 
-export function mayHold(
+export function passesPrefilter(
   json: JsonView,
   at: number,
   prefilter?: RegExp,
@@ -62,12 +62,12 @@ export function asNode(json: JsonView, at: number, schema = FLAT): TreeNode {
   return TreeNode.readRecord({ json, schema }, at, "list");
 }
 
-export function keyHas({ test }: TextPattern, path: KeyPath): boolean {
+export function isInLastKey({ test }: TextPattern, path: KeyPath): boolean {
   const key = path.at(-1);
   return key !== undefined && test(key);
 }
 
-export function scalarHas(
+export function isInScalar(
   { test }: TextPattern,
   { json, at }: Member,
 ): boolean {
@@ -84,7 +84,7 @@ export function couldMatch(
   const isAnywhere = (test: (member: Member) => boolean, prefilter?: RegExp) =>
     values.some((at) => findIn({ json, at, path: [] }, test, prefilter));
   const hasText = (member: Member) =>
-    keyHas(pattern!, member.path) || scalarHas(pattern!, member);
+    isInLastKey(pattern!, member.path) || isInScalar(pattern!, member);
   const meets = createNodeTest({ conditions });
   return (!pattern || isAnywhere(hasText, pattern.prefilter)) &&
     isAnywhere(

@@ -11,7 +11,7 @@ export function columnPrinter(
   style: Style,
   intent: Intent,
 ): RecordPrinter {
-  const paths = intent.shown.map(({ path }) => path);
+  const paths = intent.namedFields.printed.map(({ path }) => path);
   const { print, end } = rowPrinter(writer, style, paths);
   const printName = (_row: Row, { name }: TreeNode) => print([name ?? null]);
   const visit = paths.length > 0 ? print : printName;

@@ -15,7 +15,7 @@ export function countByPrinter(
   style: Style,
   intent: Intent,
 ): RecordPrinter {
-  const paths = intent.shown.map(({ path }) => path);
+  const paths = intent.namedFields.printed.map(({ path }) => path);
   const countColumn = paths.includes("count") ? "count:2" : "count";
   const printer = rowPrinter(writer, style, [...paths, countColumn]);
   const tally = new Tally();

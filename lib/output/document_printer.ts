@@ -50,7 +50,7 @@ export function documentPrinter(
     },
     printWrapper(event, batch): void {
       if (!("path" in event)) return;
-      if (omitted?.namesInWrapper(event.path)) return;
+      if (omitted?.matchesInWrapper(event.path)) return;
       if (event.type === "values") {
         const { path, positions } = event;
         for (const at of positions) {

@@ -1,4 +1,4 @@
-import type { Intent } from "../intent.ts";
+import type { Selection } from "../intent.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import type { OutputValue } from "../json/output_value.ts";
 import { LiteralWriter } from "./literal.ts";
@@ -9,7 +9,7 @@ import type { Writer } from "./writer.ts";
 export function listPrinter(
   writer: Writer,
   style: Style,
-  { criteria }: Intent,
+  { criteria }: Selection,
 ): RecordPrinter {
   // With no match, the default format prints nothing, as grep does.
   const printsEmptyList = !criteria || style.format !== "js";

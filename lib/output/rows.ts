@@ -10,11 +10,13 @@ import type { Row } from "./printer.ts";
  * lacks a field takes that of its nearest parent. Any other cell is then null.
  */
 export function rowWalker(
-  { rows, shown, criteria, invert, limitsLevels, countsMatches }: Intent,
+  { selection, namedFields, output }: Intent,
   visit: (row: Row, node: TreeNode) => void,
 ): (record: TreeNode) => void {
-  const finders = shown.map(({ path }) => valuesAt(path));
-  const nulls = shown.map(() => null);
+  const { criteria, invert } = selection;
+  const { rows, limitsLevels, countsMatches } = output;
+  const finders = namedFields.printed.map(({ path }) => valuesAt(path));
+  const nulls = finders.map(() => null);
   const test = createNodeTest(criteria);
 
   function isRow(node: TreeNode): boolean {

@@ -13,7 +13,7 @@ const NO_NAME = "(no name)";
 export function treePrinter(
   writer: Writer,
   style: Style,
-  { criteria, anyLevel, isCounted }: Intent,
+  { selection: { criteria, anyLevel }, output: { isCounted } }: Intent,
 ): RecordPrinter {
   const palette = paletteFor(style.color);
   const testsNames = [undefined, ANY_VALUE].includes(criteria?.field);

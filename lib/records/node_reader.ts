@@ -1,14 +1,13 @@
 import type {
   DocumentEvent,
-  Form,
   RecordsEvent,
   WrapperEvent,
 } from "../json/events.ts";
 import { type JsonView, stepsTo } from "../json/json_view.ts";
 import { type NodeTest, TreeNode } from "../tree/node.ts";
-import { EACH, parsePath } from "../tree/path.ts";
 import type { TreeContext, TreeSchema } from "../tree/schema.ts";
 import { UserError } from "../user_error.ts";
+import { isDocument } from "./document.ts";
 
 export interface NodeOptions {
   schema: TreeSchema;
@@ -80,14 +79,14 @@ export class NodeReader {
     };
     const failOnShape = (at: number, message: string, flags?: string[]) =>
       fail(at, message, flags ?? adviseFlat(json, event, at, this.#options));
-    const isDocument = marksDocument && !schema.isFlat &&
-      isLone(form, this.#isSequence, roots);
+    const origin = { form, isSequence: this.#isSequence, roots };
+    const hasDocument = marksDocument && isDocument(schema, origin);
     let copies = 0;
     const context: TreeContext = {
       json,
       schema,
       source: event,
-      documentAt: isDocument ? positions[0] : undefined,
+      documentAt: hasDocument ? positions[0] : undefined,
       onMismatch: shapeCheck === "never" ? undefined : failOnShape,
       allowsAnyName,
       onCopy(at): void {
@@ -101,19 +100,6 @@ export class NodeReader {
     }
     return { type: "records", form, path, positions, read };
   }
-}
-
-/**
- * Whether a record stands for its whole input. A lone object does, unless the
- * root could lead to several.
- */
-export function isLone(
-  form: Form,
-  isSequence: boolean,
-  roots: readonly string[],
-): boolean {
-  if (form !== "single" || isSequence) return false;
-  return roots.length <= 1 && !roots.flatMap(parsePath).includes(EACH);
 }
 
 /** Reads all the nodes below one, which checks their shape. */

@@ -49,7 +49,7 @@ export function leadsToRecords(root: RootMatcher, path: KeyPath): boolean {
 }
 
 /** The start of a path into the wrapper, up to where it leaves the root's. */
-export function branchOf(root: RootMatcher, path: KeyPath): KeyPath {
+export function pathUntilOffRoot(root: RootMatcher, path: KeyPath): KeyPath {
   let inner: RootMatcher | undefined = root;
   const last = path.findIndex((key) => !(inner = inner?.into(key)));
   return last < 0 ? path : path.slice(0, last + 1);

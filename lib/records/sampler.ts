@@ -11,7 +11,7 @@ export interface SampleLimits {
   /** The one size to try after the head. Without it, samples grow in steps. */
   maxSize?: number;
   /** Whether a result is waiting, so that a slow pipe is given no more time. */
-  isDue?(sample: Sample): boolean;
+  hasOutputWaiting?(sample: Sample): boolean;
 }
 
 /** Parses the start of an input, to learn how to read it, consuming none. */
@@ -48,7 +48,7 @@ export class Sampler {
    */
   async sampleUntil(
     isEnough: (sample: Sample) => boolean,
-    { maxSize, isDue = () => true }: SampleLimits = {},
+    { maxSize, hasOutputWaiting = () => true }: SampleLimits = {},
   ): Promise<Sample> {
     const window = this.#window;
     const limit = maxSize ?? this.#limits.maxRecordSize * MIB + 1;
@@ -60,7 +60,7 @@ export class Sampler {
       const sample = this.#sample(size);
       const patienceMs = this.#patienceMs();
       const isLast = sample.isWhole || sample.size >= limit ||
-        (patienceMs <= 0 && isDue(sample));
+        (patienceMs <= 0 && hasOutputWaiting(sample));
       if (isLast || isEnough(sample)) return sample;
       if (sample.size === size) size = maxSize ?? Math.min(4 * size, limit);
 

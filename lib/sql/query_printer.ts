@@ -1,5 +1,5 @@
 import type { Messages } from "../host.ts";
-import type { Intent } from "../intent.ts";
+import type { Selection } from "../intent.ts";
 import type { RecordsEvent } from "../json/events.ts";
 import {
   type Container,
@@ -17,7 +17,7 @@ import type { CheckedQuery } from "./probe.ts";
 export function queryPrinter(
   writer: Writer,
   style: Style,
-  { criteria }: Intent,
+  { criteria }: Selection,
   query: CheckedQuery,
   messages: Messages,
 ): RecordPrinter {

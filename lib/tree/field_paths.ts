@@ -42,12 +42,12 @@ export class FieldPaths {
   }
 
   /** Whether the value at a path from a node is named. */
-  namesInNode(path: KeyPath): boolean {
+  matchesInNode(path: KeyPath): boolean {
     return anyEndsHere(this.at(path, [this.fromNode]));
   }
 
   /** The same for a path from the top, where only `**.KEY` applies. */
-  namesInWrapper(path: KeyPath): boolean {
+  matchesInWrapper(path: KeyPath): boolean {
     return anyEndsHere(this.at(path));
   }
 

@@ -2,25 +2,25 @@ import type { ParsedArgs } from "../cli/parse_args.ts";
 import type { Reporter } from "../cli/reporter.ts";
 import { type Settings, toAdvisedIntent, toSettings } from "../cli/settings.ts";
 import { Diagnostics } from "../diagnostics/diagnostics.ts";
-import { guessFlags } from "../guess/guess_flags.ts";
+import type { GuessCheck } from "../diagnostics/guess_check/guess_check.ts";
+import { type Guess, guessFlags } from "../guess/guess_flags.ts";
 import type { Host } from "../host.ts";
-import { openBuiltIn, openFiles } from "./open_readers.ts";
+import type { Intent } from "../intent.ts";
 import { type Batch, holdBack, readRecords } from "../records/read_records.ts";
-import type { Transform } from "../tree/node.ts";
+import { openBuiltIn, openFiles } from "./open_readers.ts";
 
 export interface Input {
   /** What the arguments ask for, with what the guess filled in. */
   settings: Settings;
   batches: AsyncIterable<Batch>;
-  /** The same transform, watched for what deserves a warning. */
-  watching(transform: Transform): Transform;
-  /** Whether the filter has kept anything so far. */
-  hasKept(): boolean;
-  /** Gives the warnings that follow the result. */
-  report(): void;
+  /** It has seen each batch that comes. The caller shows it the results. */
+  diagnostics: Diagnostics;
 }
 
-/** Opens the files that the arguments name, or else the built-in records. */
+/**
+ * Opens the files that the arguments name, or else the built-in records, and
+ * guesses the flags that the arguments leave open.
+ */
 export async function openInput(
   args: ParsedArgs,
   builtIn: object[],
@@ -35,37 +35,35 @@ export async function openInput(
   const guess = await guessFlags(readers, settings.intent, settings.records);
   if (guess) {
     settings = await toSettings(args, host, guess.flags);
-    if (!settings.intent.quiet) reporter.tellGuess(guess.flags);
+    if (!settings.intent.output.quiet) reporter.tellGuess(guess.flags);
   }
 
   const { intent, records } = settings;
-  // Most runs of the default tree need no such check, and start sooner without.
-  const check = (guess || intent.omitted) &&
-    await import("../diagnostics/guess_check/guess_check.ts");
   const diagnostics = new Diagnostics(
     intent,
     reporter,
     (flags) => toAdvisedIntent(args, host, flags),
-    check && new check.GuessCheck(intent, guess),
+    await loadGuessCheck(intent, guess),
   );
 
   async function* checkedBatches(): AsyncGenerator<Batch> {
     for await (const batch of readRecords(readers, records)) {
-      diagnostics.watch(batch);
+      diagnostics.inspectBatch(batch);
       yield batch;
     }
-    await diagnostics.end();
+    await diagnostics.endInput();
   }
 
-  return {
-    settings,
-    batches: holdBack(checkedBatches(), records.sizes.head),
-    watching: (transform) => (record) => {
-      const result = transform(record);
-      diagnostics.note(record, result);
-      return result;
-    },
-    hasKept: () => diagnostics.matches.hasKept,
-    report: () => diagnostics.report(),
-  };
+  const batches = holdBack(checkedBatches(), records.sizes.head);
+  return { settings, batches, diagnostics };
+}
+
+/** Runs with no guess and no `--omit` start sooner if this is not loaded. */
+async function loadGuessCheck(
+  intent: Intent,
+  guess: Guess | undefined,
+): Promise<GuessCheck | undefined> {
+  if (!guess && !intent.namedFields.omitted) return undefined;
+  const check = await import("../diagnostics/guess_check/guess_check.ts");
+  return new check.GuessCheck(intent, guess);
 }

@@ -64,22 +64,22 @@ async function createPrinter(
   { intent, style, query }: OutputOptions,
   messages: Messages,
 ): Promise<RecordPrinter> {
-  switch (intent.printer) {
+  switch (intent.output.printer) {
     case "list":
-      return listPrinter(writer, style, intent);
+      return listPrinter(writer, style, intent.selection);
     case "document":
-      return documentPrinter(writer, style, intent.omitted);
+      return documentPrinter(writer, style, intent.namedFields.omitted);
     case "tree": {
       const { treePrinter } = await import("../output/tree_printer.ts");
       return treePrinter(writer, style, intent);
     }
     case "csv": {
       const { branchPrinter } = await import("../output/branch_printer.ts");
-      return branchPrinter(writer, style, intent.schema.isDefault);
+      return branchPrinter(writer, style, intent.tree.schema.isDefault);
     }
     case "query": {
       const { queryPrinter } = await import("../sql/query_printer.ts");
-      return queryPrinter(writer, style, intent, query!, messages);
+      return queryPrinter(writer, style, intent.selection, query!, messages);
     }
     case "total": {
       const { totalPrinter } = await import("../output/total_printer.ts");

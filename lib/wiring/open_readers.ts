@@ -16,7 +16,7 @@ export async function openFiles(
   host: Host,
   reporter: Reporter,
 ): Promise<Reader[]> {
-  const { isLines } = intent;
+  const { isLines } = intent.input;
   // Loading these only now keeps the start quick for the built-in data.
   const { openFile } = await import("../input/open_file.ts");
   const { toUtf8 } = await import("../input/to_utf8.ts");
@@ -56,7 +56,7 @@ export async function openFiles(
 
 export function openBuiltIn(
   builtIn: object[],
-  { limits, intent: { isLines }, records: { sizes } }: Settings,
+  { limits, intent, records: { sizes } }: Settings,
   host: Host,
   reporter: Reporter,
 ): Reader {
@@ -66,6 +66,7 @@ export function openBuiltIn(
   async function* asJson(): Chunks {
     yield new TextEncoder().encode(JSON.stringify(builtIn));
   }
+  const { isLines } = intent.input;
   const source = { label: "<built-in>", chunks: asJson(), isLines };
   return new Reader(source, limits, sizes);
 }

@@ -5,7 +5,11 @@
 // `--where='ms>800' --total` counts this suite, although the user may have
 // meant the tests.
 import { isNamePath } from "../../guess/names.ts";
-import { flagsOf, type GuessedReading, toFlags } from "../../guess/reading.ts";
+import {
+  type GuessedReading,
+  toGuessedFlags,
+  toTreeFlags,
+} from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import type { Field } from "../../match/field.ts";
@@ -13,6 +17,7 @@ import { createOwnFieldTest } from "../../match/mismatch.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../../tree/node.ts";
 import { lastKeyOf } from "../../tree/path.ts";
+import { describeParent } from "./describe.ts";
 import type { Detector } from "./detector.ts";
 
 /** The warning waits for the end, so that it hides no other warning. */
@@ -20,13 +25,16 @@ export function decidingParents(
   intent: Intent,
   reading: GuessedReading,
 ): Detector {
-  const { schema, tested, anyLevel, invert, quiet } = intent;
-  const test = createNodeTest(intent.criteria);
-  const failsOnOwnField = createOwnFieldTest(intent.criteria!);
+  const { tree: { schema }, namedFields: { tested }, output: { quiet } } =
+    intent;
+  const { criteria, anyLevel, invert } = intent.selection;
+  const test = createNodeTest(criteria);
+  const failsOnOwnField = createOwnFieldTest(criteria!);
   const fields = tested.map(({ path }) => path).join(" and ");
   const leaves = [...new Set(schema.leafPaths.map(lastKeyOf))].join(" and ");
   let warning: Warning | undefined;
 
+  /** Whether some leaf below has all the tested fields, and passes a test. */
   function hasLeaf(parent: TreeNode, leafTest: NodeTest): boolean {
     return parent.someBelow((node) =>
       node.kind === "leaf" &&
@@ -44,9 +52,10 @@ export function decidingParents(
     if (!invert && hasLeaf(parent, test)) return undefined;
     const children = reading.childrenToTestLeaves ?? reading.children;
     return {
-      message: `${nameOf(parent)} ${invert ? "was removed" : "matched"} ` +
+      message:
+        `${describeParent(parent)} ${invert ? "was removed" : "matched"} ` +
         `by its own ${fields}, but its ${leaves} have ${fields} too`,
-      flags: flagsOf({ ...reading, children, anyLevel: false }),
+      flags: toGuessedFlags({ ...reading, children, anyLevel: false }),
     };
   }
 
@@ -56,23 +65,24 @@ export function decidingParents(
       hasLeaf(parent, test) && !hasLeaf(parent, (leaf) => !test(leaf));
     if (!decidesAlone) return undefined;
     return {
-      message: `${nameOf(parent)} does not match by its own ${fields}, ` +
+      message:
+        `${describeParent(parent)} does not match by its own ${fields}, ` +
         `although all of its ${leaves} do`,
       // Without `--keep-shape`, a parent goes when its last leaf does.
-      flags: toFlags(reading),
+      flags: toTreeFlags(reading),
     };
   }
 
-  function atNode(node: TreeNode): undefined {
+  function checkNode(node: TreeNode): undefined {
     if (node.kind !== "parent" || node.isDocument) return;
     warning ??= anyLevel ? checkTestedParent(node) : checkUntestedParent(node);
   }
 
   return {
-    persists: quiet,
-    atNode,
-    stopsAt: () => warning !== undefined,
-    atEnd: () => warning,
+    alwaysWarns: quiet,
+    checkNode,
+    skipsChildrenOf: () => warning !== undefined,
+    checkAtEnd: () => warning,
   };
 }
 
@@ -81,9 +91,11 @@ export function decidingParents(
  * printed needs no warning, and neither does a level that the user has chosen.
  */
 export function mayHideDecidingParent(intent: Intent): boolean {
-  const { schema, tested, invert, quiet, printer, rows, anyLevel } = intent;
+  const { tree: { schema }, namedFields: { tested } } = intent;
+  const { invert, anyLevel, isAnyLevelGiven } = intent.selection;
+  const { quiet, printer, rows } = intent.output;
   const printsNumbers = printer === "total" || printer === "count by";
-  const isLevelChosen = intent.isAnyLevelGiven || (rows && rows !== "leaves");
+  const isLevelChosen = isAnyLevelGiven || (rows && rows !== "leaves");
   if (isLevelChosen || schema.isFlat || schema.takesAllMembers) return false;
   if (tested.every(({ path }) => path === ".") || asksByName(intent)) {
     return false;
@@ -92,15 +104,11 @@ export function mayHideDecidingParent(intent: Intent): boolean {
 }
 
 /** A user who writes `--where=name=Ann` means Ann, at whatever level she is. */
-function asksByName({ criteria, tested, schema }: Intent): boolean {
+function asksByName({ tree, selection, namedFields }: Intent): boolean {
   const isName = ({ path }: Field) =>
-    schema.namePaths.includes(path) && isNamePath(path);
-  return tested.every(isName) &&
-    criteria!.conditions.every(({ parts: [, operator] }) =>
+    tree.schema.namePaths.includes(path) && isNamePath(path);
+  return namedFields.tested.every(isName) &&
+    selection.criteria!.conditions.every(({ parts: [, operator] }) =>
       operator.startsWith("=")
     );
-}
-
-function nameOf({ name }: TreeNode): string {
-  return name === undefined ? "a parent" : `"${name}"`;
 }

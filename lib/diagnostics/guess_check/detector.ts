@@ -1,46 +1,56 @@
-// The one search for what a guess left out. A detector says what is sought.
-import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
+// What a detector is, and the two walks that show it the input: one through the
+// wrapper, and one through the nodes of a record. Each stops at the first warning.
 import type { Warning } from "../../host.ts";
 import type { KeyPath } from "../../json/events.ts";
-import { findIn, mayHold, type Member } from "../../match/search.ts";
+import { findIn, type Member, passesPrefilter } from "../../match/search.ts";
 import type { Batch } from "../../records/read_records.ts";
 import { OWN_KEY, type TreeNode } from "../../tree/node.ts";
-import { formatKeyPath, lastKeyOf } from "../../tree/path.ts";
 
+/**
+ * The paths of `--children` that lead from a record down to a node. It is empty
+ * for a record, and `["people", "animals"]` for an animal.
+ */
+export type Route = string[];
+
+/** Looks for one thing that a guess may have left out. All parts are optional. */
 export interface Detector {
-  /** Matches the JSON of whatever it could find. */
+  /** JSON text that does not match this has nothing to find, and is skipped. */
   prefilter?: RegExp;
-  /** Whether it warns after another has, and whatever `--quiet` answers. */
-  persists?: boolean;
+  /** Whether it warns even after another has, and even if `-q` answers yes. */
+  alwaysWarns?: boolean;
   /** Whether it searches what is printed of a record, rather than all of it. */
-  seesResult?: boolean;
-  /** Judges each value of the wrapper. */
-  inWrapper?(member: Member): Warning | undefined;
-  /** Judges the keys that lead to the records, or into a large wrapper. */
-  onTheWay?(path: KeyPath): Warning | undefined;
-  /** Judges each node, given the paths to children that lead to it. */
-  atNode?(node: TreeNode, chain: string[]): Warning | undefined;
-  /** Whether the nodes below a parent are left unjudged. */
-  stopsAt?(parent: TreeNode): boolean;
-  /** Judges all that it has seen. */
-  atEnd?(hasKept: boolean): Warning | undefined;
+  searchesResult?: boolean;
+  /** Is shown each value of the wrapper, at every depth. */
+  checkWrapperValue?(member: Member): Warning | undefined;
+  /**
+   * Is shown the keys that `checkWrapperValue` never sees: those that lead to the
+   * records or into a very large value, and those of a map of records.
+   */
+  checkOuterKey?(path: KeyPath): Warning | undefined;
+  /** Is shown each node, parents first. */
+  checkNode?(node: TreeNode, route: Route): Warning | undefined;
+  /** Whether the nodes below a parent need not be shown. */
+  skipsChildrenOf?(parent: TreeNode): boolean;
+  /** Is called last, with whether the filter has kept anything. */
+  checkAtEnd?(hasKept: boolean): Warning | undefined;
 }
 
 export function searchWrapper(
   { json, events }: Batch,
-  { prefilter, inWrapper, onTheWay }: Detector,
+  { prefilter, checkWrapperValue, checkOuterKey }: Detector,
 ): Warning | undefined {
   let found: Warning | undefined;
   for (const event of events) {
     if (event.type === "open") {
-      found ??= onTheWay?.(event.path);
+      found ??= checkOuterKey?.(event.path);
     } else if (event.type === "records" && event.form === "map") {
       for (const at of event.positions) {
-        found ??= onTheWay?.([...event.path, json.key(at)]);
+        found ??= checkOuterKey?.([...event.path, json.key(at)]);
       }
-    } else if (event.type === "values" && inWrapper) {
+    } else if (event.type === "values" && checkWrapperValue) {
       for (const at of event.positions) {
-        found ??= findIn({ json, at, path: event.path }, inWrapper, prefilter);
+        const value = { json, at, path: event.path };
+        found ??= findIn(value, checkWrapperValue, prefilter);
       }
     }
   }
@@ -50,44 +60,19 @@ export function searchWrapper(
 export function searchTree(
   node: TreeNode,
   detector: Detector,
-  chain: string[] = [],
+  route: Route = [],
 ): Warning | undefined {
-  const { prefilter, atNode, stopsAt } = detector;
-  if (!atNode || node.kind === "null") return undefined;
+  const { prefilter, checkNode, skipsChildrenOf } = detector;
+  if (!checkNode || node.kind === "null") return undefined;
   const { context: { json }, at, nameAt } = node;
-  // The name of a map's entry is its key, which is outside its JSON.
-  const hasPrefilterInKey = nameAt === OWN_KEY && prefilter?.test(json.key(at));
-  if (!hasPrefilterInKey && !mayHold(json, at, prefilter)) return undefined;
+  // The name of a map's entry is its key, which is outside the entry's own text.
+  const keyPasses = nameAt === OWN_KEY && prefilter?.test(json.key(at));
+  if (!keyPasses && !passesPrefilter(json, at, prefilter)) return undefined;
 
-  let found = atNode(node, chain);
-  if (node.kind === "leaf" || stopsAt?.(node)) return found;
+  let found = checkNode(node, route);
+  if (node.kind === "leaf" || skipsChildrenOf?.(node)) return found;
   node.forEachChild((child, { rule }) => {
-    found ??= searchTree(child, detector, [...chain, rule.path]);
+    found ??= searchTree(child, detector, [...route, rule.path]);
   });
   return found;
-}
-
-/** What the file calls the list that a node is in. */
-export function listOf(node: TreeNode, chain: string[]): string {
-  if (chain.length > 0) return lastKeyOf(chain.at(-1)!) ?? "their parents";
-  return node.context.source?.path.findLast(Boolean) ?? "the records";
-}
-
-/** The path, as flags take it, of the list or the map that a member is in. */
-export function holderOf(member: KeyPath): string {
-  // A last `*` means the members, which a list under a key has without it.
-  const isKeyedList = member.at(-1) === undefined &&
-    member.at(-2) !== undefined;
-  const holder = member.slice(0, -1);
-  return formatKeyPath(isKeyedList ? holder : [...holder, undefined]);
-}
-
-/** The guessed flags and one more, which takes in a member and its siblings. */
-export function withOneMore(
-  reading: GuessedReading,
-  flag: "roots" | "children",
-  member: KeyPath,
-): string[] {
-  const paths = [...reading[flag]!.filter(Boolean), holderOf(member)];
-  return flagsOf({ ...reading, [flag]: paths });
 }

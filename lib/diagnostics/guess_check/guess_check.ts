@@ -1,105 +1,131 @@
+// A guess sees only the start of the input, and cannot know what the user means.
+// So this check searches all of the input for what the guess may have left out,
+// and warns of it, usually with the flags that would take it in.
+//
+// Each file here is a *detector* for one thing. detector.ts walks the input, and
+// shows each detector the nodes and the wrapper:
+//
+//   other_rows.ts         rows were counted, but other objects could be meant
+//   inner_lists.ts        a list inside the rows has a tested or counted field
+//   missed_objects.ts     an object meets the conditions, but was not tested
+//   missed_text.ts        the pattern is in a place that was not searched
+//   untested_document.ts  the top object itself would answer differently
+//   deciding_parents.ts   a parent matched by a field that its leaves have too
+//   omitted_keys.ts       `--omit` left a key of the same name somewhere
+//
+// late_objects.ts walks the input by itself, for lists that turn up after the
+// sample. To keep the warnings few, most detectors stop once any has warned.
 import type { Guess } from "../../guess/guess_flags.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import type { Batch } from "../../records/read_records.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { decidingParents, mayHideDecidingParent } from "./deciding_parents.ts";
+import { type Detector, searchTree, searchWrapper } from "./detector.ts";
 import { innerLists } from "./inner_lists.ts";
 import { LateObjects } from "./late_objects.ts";
 import { missedObjects } from "./missed_objects.ts";
 import { missedText } from "./missed_text.ts";
 import { omittedKeys } from "./omitted_keys.ts";
 import { otherRows } from "./other_rows.ts";
-import { type Detector, searchTree, searchWrapper } from "./detector.ts";
 import { untestedDocument } from "./untested_document.ts";
 
-/** Holds a guess to all of the input, and warns of what it leaves out. */
 export class GuessCheck {
-  /** The paths of `--omit` that were seen, if only outside the nodes. */
-  readonly omittedSeen = new Set<string>();
-  readonly #late?: LateObjects;
+  hasFoundSomething = false;
+  /** The paths of `--omit` that were found below a node's keys or in the wrapper. */
+  readonly omittedPathsFound = new Set<string>();
+  readonly #lateObjects?: LateObjects;
   readonly #isQuiet: boolean;
+  /** The detectors that have not warned yet. */
   #detectors: Detector[];
-  #hasFound = false;
-  /** With `--quiet`, what was left out matters only to the answer "no". */
-  #heldBack?: Warning;
-  readonly #due: Warning[] = [];
+  /** Under `-q`, a missed match matters only if the answer turns out to be no. */
+  #warningIfNothingKept?: Warning;
+  readonly #newWarnings: Warning[] = [];
 
-  /** With no guess, only the wrapper is searched, for what `--omit` leaves. */
+  /** With no guess, it only searches the wrapper for what `--omit` leaves. */
   constructor(intent: Intent, guess: Guess | undefined) {
-    this.#late = guess && new LateObjects(guess, intent);
-    this.#isQuiet = intent.quiet;
+    const isTreeGuessed = guess?.reading !== undefined;
+    this.#lateObjects = guess && new LateObjects(guess, intent);
+    this.#isQuiet = intent.output.quiet;
     this.#detectors = [
-      ...omittedKeys(intent, guess?.reading !== undefined, this.omittedSeen),
+      ...omittedKeys(intent, isTreeGuessed, this.omittedPathsFound),
       ...guess ? detectorsFor(intent, guess) : [],
     ];
   }
 
-  watch(batch: Batch): void {
-    // This goes on after a finding, as it fails on a list of the default tree.
-    const late = this.#late?.findIn(batch);
-    this.#ask((detector) => searchWrapper(batch, detector));
-    if (late && !this.#hasFound) this.#tell(late);
+  inspectBatch(batch: Batch): void {
+    // This search goes on after a warning, since it may also have to fail.
+    const late = this.#lateObjects?.inspectBatch(batch);
+    this.#runDetectors((detector) => searchWrapper(batch, detector));
+    if (late && !this.hasFoundSomething) this.#add(late);
   }
 
-  /** Takes a record, and what is printed of it. */
-  note(record: TreeNode, result: TreeNode | undefined): void {
-    this.#ask((detector) => {
-      const tree = detector.seesResult ? result : record;
+  /** @param result What is printed of the record, if anything is. */
+  inspectResult(record: TreeNode, result: TreeNode | undefined): void {
+    this.#runDetectors((detector) => {
+      const tree = detector.searchesResult ? result : record;
       return tree && searchTree(tree, detector);
     });
   }
 
-  /** Returns whether anything was left out. */
-  report(hasKept: boolean): boolean {
-    this.#ask((detector) => detector.atEnd?.(hasKept));
-    const held = hasKept ? undefined : this.#heldBack;
-    if (held) this.#due.push(held);
-    return this.#hasFound;
+  endInput(hasKept: boolean): void {
+    this.#runDetectors((detector) => detector.checkAtEnd?.(hasKept));
+    if (!hasKept && this.#warningIfNothingKept) {
+      this.#newWarnings.push(this.#warningIfNothingKept);
+    }
   }
 
   /** The warnings that have come up since the last call. */
   takeWarnings(): readonly Warning[] {
-    return this.#due.length > 0 ? this.#due.splice(0) : this.#due;
+    const warnings = this.#newWarnings;
+    // This runs for every record, and nearly always need not make a new array.
+    return warnings.length > 0 ? warnings.splice(0) : warnings;
   }
 
-  /** Each detector warns once at most. */
-  #ask(search: (detector: Detector) => Warning | undefined): void {
+  /** Runs a search with each detector. One that finds something is removed. */
+  #runDetectors(search: (detector: Detector) => Warning | undefined): void {
     for (const detector of this.#detectors) {
-      if (this.#hasFound && !detector.persists) continue;
-      const finding = search(detector);
-      if (finding === undefined) continue;
+      if (this.hasFoundSomething && !detector.alwaysWarns) continue;
+      const warning = search(detector);
+      if (warning === undefined) continue;
       this.#detectors = this.#detectors.filter((other) => other !== detector);
-      this.#tell(finding, detector.persists);
+      this.#add(warning, detector.alwaysWarns);
     }
   }
 
-  #tell(finding: Warning, isUrgent: boolean = false): void {
-    this.#hasFound = true;
-    if (this.#isQuiet && !isUrgent) this.#heldBack = finding;
-    else this.#due.push(finding);
+  #add(warning: Warning, alwaysWarns: boolean = false): void {
+    this.hasFoundSomething = true;
+    if (this.#isQuiet && !alwaysWarns) this.#warningIfNothingKept = warning;
+    else this.#newWarnings.push(warning);
   }
 }
 
-/** In the order in which they are asked. */
+/** The detectors that apply to a command, in the order in which they run. */
 function detectorsFor(intent: Intent, { reading, sample }: Guess): Detector[] {
-  const { criteria, loosePattern, hasRows, rows, limitsLevels, fields } =
-    intent;
   if (!reading || !sample) return [];
-  // `--rows` and `-L` choose a level, and the path `.` asks for scalars.
-  const isLevelOpen = hasRows && !rows && !limitsLevels &&
-    fields.every(({ path }) => path !== ".");
-  const testsObjects = criteria &&
-    (!loosePattern || criteria.conditions.length > 0);
+  const { criteria, patternCouldBeAnywhere } = intent.selection;
+  // A pattern alone is left to `missedText`, unless it has a `--field`.
+  const testsFields = criteria &&
+    (!patternCouldBeAnywhere || criteria.conditions.length > 0);
+  const hasGuessedRows = isRowLevelGuessed(intent);
   const detectors = [
-    ...isLevelOpen ? otherRows(intent, reading) : [],
-    ...testsObjects ? [missedObjects(intent, reading)] : [],
-    ...loosePattern ? [missedText(intent, reading)] : [],
-    ...rows ? [] : [untestedDocument(intent, reading, sample)],
+    ...hasGuessedRows ? otherRows(intent, reading) : [],
+    ...testsFields ? [missedObjects(intent, reading)] : [],
+    ...patternCouldBeAnywhere ? [missedText(intent, reading)] : [],
+    ...intent.output.rows ? [] : [untestedDocument(intent, reading, sample)],
     ...mayHideDecidingParent(intent) ? [decidingParents(intent, reading)] : [],
-    ...isLevelOpen ? [innerLists(intent, reading)] : [],
+    ...hasGuessedRows ? [innerLists(intent, reading)] : [],
   ];
-  // A given root says that the wrapper is not meant.
-  if (intent.given.roots.length === 0) return detectors;
-  return detectors.map((detector) => ({ ...detector, inWrapper: undefined }));
+  // A user who gives `--root` has said that the wrapper is not meant.
+  if (intent.tree.given.roots.length === 0) return detectors;
+  return detectors.map((each) => ({ ...each, checkWrapperValue: undefined }));
+}
+
+/**
+ * Whether the command has rows, and the user has not said which level they are
+ * on. `--rows` and `-L` do that, and so does the path `.`, which asks for scalars.
+ */
+function isRowLevelGuessed({ output, namedFields }: Intent): boolean {
+  return output.hasRows && !output.rows && !output.limitsLevels &&
+    namedFields.all.every(({ path }) => path !== ".");
 }

@@ -13,8 +13,9 @@ import { createNodeTest } from "../../match/node_matcher.ts";
 import { asNode } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatPath } from "../../tree/path.ts";
-import { endingAt } from "./other_rows.ts";
-import { type Detector, listOf } from "./detector.ts";
+import { flagsWithLeavesAt } from "./advised_flags.ts";
+import { describeList } from "./describe.ts";
+import type { Detector, Route } from "./detector.ts";
 
 /** A list in a row, and the keys that lead from the row to it. */
 interface InnerList {
@@ -24,9 +25,11 @@ interface InnerList {
 
 /** The warning waits for the end, so that it hides no other warning. */
 export function innerLists(intent: Intent, reading: GuessedReading): Detector {
-  const { tested, shown, printer, criteria, schema } = intent;
+  const { tree: { schema }, selection: { criteria }, output: { printer } } =
+    intent;
+  const { tested, printed } = intent.namedFields;
   // A field that is only picked does not decide which rows there are.
-  const counted = printer === "count by" ? shown : [];
+  const counted = printer === "count by" ? printed : [];
   const sought = [...new Set([...tested, ...counted])];
   if (sought.length === 0) return {};
   const test = createNodeTest(criteria);
@@ -51,7 +54,7 @@ export function innerLists(intent: Intent, reading: GuessedReading): Detector {
       someMember(json, list.at, (at) => test(asNode(json, at, schema)));
   }
 
-  function atNode(node: TreeNode, chain: string[]): undefined {
+  function checkNode(node: TreeNode, route: Route): undefined {
     if (warning || node.kind !== "leaf") return;
     const { json } = node.context;
     const list = findList(json, node.at, (each) => couldBeMeant(node, each));
@@ -66,13 +69,19 @@ export function innerLists(intent: Intent, reading: GuessedReading): Detector {
     );
     const leavesOnly = { ...reading, anyLevel: false };
     warning = {
-      message: `${verb} ${listOf(node, chain)}, ` +
+      message: `${verb} ${describeList(node, route)}, ` +
         `but the ${path} in them have ${fields.join(" and ")} too`,
-      flags: canBeTested ? endingAt(leavesOnly, [...chain, path]) : undefined,
+      flags: canBeTested
+        ? flagsWithLeavesAt(leavesOnly, [...route, path])
+        : undefined,
     };
   }
 
-  return { atNode, stopsAt: () => warning !== undefined, atEnd: () => warning };
+  return {
+    checkNode,
+    skipsChildrenOf: () => warning !== undefined,
+    checkAtEnd: () => warning,
+  };
 }
 
 /** The first list in an object, or in its plain objects, that passes a test. */

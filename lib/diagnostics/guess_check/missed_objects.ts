@@ -1,6 +1,12 @@
-// What meets the conditions may be no node, or a parent that is not tested.
+// Finds an object that meets the conditions, but that the guess has kept from the
+// test. With `--where=state=failed` on
+//
+//   {"suites": [{"state": "failed", "tests": […]}], "hooks": [{"state": "failed"}]}
+//
+// the hook is missed if only `suites` is read, and the suite is missed if only the
+// tests are tested. The *document* is a top object that is the only record.
 import { isMatch } from "../../filter.ts";
-import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
+import { type GuessedReading, toGuessedFlags } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import { ANY_VALUE } from "../../match/field.ts";
@@ -8,67 +14,100 @@ import { createNodeTest, prefilterOf } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath } from "../../tree/path.ts";
-import { type Detector, listOf, withOneMore } from "./detector.ts";
+import { flagsAlsoReading } from "./advised_flags.ts";
+import { describeList, describeParent } from "./describe.ts";
+import type { Detector, Route } from "./detector.ts";
 
-/** Looks for objects that match, and that the guess has kept from the test. */
 export function missedObjects(
   intent: Intent,
   reading: GuessedReading,
 ): Detector {
-  const { schema, loosePattern, anyLevel, hasRows } = intent;
-  const criteria = intent.criteria!;
+  const { tree: { schema }, selection, output: { hasRows } } = intent;
+  const { anyLevel } = selection;
+  const criteria = selection.criteria!;
   const test = createNodeTest(criteria);
-  const field = loosePattern ? ANY_VALUE : criteria.field;
-  const testAllValues = createNodeTest({ ...criteria, field });
+  // An object of another list may be named by another key, so the pattern is
+  // tried on all of its values.
+  const field = selection.patternCouldBeAnywhere ? ANY_VALUE : criteria.field;
+  const testOtherObject = createNodeTest({ ...criteria, field });
+  // Under `--children=suites,tests`, the members of a further root would be
+  // parents. Those are tested only with `--any-level`, and are never rows.
+  const canAdviseRoot = schema.recordRule.holdsLeaves || (anyLevel && !hasRows);
 
-  function judge(
+  /**
+   * Warns of an object that matches, and that was not read as a node.
+   *
+   * @param flag The flag that could take in the object's list, if any could.
+   */
+  function checkUnreadObject(
     { json, at, path }: Member,
     flag?: "roots" | "children",
   ): Warning | undefined {
-    const isInList = path.at(-1) === undefined;
-    // A plain object in a node, such as its owner, is a field and no rival.
-    const isEligible = path.length > 0 && (isInList || flag !== "children");
-    if (!isEligible || json.kind(at) !== "object") return undefined;
-    if (!testAllValues(asNode(json, at, schema))) return undefined;
+    if (path.length === 0 || json.kind(at) !== "object") return undefined;
+    if (!testOtherObject(asNode(json, at, schema))) return undefined;
+    const isListElement = path.at(-1) === undefined;
     return {
       message: `${formatFieldPath(path)} matches, but was not read as a node`,
-      flags: flag && isInList ? withOneMore(reading, flag, path) : undefined,
+      flags: flag && isListElement
+        ? flagsAlsoReading(reading, flag, path)
+        : undefined,
     };
   }
 
-  /** The guess may have chosen between a parent and its leaves. */
-  function atMatch(parent: TreeNode, list: string): Warning | undefined {
+  /** Only a list in a node counts. A plain object, such as its owner, is a field. */
+  function checkFieldOfNode(member: Member): Warning | undefined {
+    const isListElement = member.path.at(-1) === undefined;
+    return isListElement ? checkUnreadObject(member, "children") : undefined;
+  }
+
+  /**
+   * The guess chose between testing parents and testing only leaves. A parent that
+   * matches shows that the choice mattered, in one of two ways:
+   *
+   * - Only leaves are tested, and none of this parent's matches. So it is missed.
+   * - Parents are tested, as no leaf in the sample matched. But one of this
+   *   parent's does, and it is kept whole where pruning may have been meant.
+   */
+  function checkMatchingParent(
+    parent: TreeNode,
+    route: Route,
+  ): Warning | undefined {
     const children = reading.childrenToTestLeaves;
-    if (!children || anyLevel !== reading.anyLevel) return undefined;
-    const leafMatches = parent.someBelow((node) => isMatch(node, { test }));
-    if (leafMatches !== anyLevel) return undefined;
-    const name = parent.name === undefined ? "a parent" : `"${parent.name}"`;
+    const hasUserChosen = anyLevel !== reading.anyLevel;
+    if (!children || hasUserChosen) return undefined;
+    const hasMatchingLeaf = parent.someBelow((node) => isMatch(node, { test }));
+    if (hasMatchingLeaf !== anyLevel) return undefined;
+
     const problem = anyLevel
       ? "and is taken whole, though a leaf of it matches too"
       : "but no leaf of it does";
     return {
-      message: `${name} in ${list} matches, ${problem}`,
-      flags: flagsOf({ ...reading, children, anyLevel: !anyLevel }),
+      message: `${describeParent(parent)} in ${
+        describeList(parent, route)
+      } matches, ${problem}`,
+      flags: toGuessedFlags({ ...reading, children, anyLevel: !anyLevel }),
     };
   }
 
-  function atNode(node: TreeNode, chain: string[]): Warning | undefined {
-    if (node.isDocument) return findInFields(node, judge);
+  function checkNode(node: TreeNode, route: Route): Warning | undefined {
+    if (node.isDocument) return findInFields(node, checkUnreadObject);
     const isParent = node.kind === "parent";
-    const found = isParent && test(node) && atMatch(node, listOf(node, chain));
-    if (found) return found;
-    // A suite with no tests is a leaf, but unless it is a row, its hooks count.
-    const hasList = isParent || (node.childLists.length > 0 && !hasRows);
-    if (!hasList || isMatch(node, { test, anyLevel })) return undefined;
-    return findInFields(node, (member) => judge(member, "children"));
+    const warning = isParent && test(node) && checkMatchingParent(node, route);
+    if (warning) return warning;
+
+    // The lists in a leaf are not searched, except in an empty parent that was
+    // read as a leaf, such as `{"tests": [], "hooks": […]}`, unless that is a row.
+    const isEmptyParent = node.childLists.length > 0 && !hasRows;
+    if (!isParent && !isEmptyParent) return undefined;
+    if (isMatch(node, { test, anyLevel })) return undefined;
+    return findInFields(node, checkFieldOfNode);
   }
 
-  // A record that is a parent is tested only at any level, and makes no row.
-  const takesRoot = schema.recordRule.holdsLeaves || (anyLevel && !hasRows);
   return {
     prefilter: prefilterOf(criteria),
-    inWrapper: (member) => judge(member, takesRoot ? "roots" : undefined),
-    atNode: schema.isFlat ? undefined : atNode,
-    stopsAt: (parent) => isMatch(parent, { test, anyLevel }),
+    checkWrapperValue: (member) =>
+      checkUnreadObject(member, canAdviseRoot ? "roots" : undefined),
+    checkNode: schema.isFlat ? undefined : checkNode,
+    skipsChildrenOf: (parent) => isMatch(parent, { test, anyLevel }),
   };
 }

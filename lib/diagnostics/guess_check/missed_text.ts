@@ -1,129 +1,177 @@
+// Finds the pattern of `--filter` in a place that the guess did not search. With
+// `--filter=Rain` on
+//
+//   {"owner": "Rainer", "plays": [{"name": "Rain Band"}, {"name": "Cy", "track": "Rain"}]}
+//
+// only the names of the plays are searched. The pattern is missed outside the
+// records, in `owner`, and in another value of a node, in `track`. It may also be
+// in a key, which matters if nothing else matches, or if `-v` was to remove it.
+//
+// The *document* is a top object that is the only record. It is never tested, so
+// its own fields count as outside the records.
 import { isMatch } from "../../filter.ts";
-import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
+import { type GuessedReading, toGuessedFlags } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
-import type { Intent } from "../../intent.ts";
+import type { Intent, NamedFields } from "../../intent.ts";
 import type { KeyPath } from "../../json/events.ts";
 import { ANY_VALUE } from "../../match/field.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import {
   findInFields,
-  keyHas,
+  isInLastKey,
+  isInScalar,
   type Member,
-  scalarHas,
 } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath, formatKeyPath, lastKeyOf } from "../../tree/path.ts";
-import { type Detector, withOneMore } from "./detector.ts";
+import { flagsAlsoReading } from "./advised_flags.ts";
+import type { Detector } from "./detector.ts";
 
-/** Looks for the pattern outside the records, and beside the names in them. */
 export function missedText(intent: Intent, reading: GuessedReading): Detector {
-  const { schema, invert, anyLevel, omitted, hasRows } = intent;
-  const [criteria, pattern] = [intent.criteria!, intent.loosePattern!];
-  // With a condition, a text is of note only in a node that meets it.
-  const isAlone = criteria.conditions.length === 0;
+  const { tree: { schema }, selection, namedFields } = intent;
+  const { invert, anyLevel } = selection;
+  const criteria = selection.criteria!;
+  const pattern = criteria.pattern!;
+  // A key or a lone text cannot meet a `--where`. So with conditions, only the
+  // values of the nodes that meet them are searched.
+  const hasConditions = criteria.conditions.length > 0;
   const test = createNodeTest(criteria);
   const testAllValues = createNodeTest({ ...criteria, field: ANY_VALUE });
   const matches = (node: TreeNode) => isMatch(node, { test, anyLevel });
-  let hasMatch = reading.searchesValues === true;
-  // A key is never tested, which is worth a word only if nothing matches.
-  let firstKey: KeyPath | undefined;
+  // The guess searches all values only if that found a match in the sample.
+  let hasAnyMatch = reading.searchesValues === true;
+  let firstKeyWithPattern: KeyPath | undefined;
 
-  function isSoughtKey(path: KeyPath): boolean {
-    const isSought = isAlone && keyHas(pattern, path);
-    return isSought && !(invert && omitted?.namesInNode(path));
+  /** A key that `-v` should remove does not count if `--omit` removes it. */
+  function isKeyWithPattern(path: KeyPath): boolean {
+    if (hasConditions || !isInLastKey(pattern, path)) return false;
+    return !(invert && namedFields.omitted?.matchesInNode(path));
   }
 
-  function noteKey(path: KeyPath): undefined {
-    if (isSoughtKey(path)) firstKey ??= path;
+  function rememberKey(path: KeyPath): undefined {
+    if (isKeyWithPattern(path)) firstKeyWithPattern ??= path;
   }
 
-  function outside(member: Member, inWrapper?: boolean): Warning | undefined {
+  /** Checks the key and the text of a value that is in no record. */
+  function checkOutsideRecords(
+    member: Member,
+    mayAdviseRoot: boolean = false,
+  ): Warning | undefined {
     const { path } = member;
-    const isKey = isSoughtKey(path);
-    if (isKey && invert) return adviseOmit(path, intent);
-    if (!isKey && !(isAlone && scalarHas(pattern, member))) return undefined;
-    const place = formatFieldPath(path);
+    const isInKey = isKeyWithPattern(path);
+    if (isInKey && invert) return adviseOmit(path, namedFields);
+    const isFound = isInKey || (!hasConditions && isInScalar(pattern, member));
+    if (!isFound) return undefined;
     return {
-      message: `${place} has the pattern, but is outside the records`,
-      flags: inWrapper && !isKey ? withRoot(path) : undefined,
+      message: `${
+        formatFieldPath(path)
+      } has the pattern, but is outside the records`,
+      flags: mayAdviseRoot && !isInKey
+        ? adviseRoot(path, reading, intent)
+        : undefined,
     };
   }
 
-  /** One more root will do for a text in a list, if it would be tested there. */
-  function withRoot(path: KeyPath): string[] | undefined {
-    const element = path.slice(0, path.indexOf(undefined) + 1);
-    const below = path.slice(element.length);
-    const isTested = below.length === 0 || reading.searchesValues ||
-      schema.namePaths.includes(formatKeyPath(below));
-    // A record that is a parent must be an object, and makes no row.
-    const fits = schema.recordRule.holdsLeaves ||
-      (below.length > 0 && !hasRows);
-    return element.length > 0 && isTested && fits
-      ? withOneMore(reading, "roots", element)
-      : undefined;
-  }
-
-  /** Under `-v`, a key that is just the pattern was likely meant to go. */
-  function atWholeKey({ path }: Member): Warning | undefined {
-    if (!isSoughtKey(path)) return undefined;
+  /** `-v --filter=token` was probably meant to remove the key `token` of a node. */
+  function checkWholeKey({ path }: Member): Warning | undefined {
+    if (!isKeyWithPattern(path)) return undefined;
     const key = path.at(-1)!;
     const [start, end] = pattern.locate(key) ?? [];
-    return start === 0 && end === key.length
-      ? adviseOmit(path, intent)
-      : undefined;
+    const isWholeKey = start === 0 && end === key.length;
+    return isWholeKey ? adviseOmit(path, namedFields) : undefined;
   }
 
-  function inOtherValue(node: TreeNode): Warning | undefined {
+  /** Warns of a node that would match if all of its values were searched. */
+  function checkOtherValues(node: TreeNode): Warning | undefined {
     if (!testAllValues(node) || test(node)) return undefined;
-    // A parent is printed with its children that match.
+    // A parent with a match below it is printed in any case.
     if (!invert && node.someBelow(matches)) return undefined;
     const field = findInFields(
       node,
-      (member) => scalarHas(pattern, member) && formatFieldPath(member.path),
+      (member) => isInScalar(pattern, member) && formatFieldPath(member.path),
     );
-    // A scalar in a map is itself the value.
+    // In a map such as `{"greeting": "Hello"}`, the node itself is the value.
     const place = field === "." ? node.name : field;
-    const flags = flagsOf({ ...reading, searchesValues: true });
+    const isTested = node.kind === "leaf" || anyLevel;
     return {
       message: `${place} has the pattern, but only names were searched`,
-      flags: node.kind === "leaf" || anyLevel ? flags : undefined,
+      flags: isTested
+        ? toGuessedFlags({ ...reading, searchesValues: true })
+        : undefined,
     };
   }
 
-  function atNode(node: TreeNode): Warning | undefined {
+  function checkNode(node: TreeNode): Warning | undefined {
     const isMatching = matches(node);
-    hasMatch ||= isMatching;
-    if (!hasMatch && !firstKey) {
-      for (const { rule } of node.childLists) noteKey([lastKeyOf(rule.path)]);
-      findInFields(node, ({ path }) => noteKey(path));
+    hasAnyMatch ||= isMatching;
+    if (!hasAnyMatch && !firstKeyWithPattern) {
+      for (const { rule } of node.childLists) {
+        rememberKey([lastKeyOf(rule.path)]);
+      }
+      findInFields(node, ({ path }) => rememberKey(path));
     }
-    if (node.isDocument) return findInFields(node, outside);
+    if (node.isDocument) return findInFields(node, checkOutsideRecords);
     if (isMatching) return undefined;
-    return (invert && findInFields(node, atWholeKey)) || inOtherValue(node);
+    return (invert && findInFields(node, checkWholeKey)) ||
+      checkOtherValues(node);
   }
 
-  function atEnd(): Warning | undefined {
-    if (hasMatch || firstKey === undefined) return undefined;
-    if (invert) return adviseOmit(firstKey, intent);
-    const key = formatFieldPath(firstKey);
+  /** If nothing matched, a key with the pattern explains the empty result. */
+  function checkAtEnd(): Warning | undefined {
+    if (hasAnyMatch || firstKeyWithPattern === undefined) return undefined;
+    if (invert) return adviseOmit(firstKeyWithPattern, namedFields);
+    const key = formatFieldPath(firstKeyWithPattern);
     return { message: `nothing matches, but the key ${key} has the pattern` };
   }
 
+  // If flat records are searched in all their values, nothing in them is missed.
+  const searchesAllOfRecords = schema.isFlat && reading.searchesValues;
   return {
     prefilter: pattern.prefilter,
-    inWrapper: (member) => outside(member, true),
-    onTheWay: noteKey,
-    atNode: schema.isFlat && reading.searchesValues ? undefined : atNode,
-    stopsAt: (parent) => reading.searchesValues || matches(parent),
-    atEnd,
+    checkWrapperValue: (member) => checkOutsideRecords(member, true),
+    checkOuterKey: rememberKey,
+    checkNode: searchesAllOfRecords ? undefined : checkNode,
+    skipsChildrenOf: (parent) => reading.searchesValues || matches(parent),
+    checkAtEnd,
   };
 }
 
-function adviseOmit(path: KeyPath, { omitted }: Intent): Warning {
-  const [place, key] = [path, path.slice(-1)].map(formatFieldPath);
-  const paths = [...omitted?.paths ?? [], `**.${key}`];
+/**
+ * Advises one more `--root` for a text in a list of the wrapper, if the text would
+ * then be tested. Under `--name=name`, it would be in `"old": ["Rain"]` and in
+ * `"old": [{"name": "Rain"}]`, but not in `"old": [{"track": "Rain"}]`.
+ */
+function adviseRoot(
+  path: KeyPath,
+  reading: GuessedReading,
+  { tree: { schema }, output }: Intent,
+): string[] | undefined {
+  // In a path, the step into an element of a list is `undefined`.
+  const toElement = path.slice(0, path.indexOf(undefined) + 1);
+  if (toElement.length === 0) return undefined;
+  const inElement = path.slice(toElement.length);
+  const isElementItself = inElement.length === 0;
+
+  const wouldBeTested = isElementItself || reading.searchesValues ||
+    schema.namePaths.includes(formatKeyPath(inElement));
+  // Under `--children=states,towns` the records are parents. A string cannot be
+  // one, and a parent with no children gives no row.
+  const canBeRecord = schema.recordRule.holdsLeaves ||
+    (!isElementItself && !output.hasRows);
+  return wouldBeTested && canBeRecord
+    ? flagsAlsoReading(reading, "roots", toElement)
+    : undefined;
+}
+
+function adviseOmit(path: KeyPath, { omitted }: NamedFields): Warning {
+  const paths = [
+    ...omitted?.paths ?? [],
+    `**.${formatFieldPath(path.slice(-1))}`,
+  ];
   return {
-    message: `the key ${place} has the pattern, but -v removes only nodes`,
+    message: `the key ${
+      formatFieldPath(path)
+    } has the pattern, but -v removes only nodes`,
     flags: [`--omit=${paths.join(",")}`],
   };
 }

@@ -1,55 +1,85 @@
+// Finds a key that `--omit` names, in a place that it does not reach. A path starts
+// at each node, so `--omit=email` leaves both of these:
+//
+//   {"email": "shop@…", "orders": [{"id": 1, "customer": {"email": "ann@…"}}]}
+//
+// The user may be removing a secret, and is advised to write `--omit='**.email'`.
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import type { KeyPath } from "../../json/events.ts";
 import { findInFields } from "../../match/search.ts";
-import { FieldPaths, isAtAnyDepth } from "../../tree/field_paths.ts";
+import type { TreeNode } from "../../tree/node.ts";
+import { ANY_DEPTH, FieldPaths, isAtAnyDepth } from "../../tree/field_paths.ts";
 import { formatFieldPath, parsePath } from "../../tree/path.ts";
-import type { Detector } from "./detector.ts";
+import type { Detector, Route } from "./detector.ts";
 
 /**
- * Looks for each path of `--omit` where that does not reach, as secrets may be.
+ * A detector for each path of `--omit`, if the wrapper is printed too.
  *
- * @param seen Gains a path that is anywhere, which shows that it is no mistake.
+ * @param foundPaths Is given each path that is found, so that no other warning
+ * calls that path missing.
  */
 export function omittedKeys(
-  { omitted, printer }: Intent,
-  isGuessed: boolean,
-  seen: Set<string>,
+  { namedFields: { omitted }, output }: Intent,
+  isTreeGuessed: boolean,
+  foundPaths: Set<string>,
 ): Detector[] {
-  if (!omitted || printer !== "document") return [];
-  return omitted.paths.map((path) => {
-    const anywhere = isAtAnyDepth(path) ? path : `**.${path}`;
-    const sought = new FieldPaths([anywhere]);
+  if (!omitted || output.printer !== "document") return [];
+  return omitted.paths.map((path) =>
+    omittedKey(path, omitted, isTreeGuessed, foundPaths)
+  );
+}
 
-    /** @param chain The paths to the node that the keys are in, if any. */
-    const judge = (keys: KeyPath, chain?: string[]): Warning | undefined => {
-      const isOwnKey = chain !== undefined && keys.length < 2;
-      if (isOwnKey || !keys.at(-1) || !sought.namesInWrapper(keys)) {
-        return undefined;
-      }
-      seen.add(path);
-      const isGone = chain
-        ? omitted.namesInNode(keys) || omitted.namesInNode([...chain, ...keys])
-        : omitted.namesInWrapper(keys);
-      const place = chain ? "a record" : "the wrapper";
-      const message = `${formatFieldPath(keys)} is left in ${place}`;
-      const paths = omitted.paths.map((each) =>
-        each === path ? anywhere : each
-      );
-      return isGone
-        ? undefined
-        : { message, flags: [`--omit=${paths.join(",")}`] };
-    };
-    const atNode: Detector["atNode"] = (node, chain) =>
-      findInFields(node, (member) => judge(member.path, chain));
+function omittedKey(
+  path: string,
+  omitted: FieldPaths,
+  isTreeGuessed: boolean,
+  foundPaths: Set<string>,
+): Detector {
+  const pathAtAnyDepth = isAtAnyDepth(path) ? path : ANY_DEPTH + path;
+  const sought = new FieldPaths([pathAtAnyDepth]);
 
+  /** Whether some keys lead to the omitted path, wherever they start. */
+  function isSought(keys: KeyPath): boolean {
+    const isFound = Boolean(keys.at(-1)) && sought.matchesInWrapper(keys);
+    if (isFound) foundPaths.add(path);
+    return isFound;
+  }
+
+  function warningFor(keys: KeyPath, place: string): Warning {
+    const paths = omitted.paths.map((each) =>
+      each === path ? pathAtAnyDepth : each
+    );
     return {
-      persists: true,
-      seesResult: true,
-      onTheWay: judge,
-      inWrapper: (member) => judge(member.path),
-      // In a record, a path of several keys is meant as it stands.
-      atNode: isGuessed && parsePath(path).length === 1 ? atNode : undefined,
+      message: `${formatFieldPath(keys)} is left in ${place}`,
+      flags: [`--omit=${paths.join(",")}`],
     };
-  });
+  }
+
+  function checkInWrapper(keys: KeyPath): Warning | undefined {
+    const isLeft = isSought(keys) && !omitted.matchesInWrapper(keys);
+    return isLeft ? warningFor(keys, "the wrapper") : undefined;
+  }
+
+  function checkNode(node: TreeNode, route: Route): Warning | undefined {
+    return findInFields(node, ({ path: keys }) => {
+      // `--omit` always removes a node's own keys, so only deeper ones matter.
+      if (keys.length < 2 || !isSought(keys)) return undefined;
+      // Another path may remove it, starting at this node or at the record.
+      const isRemoved = omitted.matchesInNode(keys) ||
+        omitted.matchesInNode([...route, ...keys]);
+      return isRemoved ? undefined : warningFor(keys, "a record");
+    });
+  }
+
+  // A user who gives `--children`, or a path such as `customer.email`, has said
+  // exactly where in the records the key is to be removed.
+  const searchesRecords = isTreeGuessed && parsePath(path).length === 1;
+  return {
+    alwaysWarns: true,
+    searchesResult: true,
+    checkOuterKey: checkInWrapper,
+    checkWrapperValue: (member) => checkInWrapper(member.path),
+    checkNode: searchesRecords ? checkNode : undefined,
+  };
 }

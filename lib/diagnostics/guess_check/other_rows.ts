@@ -1,115 +1,181 @@
-// No guess can know which level of a tree is meant, so a choice is told of.
+// Finds objects that could have been the rows, in place of those that the guess
+// chose. *Rows* are what `--total` and `--count-by` count, and what `-r` lists. On
+//
+//   {"jobs": [{"name": "build", "ok": true, "steps": [{"name": "lint", "ok": true}]}]}
+//
+// `--count-by=ok` counts the steps, but the jobs have `ok` too. Three places are
+// searched: the parents of the rows, other lists in those parents, and the wrapper.
+//
+// The *document* is a top object that is the only record. It is never a row.
 import { isMatch } from "../../filter.ts";
-import { flagsOf, type GuessedReading } from "../../guess/reading.ts";
+import type { GuessedReading } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
-import type { TreeNode } from "../../tree/node.ts";
+import type { NodeTest, TreeNode } from "../../tree/node.ts";
 import { formatFieldPath, lastKeyOf } from "../../tree/path.ts";
-import { type Detector, holderOf, listOf } from "./detector.ts";
+import { flagsWithLeavesAt, pathOfListAround } from "./advised_flags.ts";
+import { describeList } from "./describe.ts";
+import type { Detector, Route } from "./detector.ts";
 
-/** Looks above and beside the rows for objects that would have served too. */
+/** There are two detectors, so that each of the two can give its own warning. */
 export function otherRows(intent: Intent, reading: GuessedReading): Detector[] {
-  const { schema, criteria, fields, invert, countsMatches } = intent;
+  return [otherRowsInTree(intent, reading), otherRowsInWrapper(intent)];
+}
+
+/** Searches the parents of the rows, and the other lists in those parents. */
+function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
+  const { tree: { schema }, selection: { criteria }, output } = intent;
   const test = createNodeTest(criteria);
-  const isBareTotal = intent.printer === "total" && !criteria;
+  const couldBeRow = createRowTest(intent);
+  // For `--total` with no filter, the warning also gives the number of records.
+  // It therefore waits for the end, while the records are counted.
+  const isPlainTotal = output.printer === "total" && !criteria;
+  let waitingWarning: Warning | undefined;
+  let recordCount = 0;
+  /** The length of the route to the nodes that `--rows=records` would count. */
   let recordDepth = 0;
-  let records = 0;
-  // The warning of a bare total waits for the number of records.
-  let waiting: Warning | undefined;
 
-  function serves(node: TreeNode): boolean {
-    const { context: { json }, at } = node;
-    const hasFields = fields.every((field) => field.isIn(json, at));
-    return hasFields && (invert ? !test(node) : test(node));
+  /** Under `--any-level`, a total counts a parent that matches as one row. */
+  function isCountedWhole(parent: TreeNode): boolean {
+    return output.countsMatches && isMatch(parent, { test, anyLevel: true });
   }
 
-  function isRow(node: TreeNode): boolean {
-    return countsMatches && isMatch(node, { test, anyLevel: true });
-  }
-
-  /** @param chain The paths to the node that the value is in, if it is in one. */
-  function beside(
-    { json, at, path }: Member,
-    chain?: string[],
-  ): Warning | undefined {
-    const isInList = path.at(-1) === undefined;
-    // With no path named, only the objects of a list could be meant.
-    const isEligible = path.length > 0 && (isInList || fields.length > 0);
-    if (!isEligible || json.kind(at) !== "object") return undefined;
-    if (!serves(asNode(json, at, schema))) return undefined;
-    const list = holderOf(path);
-    const flags = chain
-      ? endingAt(reading, [...chain, list])
-      : [`--root=${list}`];
-    const message = contrast(intent, formatFieldPath(path));
-    return { message, flags: isInList ? flags : undefined };
-  }
-
-  /** The flags that would make a row of a parent, if it could be meant as one. */
-  function flagsFor(parent: TreeNode, chain: string[]): string[] | undefined {
-    const isOfRowsKind = chain.length > 0
-      ? schema.leafPaths.includes(chain.at(-1)!)
+  /** The flags that would make a parent a row, if it could be meant as one. */
+  function flagsToMakeRow(
+    parent: TreeNode,
+    route: Route,
+  ): string[] | undefined {
+    // A manager is in the same list, `reports`, as those who manage nobody.
+    const isInListOfRows = route.length > 0
+      ? schema.leafPaths.includes(route.at(-1)!)
       : schema.recordRule.holdsLeaves;
-    if (isOfRowsKind) return ["--rows=nodes"];
-    if (!parent.isDocument) {
-      return chain.length === recordDepth
-        ? ["--rows=records"]
-        : endingAt(reading, chain);
+    if (isInListOfRows) return ["--rows=nodes"];
+    if (parent.isDocument) {
+      // One object could be meant only along with the rows directly below it,
+      // and only if a named field shows that it is like them.
+      const holdsRows = parent.childLists.some(({ rule }) => rule.holdsLeaves);
+      const hasNamedFields = intent.namedFields.all.length > 0;
+      return holdsRows && hasNamedFields ? ["--rows=nodes"] : undefined;
     }
-    // The document could be meant only along with the rows just below it.
-    const isAboveRows = parent.childLists.some(({ rule }) => rule.holdsLeaves);
-    return isAboveRows && fields.length > 0 ? ["--rows=nodes"] : undefined;
+    return route.length === recordDepth
+      ? ["--rows=records"]
+      : flagsWithLeavesAt(reading, route);
   }
 
-  function atParent(node: TreeNode, chain: string[]): Warning | undefined {
-    const list = listOf(node, chain);
-    if (isRow(node) && node.someBelow(isRow)) {
+  function checkParent(parent: TreeNode, route: Route): Warning | undefined {
+    const list = describeList(parent, route);
+    if (isCountedWhole(parent)) {
+      if (!parent.someBelow(isCountedWhole)) return undefined;
       const message = `a match in ${list} stands for the matches below it`;
       return { message, flags: ["--rows=nodes"] };
     }
-    if (isRow(node)) return undefined;
-    const flags = serves(node) && flagsFor(node, chain);
-    if (flags) return { message: contrast(intent, list), flags };
-    if (node.isDocument) return undefined;
-    return findInFields(node, (member) => beside(member, chain));
+    const flags = couldBeRow(parent) && flagsToMakeRow(parent, route);
+    if (flags) return { message: describeOtherRows(intent, list), flags };
+    // The fields of the document are searched by `otherRowsInWrapper`.
+    if (parent.isDocument) return undefined;
+    const advise = (path: string) =>
+      flagsWithLeavesAt(reading, [...route, path]);
+    return findInFields(
+      parent,
+      (member) => checkUnreadObject(member, couldBeRow, advise, intent),
+    );
   }
 
-  function atNode(node: TreeNode, chain: string[]): Warning | undefined {
-    if (isBareTotal && isFlatDocument(node)) {
+  function checkNode(node: TreeNode, route: Route): Warning | undefined {
+    if (isPlainTotal && isFlatDocument(node)) {
       const message = "counted the keys of one object";
       return { message, flags: ["--rows=records"] };
     }
-    // With `--rows=records`, the guess takes a document's one list for those.
+    // If a document has one list, `--rows=records` counts the members of that.
     if (node.isDocument && node.childLists.length === 1) recordDepth = 1;
-    if (chain.length === recordDepth) records++;
-    if (node.kind === "leaf" || waiting) return undefined;
-    const warning = atParent(node, chain);
-    if (isBareTotal) waiting = warning;
-    return isBareTotal ? undefined : warning;
+    if (route.length === recordDepth) recordCount++;
+    if (node.kind === "leaf" || waitingWarning) return undefined;
+
+    const warning = checkParent(node, route);
+    if (!isPlainTotal) return warning;
+    waitingWarning = warning;
+    return undefined;
   }
 
-  function atEnd(): Warning | undefined {
-    if (waiting) waiting.message += ` (records: ${records})`;
-    return waiting;
+  function checkAtEnd(): Warning | undefined {
+    if (waitingWarning === undefined) return undefined;
+    const message = `${waitingWarning.message} (records: ${recordCount})`;
+    return { ...waitingWarning, message };
   }
 
-  /** A document's own fields are like a wrapper. */
-  function atTop(node: TreeNode): Warning | undefined {
+  return {
+    alwaysWarns: true,
+    checkNode,
+    // Once a warning waits, only the records are still visited, to count them.
+    skipsChildrenOf: (parent) =>
+      waitingWarning ? !parent.isDocument : isCountedWhole(parent),
+    checkAtEnd,
+  };
+}
+
+/** Searches the wrapper, and the document's own fields, which are like one. */
+function otherRowsInWrapper(intent: Intent): Detector {
+  const couldBeRow = createRowTest(intent);
+  const advise = (path: string) => [`--root=${path}`];
+
+  function checkWrapperValue(member: Member): Warning | undefined {
+    return checkUnreadObject(member, couldBeRow, advise, intent);
+  }
+
+  function checkNode(node: TreeNode): Warning | undefined {
+    if (!node.isDocument) return undefined;
+    // The advised root starts at the top of the input, above the document.
     const above = node.context.source!.path;
-    const visit = ({ json, at, path }: Member) =>
-      at === node.at
-        ? undefined
-        : beside({ json, at, path: [...above, ...path] });
-    return node.isDocument ? findInFields(node, visit) : undefined;
+    return findInFields(
+      node,
+      ({ json, at, path }) =>
+        at === node.at
+          ? undefined
+          : checkWrapperValue({ json, at, path: [...above, ...path] }),
+    );
   }
 
-  const stopsAt = (node: TreeNode) => waiting ? !node.isDocument : isRow(node);
-  return [
-    { persists: true, atNode, stopsAt, atEnd },
-    { persists: true, inWrapper: beside, atNode: atTop, stopsAt: () => true },
-  ];
+  return {
+    alwaysWarns: true,
+    checkWrapperValue,
+    checkNode,
+    skipsChildrenOf: () => true,
+  };
+}
+
+/** Tests whether a node has all the named fields, and would pass the filter. */
+function createRowTest({ selection, namedFields }: Intent): NodeTest {
+  const test = createNodeTest(selection.criteria);
+  return (node) => {
+    const { context: { json }, at } = node;
+    const hasFields = namedFields.all.every((field) => field.isIn(json, at));
+    return hasFields && (selection.invert ? !test(node) : test(node));
+  };
+}
+
+/**
+ * Warns of an object that was not read as a node, although it could be a row.
+ *
+ * @param advise Returns the flags that would read the list at some path.
+ */
+function checkUnreadObject(
+  { json, at, path }: Member,
+  couldBeRow: NodeTest,
+  advise: (path: string) => string[],
+  intent: Intent,
+): Warning | undefined {
+  if (path.length === 0 || json.kind(at) !== "object") return undefined;
+  const isListElement = path.at(-1) === undefined;
+  // If no field is named, any object passes the test. Only those in a list are
+  // then worth a warning, and not one such as `"meta": {"page": 1}`.
+  if (!isListElement && intent.namedFields.all.length === 0) return undefined;
+  if (!couldBeRow(asNode(json, at, intent.tree.schema))) return undefined;
+  return {
+    message: describeOtherRows(intent, formatFieldPath(path)),
+    flags: isListElement ? advise(pathOfListAround(path)) : undefined,
+  };
 }
 
 /** Under `--children=*`, the keys of `{"level": "info", "ms": 3}` are leaves. */
@@ -118,23 +184,24 @@ function isFlatDocument(node: TreeNode): boolean {
     !node.someBelow(({ kind }) => kind === "parent");
 }
 
-export function endingAt(reading: GuessedReading, chain: string[]): string[] {
-  const paths = chain.length > 1 ? chain : [...chain, ...chain];
-  return flagsOf({ ...reading, children: [paths.join(",")] });
-}
-
-/** Names the rows and the other objects, by their keys in the input. */
-function contrast(intent: Intent, list: string): string {
-  const { schema, roots, fields, printer } = intent;
-  const paths = schema.isFlat ? roots : schema.leafPaths;
-  const keys = new Set(paths.flatMap((path) => lastKeyOf(path) ?? []));
-  const isOneKind = !schema.isFlat && schema.recordRule.holdsLeaves;
-  const rows = (printer === "columns" ? "listed " : "counted ") +
-    (isOneKind ? "childless " : "") +
-    ([...keys].join(" and ") || "entries");
-  const others = isOneKind && keys.has(list) ? "their parents" : list;
-  const named = fields.map(({ path }) => path).join(", ");
-  return named
-    ? `${rows}, but ${others} have ${named} too`
+/** Gives a text such as "counted steps, but jobs have ok too". */
+function describeOtherRows(
+  { tree, namedFields, output }: Intent,
+  otherList: string,
+): string {
+  const { schema, reading } = tree;
+  const rowPaths = schema.isFlat ? reading.roots : schema.leafPaths;
+  const rowKeys = new Set(rowPaths.flatMap((path) => lastKeyOf(path) ?? []));
+  // Under `--children=reports`, parents and leaves are in lists of the same key.
+  const isAnyDepth = !schema.isFlat && schema.recordRule.holdsLeaves;
+  const rows = (output.printer === "columns" ? "listed " : "counted ") +
+    (isAnyDepth ? "childless " : "") +
+    ([...rowKeys].join(" and ") || "entries");
+  const others = isAnyDepth && rowKeys.has(otherList)
+    ? "their parents"
+    : otherList;
+  const fields = namedFields.all.map(({ path }) => path).join(", ");
+  return fields
+    ? `${rows}, but ${others} have ${fields} too`
     : `${rows}, but not ${others}`;
 }

@@ -1,37 +1,48 @@
-import { documentsWith, isInList } from "../../guess/document.ts";
-import { flagsOf, nodesOf, oneRecordReading } from "../../guess/reading.ts";
+// Finds that the top object, the *document*, has the tested fields too, although
+// only the nodes in it were tested. With `--where=status=ok` on
+//
+//   {"status": "ok", "checks": [{"name": "db", "status": "slow"}]}
+//
+// no check matches, but the user may have been asking about the document.
+import {
+  documentsWithTestedFields,
+  leadsThroughList,
+} from "../../guess/document.ts";
+import { oneRecordReading, toGuessedFlags } from "../../guess/reading.ts";
+import { recordsUnder } from "../../guess/trial.ts";
 import type { Intent, Reading } from "../../intent.ts";
 import type { Sample } from "../../json/sample.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import type { Detector } from "./detector.ts";
 
-/**
- * Asks the conditions of a lone object whose nodes are tested in its place. It
- * is asked at once, as the sample does not outlast the first batch.
- */
+/** Tests the document at once, since reading the input overwrites the sample. */
 export function untestedDocument(
   intent: Intent,
   reading: Reading,
   sample: Sample,
 ): Detector {
-  const { criteria, tested, invert, quiet, given } = intent;
-  const documents = documentsWith(sample, intent)
-    .filter((document) => !tested.some((field) => isInList(document, field)));
+  const { tree, selection, namedFields, output: { quiet } } = intent;
+  // A path such as `checks.status` is about the list, and not about the document.
+  const documents = documentsWithTestedFields(sample, intent).filter((
+    document,
+  ) => !namedFields.tested.some((field) => leadsThroughList(document, field)));
   if (documents.length === 0) return {};
-  const [record] = nodesOf(sample, reading);
-  if (record?.at === documents[0].at && !record.isDocument) return {};
+  const [record] = recordsUnder(sample, reading);
+  const isTestedAsRecord = record?.at === documents[0].at && !record.isDocument;
+  if (isTestedAsRecord) return {};
 
-  const matches = documents.some(createNodeTest(criteria));
-  const wouldStay = invert ? !matches : matches;
+  const matches = documents.some(createNodeTest(selection.criteria));
+  const wouldBeKept = selection.invert ? !matches : matches;
   const verb = matches ? "matches" : "does not match";
   const warning = {
     message: `the document itself ${verb}, but only what it holds was tested`,
-    flags: flagsOf(oneRecordReading(given)),
+    flags: toGuessedFlags(oneRecordReading(tree.given)),
   };
-  const isOfNote = (hasKept: boolean) =>
-    quiet ? wouldStay !== hasKept : matches;
+  // Under `-q`, it matters whenever the document would give the other answer.
+  const matters = (hasKept: boolean) =>
+    quiet ? wouldBeKept !== hasKept : matches;
   return {
-    persists: quiet,
-    atEnd: (hasKept) => isOfNote(hasKept) ? warning : undefined,
+    alwaysWarns: quiet,
+    checkAtEnd: (hasKept) => matters(hasKept) ? warning : undefined,
   };
 }

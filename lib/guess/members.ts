@@ -1,0 +1,110 @@
+// Looks at many values of the sample at once, such as all the suites of a
+// report. Each value is a position in `json`. The members of an object or a list
+// are the values directly inside it.
+import type { JsonIndex } from "../json/json_index.ts";
+import { isContainer, type Kind, NONE } from "../json/json_view.ts";
+
+/** The guess looks at about this many nodes of a list, to bound its cost. */
+const MAX_NODES = 2000;
+/** The guess looks at this many different keys of some objects. */
+const MAX_KEYS = 1000;
+
+/** The results of `containersByKey`. The top object is asked many times. */
+const knownContainers = new WeakMap<number[], Map<string, number[]>>();
+
+/**
+ * Returns all of some nodes or, if they are many, an even selection. The first
+ * node to have each list or object is added, so that a rare list is not missed.
+ *
+ * @param all Returns a new iterator over the nodes each time it is called.
+ */
+export function thinOut(
+  json: JsonIndex,
+  all: () => IteratorObject<number>,
+): number[] {
+  const total = all().reduce((count) => count + 1, 0);
+  if (total <= MAX_NODES) return all().toArray();
+
+  const stride = Math.ceil(total / MAX_NODES);
+  const seenKeys = new Set<number>();
+
+  /** Whether a node has a filled list or object under a key not yet seen. */
+  function hasNewKey(node: number): boolean {
+    const before = seenKeys.size;
+    if (before >= MAX_KEYS || json.kind(node) !== "object") return false;
+    for (let at = json.first(node); at !== NONE; at = json.next(node, at)) {
+      if (json.first(at) !== NONE) seenKeys.add(json.keyHash(at));
+    }
+    return seenKeys.size > before;
+  }
+
+  return all().filter((at, index) => hasNewKey(at) || index % stride === 0)
+    .toArray();
+}
+
+/**
+ * The members of some objects, by key. For `{"a": 1}` and `{"a": 2, "b": 3}`,
+ * `a` has the positions of 1 and 2. Values that are no objects are ignored.
+ */
+export function membersByKey(
+  json: JsonIndex,
+  values: number[],
+  isWanted: (member: number) => boolean = () => true,
+): Map<string, number[]> {
+  const byKey = new Map<string, number[]>();
+  for (const at of membersIn(json, ofKind(json, "object", values))) {
+    if (!isWanted(at)) continue;
+    const key = json.key(at);
+    const others = byKey.get(key);
+    if (others) others.push(at);
+    else if (byKey.size < MAX_KEYS) byKey.set(key, [at]);
+  }
+  return byKey;
+}
+
+/**
+ * As `membersByKey`, but only the members that are lists or objects. The empty
+ * key is left out, as no flag can name it.
+ */
+export function containersByKey(
+  json: JsonIndex,
+  values: number[],
+): Map<string, number[]> {
+  const isWanted = (at: number) =>
+    isContainer(json.kind(at)) && json.key(at) !== "";
+  return knownContainers.getOrInsertComputed(
+    values,
+    () => membersByKey(json, values, isWanted),
+  );
+}
+
+export function* membersIn(
+  json: JsonIndex,
+  parents: number[],
+): Generator<number, undefined> {
+  for (const parent of parents) {
+    for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
+      yield at;
+    }
+  }
+}
+
+/** Those of the values that have this JSON type. */
+export function ofKind(
+  json: JsonIndex,
+  kind: Kind,
+  values: number[],
+): number[] {
+  return values.filter((at) => json.kind(at) === kind);
+}
+
+/** The size of some values as written, with a byte for the comma after each. */
+export function bytesOf(json: JsonIndex, values: Iterable<number>): number {
+  let bytes = 0;
+  for (const at of values) bytes += json.size(at) + 1;
+  return bytes;
+}
+
+export function sum(numbers: number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
