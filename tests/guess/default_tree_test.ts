@@ -1,3 +1,5 @@
+// The default tree has the lists "people" and "animals". Data that has those
+// keys is read as the default tree, and at most its root is guessed.
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import {
   animals,
@@ -12,34 +14,37 @@ import { named } from "../support/trees.ts";
 
 const CY = { name: "Cy", animals: ["Oryx"] };
 
-const WRAPPED: Record<string, object> = {
+const INPUT_BY_ROOT_FLAG: Record<string, object> = {
   "--root=data.people2": { data: { people2: [CY] }, errors: [] },
   "--root=data": { data: CY, errors: [] },
   "'--root=*.*'": { north: [CY], south: [{ animals: [] }] },
 };
 
-for (const [flag, input] of Object.entries(WRAPPED)) {
-  Deno.test(`guesses just ${flag} for the default tree`, async () => {
+for (const [flag, input] of Object.entries(INPUT_BY_ROOT_FLAG)) {
+  Deno.test(`guesses only ${flag} for people and animals inside a wrapper`, async () => {
     const run = await animalsOn(input, "--filter=ry", "--json");
 
     assertEquals([guessIn(run), JSON.parse(run.stdout)], [flag, [CY]]);
   });
 }
 
-Deno.test("never guesses at data with the default keys", async () => {
+Deno.test("does not guess other children if a record has the key animals", async () => {
   const regions = named("name", "Bury");
 
   assertEquals(
     await jsonOf([{ name: "a", animals: null, regions }], "--filter=ry"),
     "[]",
   );
+});
+
+Deno.test("fails and advises --children if animals is below an unknown list", async () => {
   assertStringIncludes(
     await errorOf([{ name: "a", regions: [CY] }], "--filter=ry"),
     "; try --children=regions,animals",
   );
 });
 
-Deno.test("takes a flat list that is only counted for countries", async () => {
+Deno.test("reads a flat list as countries if --count is all that is asked", async () => {
   const run = await animalsOn(named("name", "Hungary"), "--count", "--compact");
 
   assertEquals([guessIn(run), run.stdout], [
@@ -48,7 +53,7 @@ Deno.test("takes a flat list that is only counted for countries", async () => {
   ]);
 });
 
-Deno.test("sees the default keys in a later file", async () => {
+Deno.test("uses the default tree if only a later file has the key animals", async () => {
   const files = { a: '[{"name":"Hungary"}]', b: JSON.stringify([CY]) };
   const run = await animals(["a", "b", "--filter=ry", "--format=tree"], {
     files,
@@ -63,14 +68,14 @@ Deno.test("sees the default keys in a later file", async () => {
 const SMALL_SAMPLE = { head: 50, sample: 100, read: 10, wrapperValue: 10 };
 const TOWNS = JSON.stringify(named("name", ...Array(20).fill("Bury")));
 
-const LATE_KEYS = {
+const DEFAULT_KEY_AFTER_SAMPLE = {
   "a record": `${TOWNS} ${JSON.stringify([CY])}`,
   "a small part of the wrapper": `{"towns":${TOWNS},"x":{"people":[]}}`,
   "a large part of the wrapper": `{"towns":${TOWNS},"people":${TOWNS}}`,
 };
 
-for (const [where, text] of Object.entries(LATE_KEYS)) {
-  Deno.test(`stops at a default key in ${where} after the sample`, async () => {
+for (const [where, text] of Object.entries(DEFAULT_KEY_AFTER_SAMPLE)) {
+  Deno.test(`fails if people or animals first appears after the sample, in ${where}`, async () => {
     const scene = { files: { a: text }, bufferSizes: SMALL_SAMPLE };
     const { code, stderr } = await animals(["a", "--filter=ry"], scene);
 
@@ -83,7 +88,7 @@ for (const [where, text] of Object.entries(LATE_KEYS)) {
 }
 
 largeTest(
-  "finds the default keys far into a list that is too dense to sample",
+  "finds the key animals after a million empty records",
   async () => {
     const text = `[${"{},".repeat(1_000_000)}${JSON.stringify(CY)}]`;
 
@@ -91,7 +96,7 @@ largeTest(
   },
 );
 
-Deno.test("takes the root of the default tree from the first file alone", async () => {
+Deno.test("guesses the root of the default tree from the first file alone", async () => {
   const files = {
     a: JSON.stringify({ data: CY }),
     b: JSON.stringify({ x: { data: { animals: null } } }),
@@ -102,7 +107,7 @@ Deno.test("takes the root of the default tree from the first file alone", async 
 });
 
 for (const people of [4, "4", true, null]) {
-  Deno.test(`takes "people": ${JSON.stringify(people)} in a log for no tree`, async () => {
+  Deno.test(`does not read a log with "people": ${JSON.stringify(people)} as the default tree`, async () => {
     const log = [{ msg: "full" }, { msg: "booked", people }];
 
     for (const input of [log, { data: log }]) {
@@ -113,7 +118,7 @@ for (const people of [4, "4", true, null]) {
   });
 }
 
-Deno.test("guesses the name of flat records that have none, to print it", async () => {
+Deno.test("guesses a name key to print flat records that lack the key name", async () => {
   const plays = named("artist", "Cy", "Di");
 
   assertEquals(
@@ -124,6 +129,9 @@ Deno.test("guesses the name of flat records that have none, to print it", async 
     (await animalsOn(plays, "--format=csv")).stdout,
     "depth,path,name\r\n1,,Cy\r\n1,,Di\r\n",
   );
+});
+
+Deno.test("makes no guess to print flat records that have the key name", async () => {
   assertEquals(
     guessIn(await animalsOn(named("name", "Chad"), "--format=csv")),
     undefined,

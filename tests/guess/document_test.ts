@@ -1,58 +1,75 @@
-// A lone object that has the tested fields is itself what is asked about.
+// If the document is one object that has the tested fields, the guess tests
+// that object itself, rather than the items of a list inside it.
 import { assertEquals, assertMatch } from "../support/assert.ts";
 import { animals, animalsOn, totalOf, warningsOf } from "../support/command.ts";
 import { named } from "../support/trees.ts";
 
-const PULL = { isDraft: false, labels: named("name", "deploy", "docs") };
+const PULL_REQUEST = {
+  isDraft: false,
+  labels: named("name", "deploy", "docs"),
+};
 const HEALTH = { status: "ok", checks: [{ name: "db", status: "slow" }] };
 
-async function answerTo(input: object, ...args: string[]) {
+/** Whether a run with `-q` exits with 0. The run must not warn. */
+async function quietAnswerOf(input: object, ...args: string[]) {
   const { code, stderr } = await animalsOn(input, "-q", ...args);
   assertEquals(stderr, "");
   return code === 0;
 }
 
-Deno.test("answers -q by a field of the document", async () => {
-  assertEquals(await answerTo(PULL, "--where=isDraft=false"), true);
-  assertEquals(await answerTo(PULL, "--where=isDraft=true"), false);
-  assertEquals(await answerTo(PULL, "--where=isDraft=false", "-v"), false);
-  assertEquals(await answerTo(PULL, "--field=isDraft", "--filter=false"), true);
+Deno.test("-q tests a field of the document itself", async () => {
+  assertEquals(
+    await quietAnswerOf(PULL_REQUEST, "--where=isDraft=false"),
+    true,
+  );
+  assertEquals(
+    await quietAnswerOf(PULL_REQUEST, "--where=isDraft=true"),
+    false,
+  );
+  assertEquals(
+    await quietAnswerOf(PULL_REQUEST, "--where=isDraft=false", "-v"),
+    false,
+  );
+  assertEquals(
+    await quietAnswerOf(PULL_REQUEST, "--field=isDraft", "--filter=false"),
+    true,
+  );
 });
 
-Deno.test("asks the one object at a given root too", async () => {
+Deno.test("-q tests a field of the single object at a given --root", async () => {
   const flags = ["--root=data", "--where=isDraft=false"];
 
-  assertEquals(await answerTo({ data: PULL }, ...flags), true);
+  assertEquals(await quietAnswerOf({ data: PULL_REQUEST }, ...flags), true);
 });
 
-Deno.test("prints a document that matches whole, and counts it once", async () => {
-  const { stdout } = await animalsOn(PULL, "--where=isDraft=false");
+Deno.test("prints all of a document whose own field matches, and counts it once", async () => {
+  const { stdout } = await animalsOn(PULL_REQUEST, "--where=isDraft=false");
 
-  assertEquals(JSON.parse(stdout), PULL);
-  assertEquals(await totalOf(PULL, "--where=isDraft=false"), 1);
+  assertEquals(JSON.parse(stdout), PULL_REQUEST);
+  assertEquals(await totalOf(PULL_REQUEST, "--where=isDraft=false"), 1);
 });
 
-Deno.test("asks the document for a path through a list only under -q", async () => {
+Deno.test("tests a path through a list on the document only with -q", async () => {
   const condition = "--where=labels.name=deploy";
 
-  assertEquals(await answerTo(PULL, condition), true);
-  assertEquals(await warningsOf(PULL, condition), [
+  assertEquals(await quietAnswerOf(PULL_REQUEST, condition), true);
+  assertEquals(await warningsOf(PULL_REQUEST, condition), [
     'no node has the field "labels.name"; try name',
   ]);
 });
 
-Deno.test("asks the list for a field that both have, with or without -q", async () => {
+Deno.test("tests the list's items if they share the field with the document, even with -q", async () => {
   const printed = await animalsOn(HEALTH, "--where=status=ok");
-  const asked = await animalsOn(HEALTH, "--where=status=ok", "-q");
+  const quiet = await animalsOn(HEALTH, "--where=status=ok", "-q");
 
   assertEquals(JSON.parse(printed.stdout), { status: "ok", checks: [] });
-  assertEquals(asked.code, 1);
-  assertMatch(asked.stderr, /itself matches[^]*try --root=\. /);
+  assertEquals(quiet.code, 1);
+  assertMatch(quiet.stderr, /itself matches[^]*try --root=\. /);
 });
 
 const REPLY = { error: null, items: named("name", "Ash", "Elm", "Oak") };
 
-Deno.test("does not take a null in the wrapper for a field of the document", async () => {
+Deno.test("tests the list's items if the document's own field is null", async () => {
   const { stdout } = await animalsOn(REPLY, "--where=error");
 
   assertEquals(JSON.parse(stdout), { error: null, items: [] });
@@ -60,33 +77,33 @@ Deno.test("does not take a null in the wrapper for a field of the document", asy
   assertEquals(await totalOf(REPLY, "-v", "--where=error!=null"), 3);
 });
 
-Deno.test("asks the document about a null if the condition asks for null", async () => {
-  assertEquals(await answerTo(REPLY, "--where=error=null"), true);
+Deno.test("tests the document's null field if the condition compares with null", async () => {
+  assertEquals(await quietAnswerOf(REPLY, "--where=error=null"), true);
 });
 
-Deno.test("asks an object that has no list about its null", async () => {
+Deno.test("tests the document's null field if the document has no list", async () => {
   const input = { error: null, data: { id: 1, size: 2 } };
 
   assertEquals(await totalOf(input, "-v", "--where=error"), 1);
 });
 
-Deno.test("asks it only if it has all the tested fields, and its list has not", async () => {
+Deno.test("tests the document only if it has all the tested fields and its list does not", async () => {
   const flags = ["--where=status=ok", "--where=isUp=true"];
   const { checks } = HEALTH;
-  const asked = await animalsOn({ ...HEALTH, isUp: true }, ...flags);
+  const whole = await animalsOn({ ...HEALTH, isUp: true }, ...flags);
   const pruned = await animalsOn({ isUp: true, checks }, ...flags);
 
-  assertEquals(JSON.parse(asked.stdout), { ...HEALTH, isUp: true });
+  assertEquals(JSON.parse(whole.stdout), { ...HEALTH, isUp: true });
   assertEquals(JSON.parse(pruned.stdout), { isUp: true, checks: [] });
 });
 
-Deno.test("does not take the path . for a field of the document", async () => {
+Deno.test("does not treat the path . as a field of the document", async () => {
   const { stdout } = await animalsOn({ a: { b: 1 } }, "--where=.=2");
 
   assertEquals(JSON.parse(stdout), {});
 });
 
-Deno.test("goes on with the list of a document that is larger than the sample", async () => {
+Deno.test("tests the list's items to the end in a document larger than the sample", async () => {
   const checks = [...Array(20).fill(HEALTH.checks[0]), { status: "down" }];
   const run = await animals(["a", "-q", "--where=status=down"], {
     files: { a: JSON.stringify({ status: "ok", checks }) },

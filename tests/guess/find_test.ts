@@ -1,4 +1,5 @@
-// The guess tries the filter, and takes the first reading that finds something.
+// The guess tries the filter with several sets of flags, the likeliest first,
+// and uses the first set with which something matches.
 import { follow } from "../support/advice.ts";
 import { assert, assertEquals, assertMatch } from "../support/assert.ts";
 import { animalsOn, guessIn, lines, toArgs } from "../support/command.ts";
@@ -6,7 +7,7 @@ import { forSeeds, type Random } from "../support/random.ts";
 import { named, randomName } from "../support/trees.ts";
 
 /** The flags that a run guesses, and the document that it prints. */
-async function resultOf(input: object, ...args: string[]) {
+async function guessAndOutputOf(input: object, ...args: string[]) {
   const run = await animalsOn(input, ...args);
   return [guessIn(run), JSON.parse(run.stdout)];
 }
@@ -22,17 +23,23 @@ const BOARD = {
 };
 
 Deno.test("filters a flat list", async () => {
-  assertEquals(await resultOf(named("name", "Li", "Bo"), "--filter=Li"), [
-    "--children= --name=name",
-    [{ name: "Li" }],
-  ]);
+  assertEquals(
+    await guessAndOutputOf(named("name", "Li", "Bo"), "--filter=Li"),
+    [
+      "--children= --name=name",
+      [{ name: "Li" }],
+    ],
+  );
 });
 
-Deno.test("filters a flat list that has no label", async () => {
-  assertEquals(await resultOf([{ x: 1, y: 2 }, { x: 3, y: 4 }], "--filter=3"), [
-    "--children= '--field=**'",
-    [{ x: 3, y: 4 }],
-  ]);
+Deno.test("searches every value of a flat list that has no name key", async () => {
+  assertEquals(
+    await guessAndOutputOf([{ x: 1, y: 2 }, { x: 3, y: 4 }], "--filter=3"),
+    [
+      "--children= '--field=**'",
+      [{ x: 3, y: 4 }],
+    ],
+  );
 });
 
 Deno.test("filters a flat log, and prints it as a log", async () => {
@@ -42,27 +49,27 @@ Deno.test("filters a flat log, and prints it as a log", async () => {
   assertEquals((await animalsOn(log, "--filter=disk")).stdout, lines(full));
 });
 
-Deno.test("keeps the likeliest reading where one of its names matches", async () => {
+Deno.test("searches only names if a name in the main list matches", async () => {
   const tools = [
     { name: "rake", note: "goes with a spade" },
     { name: "spade" },
   ];
 
-  assertEquals(await resultOf(tools, "--filter=spade"), [
+  assertEquals(await guessAndOutputOf(tools, "--filter=spade"), [
     "--children= --name=name",
     [{ name: "spade" }],
   ]);
 });
 
-Deno.test("takes the largest other list with such a name, before any value", async () => {
-  assertEquals(await resultOf(BOARD, "--filter=Paint"), [
+Deno.test("prefers the largest other list with a matching name to searching every value", async () => {
+  assertEquals(await guessAndOutputOf(BOARD, "--filter=Paint"), [
     "--root=cards --children= --name=name",
     { ...BOARD, cards: [{ name: "Paint" }] },
   ]);
 });
 
-Deno.test("searches every value where no name matches", async () => {
-  assertEquals(await resultOf(TRACKER, "--filter=gate"), [
+Deno.test("searches every value if no name matches", async () => {
+  assertEquals(await guessAndOutputOf(TRACKER, "--filter=gate"), [
     "--root=issues --children= --name=key '--field=**'",
     { site: "Zoo", issues: [GATE] },
   ]);
@@ -71,32 +78,32 @@ Deno.test("searches every value where no name matches", async () => {
 Deno.test("keeps a record whole rather than cut a value out of it", async () => {
   const points = [{ at: { x: 17, y: 2 } }, { at: { x: 3, y: 4 } }];
 
-  assertEquals((await resultOf(points, "--filter=17"))[1], [points[0]]);
-  assertEquals((await resultOf({ points }, "--filter=17"))[1], {
+  assertEquals((await guessAndOutputOf(points, "--filter=17"))[1], [points[0]]);
+  assertEquals((await guessAndOutputOf({ points }, "--filter=17"))[1], {
     points: [points[0]],
   });
 });
 
-Deno.test("finds a value where there are no records", async () => {
-  assertEquals(await resultOf({ a: { b: "x" }, c: 1 }, "--filter=x"), [
+Deno.test("finds a value in a document that has no records", async () => {
+  assertEquals(await guessAndOutputOf({ a: { b: "x" }, c: 1 }, "--filter=x"), [
     "'--children=*' '--field=**'",
     { a: { b: "x" } },
   ]);
 });
 
-Deno.test("finds a key beside lists that are the bulk only together", async () => {
+Deno.test("matches the key of one of several equally small lists", async () => {
   const input = {
     a: named("name", "x"),
     b: named("name", "y"),
     c: named("name", "z"),
   };
 
-  assertEquals((await resultOf(input, "--filter=b"))[1], {
+  assertEquals((await guessAndOutputOf(input, "--filter=b"))[1], {
     b: [{ name: "y" }],
   });
 });
 
-Deno.test("takes a given field for a sign of where the nodes are", async () => {
+Deno.test("guesses that the list with the given --field holds the children", async () => {
   const input = [{ name: "a long name for a run of tests", runs: [{ ok: 1 }] }];
 
   assertEquals(
@@ -105,39 +112,42 @@ Deno.test("takes a given field for a sign of where the nodes are", async () => {
   );
 });
 
-Deno.test("searches no other values than a given field", async () => {
-  assertEquals(await resultOf(TRACKER, "--field=key", "--filter=gate"), [
-    "--root=issues --children= --name=key",
-    { site: "Zoo", issues: [] },
-  ]);
+Deno.test("searches only the given --field, even if nothing matches there", async () => {
+  assertEquals(
+    await guessAndOutputOf(TRACKER, "--field=key", "--filter=gate"),
+    [
+      "--root=issues --children= --name=key",
+      { site: "Zoo", issues: [] },
+    ],
+  );
 });
 
-Deno.test("keeps the likeliest reading, with no warning, if the text is nowhere", async () => {
+Deno.test("empties the main list, with no warning, if the text is nowhere", async () => {
   const run = await animalsOn(TRACKER, "--filter=zz", "--compact");
 
   assertEquals(run.stdout, '{"site":"Zoo","issues":[]}\n');
   assertEquals(run.stderr.match(/warning/), null);
 });
 
-Deno.test("-v removes nothing by a value, and leads to its removal", async () => {
+Deno.test("-v keeps a record that matches outside its name, and advises flags that remove it", async () => {
   const { message, before, after } = await follow(TRACKER, [
     "-v",
     "--filter=gate",
   ]);
 
-  assertMatch(message, /^fields.summary /);
+  assertMatch(message, /^fields.summary has the pattern/);
   assertEquals(JSON.parse(before), TRACKER);
   assertEquals(JSON.parse(after!).issues, [POND]);
 });
 
-Deno.test("-q finds nothing by a value, and says where the text is", async () => {
+Deno.test("-q answers no for a match outside the names, and warns where the text is", async () => {
   const { code, stderr } = await animalsOn(TRACKER, "-q", "--filter=gate");
 
   assertEquals(code, 1);
-  assertMatch(stderr, /^animals: warning: fields.summary /);
+  assertMatch(stderr, /^animals: warning: fields.summary has the pattern/);
 });
 
-Deno.test("-q finds a name in another list, without a word", async () => {
+Deno.test("-q finds a name outside the main list, and prints nothing", async () => {
   assertEquals(await animalsOn(BOARD, "-q", "--filter=Mow"), {
     code: 0,
     stdout: "",
@@ -145,84 +155,93 @@ Deno.test("-q finds a name in another list, without a word", async () => {
   });
 });
 
-const NOTE = "x".repeat(200);
+const LONG_TEXT = "x".repeat(200);
 
-Deno.test("takes a small list of objects before it cuts the document up", async () => {
-  const plan = { note: NOTE, changes: [{ act: "add", n: 1 }, { act: "drop" }] };
-  const pruned = { note: NOTE, changes: [{ act: "add", n: 1 }] };
+Deno.test("prunes a small list of objects, and keeps the rest of the document", async () => {
+  const plan = {
+    note: LONG_TEXT,
+    changes: [{ act: "add", n: 1 }, { act: "drop" }],
+  };
+  const pruned = { note: LONG_TEXT, changes: [{ act: "add", n: 1 }] };
 
-  assertEquals((await resultOf(plan, "--where=n=1"))[1], pruned);
-  assertEquals((await resultOf(plan, "--filter=add"))[1], pruned);
+  assertEquals((await guessAndOutputOf(plan, "--where=n=1"))[1], pruned);
+  assertEquals((await guessAndOutputOf(plan, "--filter=add"))[1], pruned);
 });
 
-Deno.test("keeps a record whole whose fields vary in type", async () => {
-  const rules = [{ effect: "allow", on: [`store:${NOTE}`] }, {
+Deno.test("keeps a matching record whole if its fields vary in type between records", async () => {
+  const rules = [{ effect: "allow", on: [`store:${LONG_TEXT}`] }, {
     effect: "deny",
     on: "vm",
   }];
 
-  assertEquals((await resultOf({ v: 1, rules }, "--filter=store"))[1], {
+  assertEquals((await guessAndOutputOf({ v: 1, rules }, "--filter=store"))[1], {
     v: 1,
     rules: [rules[0]],
   });
 });
 
 Deno.test("-v removes a name from anywhere in a document with no main list", async () => {
-  const input = { note: NOTE, ms: 1, deps: named("name", "ms", "qs") };
+  const input = { note: LONG_TEXT, ms: 1, deps: named("name", "ms", "qs") };
 
-  assertEquals((await resultOf(input, "-v", "--filter=ms"))[1], {
-    note: NOTE,
+  assertEquals((await guessAndOutputOf(input, "-v", "--filter=ms"))[1], {
+    note: LONG_TEXT,
     deps: [{ name: "qs" }],
   });
 });
 
-Deno.test("finds a small list among very many unlike ones", async () => {
+Deno.test("finds a name in a small list among 150 lists with different keys", async () => {
   const lists = Array.from(
     { length: 150 },
-    (_, n) => [`l${n}`, named(`k${n}`, NOTE)],
+    (_, n) => [`l${n}`, named(`k${n}`, LONG_TEXT)],
   );
   const input = { ...Object.fromEntries(lists), last: named("name", "Oryx") };
 
   assertEquals(
-    (await resultOf(input, "--filter=ry"))[0],
+    (await guessAndOutputOf(input, "--filter=ry"))[0],
     "--root=last --children= --name=name",
   );
 });
 
-Deno.test("finds the one entry of a large map whose list has the name", async () => {
-  const user = (tag: string) => ({ note: NOTE, tags: [tag] });
+Deno.test("-v removes a name from the list of one entry in a large map", async () => {
+  const user = (tag: string) => ({ note: LONG_TEXT, tags: [tag] });
   const users = Object.fromEntries(
     Array.from({ length: 300 }, (_, n) => [`u${n}`, user(`tag-${n}.`)]),
   );
 
-  const [, result] = await resultOf(users, "-v", "--filter=tag-7.");
+  const [, result] = await guessAndOutputOf(users, "-v", "--filter=tag-7.");
 
-  assertEquals(result, { ...users, u7: { note: NOTE, tags: [] } });
+  assertEquals(result, { ...users, u7: { note: LONG_TEXT, tags: [] } });
 });
 
-Deno.test("takes a map of scalars for the records, if no list has the text", async () => {
-  const rules = named("name", NOTE);
+Deno.test("prunes a map of scalars if no list has the text", async () => {
+  const rules = named("name", LONG_TEXT);
   const theme = { rules, colors: { "term.red": "#f00", "edit.bg": "#000" } };
 
-  assertEquals((await resultOf(theme, "--filter=term"))[1], {
+  assertEquals((await guessAndOutputOf(theme, "--filter=term"))[1], {
     rules,
     colors: { "term.red": "#f00" },
   });
 });
 
-Deno.test("takes a map of scalars that is the bulk, if it has all the matches", async () => {
-  const theme = { kind: "dark", colors: { red: NOTE, blue: "#00f" } };
+Deno.test("prunes only a map of scalars if it is most of the document and has all the matches", async () => {
+  const theme = { kind: "dark", colors: { red: LONG_TEXT, blue: "#00f" } };
 
-  assertEquals((await resultOf(theme, "--filter=blue"))[1], {
+  assertEquals((await guessAndOutputOf(theme, "--filter=blue"))[1], {
     kind: "dark",
     colors: { blue: "#00f" },
   });
-  assertEquals((await resultOf({ ...theme, bluish: 1 }, "--filter=blu"))[1], {
-    colors: { blue: "#00f" },
-    bluish: 1,
-  });
   assertEquals(
-    (await resultOf({ ...theme, kind: NOTE + NOTE }, "--filter=blue"))[1],
+    (await guessAndOutputOf({ ...theme, bluish: 1 }, "--filter=blu"))[1],
+    {
+      colors: { blue: "#00f" },
+      bluish: 1,
+    },
+  );
+  assertEquals(
+    (await guessAndOutputOf(
+      { ...theme, kind: LONG_TEXT + LONG_TEXT },
+      "--filter=blue",
+    ))[1],
     {
       colors: { blue: "#00f" },
     },
@@ -230,24 +249,24 @@ Deno.test("takes a map of scalars that is the bulk, if it has all the matches", 
 });
 
 Deno.test("prunes lists of names in several places together", async () => {
-  const menu = { docs: { start: ["mocks", NOTE] }, api: ["mock", "cli"] };
+  const menu = { docs: { start: ["mocks", LONG_TEXT] }, api: ["mock", "cli"] };
 
-  assertEquals((await resultOf(menu, "--filter=mock"))[1], {
+  assertEquals((await guessAndOutputOf(menu, "--filter=mock"))[1], {
     docs: { start: ["mocks"] },
     api: ["mock"],
   });
 });
 
 Deno.test("prunes one list of names alone, if no other has the name", async () => {
-  const menu = { docs: ["mocks", NOTE], see: { api: ["cli"] } };
+  const menu = { docs: ["mocks", LONG_TEXT], see: { api: ["cli"] } };
 
-  assertEquals((await resultOf(menu, "--filter=mock"))[1], {
+  assertEquals((await guessAndOutputOf(menu, "--filter=mock"))[1], {
     ...menu,
     docs: ["mocks"],
   });
 });
 
-function listsFor(users: number) {
+function oneListPerUser(users: number) {
   return Object.fromEntries(
     Array.from(
       { length: users },
@@ -256,9 +275,9 @@ function listsFor(users: number) {
   );
 }
 
-Deno.test("takes the keys of very many lists for data", async () => {
-  const [flags, result] = await resultOf(
-    { meta: { v: 1 }, ...listsFor(1500) },
+Deno.test("guesses a root with * for very many lists that each have their own key", async () => {
+  const [flags, result] = await guessAndOutputOf(
+    { meta: { v: 1 }, ...oneListPerUser(1500) },
     "--filter=o-7-b",
   );
 
@@ -266,11 +285,11 @@ Deno.test("takes the keys of very many lists for data", async () => {
   assertEquals(JSON.stringify(result).match(/o-\d+-\w/g), ["o-7-b"]);
 });
 
-Deno.test("takes the keys of very many lists of children for data too", async () => {
+Deno.test("guesses children with * for very many lists that each have their own key", async () => {
   assertEquals(
-    (await resultOf([{
+    (await guessAndOutputOf([{
       id: 1,
-      by: { ...listsFor(50), big: named("name", NOTE.repeat(99)) },
+      by: { ...oneListPerUser(50), big: named("name", LONG_TEXT.repeat(99)) },
     }], "--filter=o-7-b"))[0],
     "'--children=by.*.*' --name=name,id",
   );
@@ -282,7 +301,7 @@ const RESULTS = [
 ];
 const FILES = [{ name: "cart.js", status: "bad", results: RESULTS }];
 
-Deno.test("tests only the leaves, where those of another kind have the field", async () => {
+Deno.test("tests only the leaves if they match and have other keys than their parents", async () => {
   const treeOf = async (...args: string[]) =>
     (await animalsOn(FILES, "--where=status=bad", "--format=tree", ...args))
       .stdout;
@@ -295,7 +314,7 @@ Deno.test("tests only the leaves, where those of another kind have the field", a
   );
 });
 
-Deno.test("still tests a childless parent, at any depth", async () => {
+Deno.test("tests a parent with an empty list when otherwise only leaves are tested", async () => {
   const broken = { name: "broken.js", status: "bad", results: [] };
   const input = [{ name: "run", files: [...FILES, broken] }];
 
@@ -305,7 +324,7 @@ Deno.test("still tests a childless parent, at any depth", async () => {
   );
 });
 
-Deno.test("keeps a matching parent whole in a tree of one kind", async () => {
+Deno.test("keeps a matching parent whole in a recursive tree, such as folders", async () => {
   const dir = { name: "b", type: "dir", in: [{ name: "c", type: "file" }] };
 
   for (
@@ -314,7 +333,7 @@ Deno.test("keeps a matching parent whole in a tree of one kind", async () => {
       [{ name: "disk", dirs: [{ name: "a", in: [dir] }] }],
     ]
   ) {
-    assertEquals((await resultOf(input, "--where=type=dir"))[1], input);
+    assertEquals((await guessAndOutputOf(input, "--where=type=dir"))[1], input);
   }
 });
 
@@ -344,22 +363,22 @@ function randomInput(random: Random) {
   ]);
 }
 
-Deno.test("property: text that is there is shown, or a warning names its place", () =>
+Deno.test("property: text in the input is printed, or a warning says where it is", () =>
   forSeeds(500, async (random) => {
     const input = randomInput(random);
     const { message, before, after = before } = await follow(input, [
       "--filter=ab",
     ]);
-    const isTold = message?.includes("has the pattern");
+    const isWarnedAbout = message?.includes("has the pattern");
 
     assertEquals(
-      after.includes("ab") || isTold === true,
+      after.includes("ab") || isWarnedAbout === true,
       JSON.stringify(input).includes("ab"),
     );
     if (after !== before) assert(after.includes("ab"));
   }));
 
-Deno.test("property: the flags that were guessed repeat the run", () =>
+Deno.test("property: giving the guessed flags prints the same output", () =>
   forSeeds(500, async (random) => {
     const input = randomInput(random);
     const args = ["--filter=ab", random.pick(["--json", "-v", "--count"])];

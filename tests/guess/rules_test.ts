@@ -1,83 +1,94 @@
-// The likeliest reading, which stands when there is no filter to try it with.
-// A rule with a limit has an input on either side of it.
+// The flags that are guessed from the shape of the data alone, with no filter.
+// Each key of the tables below is the name of a test. A rule that has a
+// threshold has two examples, one just above it and one just below.
 import { assertEquals } from "../support/assert.ts";
 import { animalsOn, guessIn, toArgs } from "../support/command.ts";
 import { named } from "../support/trees.ts";
 
 type Example = [input: object, flags: string, ...given: string[]];
 
-const ANY_JSON = "'--children=*'";
+/** The guess for a document in which no records are found. */
+const EVERY_KEY_AS_CHILDREN = "'--children=*'";
 
 function text(length: number) {
   return "x".repeat(length);
 }
 
 /** A list of one named object, which takes this many bytes. */
-function listOf(bytes: number, key = "name") {
+function listOfBytes(bytes: number, key = "name") {
   return named(key, text(bytes - `{"${key}":""},`.length));
 }
 
-/** A wrapper, so that the objects are records whatever they hold. */
+/** Puts objects in a `data` list, so that the guess reads them as records. */
 function inData(...records: object[]) {
   return { data: records };
 }
 
-function flatBy(name: string) {
+/** The flags for childless records in `data` that have this name key. */
+function flatDataNamedBy(name: string) {
   return `--root=data --children= --name=${name}`;
 }
 
 const RECORDS: Record<string, Example> = {
-  "a list with over 40% of a lone object": [
-    { note: text(560), data: listOf(420) },
-    flatBy("name"),
+  "reads a list as the records if it is over 40% of the document": [
+    { note: text(560), data: listOfBytes(420) },
+    flatDataNamedBy("name"),
   ],
-  "no list with under 40%": [{ note: text(600), data: listOf(380) }, ANY_JSON],
-  "the larger of two lists, if it is first": [
-    { a: listOf(500), b: listOf(450, "title") },
+  "does not read a list as the records if it is under 40% of the document": [{
+    note: text(600),
+    data: listOfBytes(380),
+  }, EVERY_KEY_AS_CHILDREN],
+  "reads the larger of two lists as the records if it comes first": [
+    { a: listOfBytes(500), b: listOfBytes(450, "title") },
     "--root=a --children= --name=name",
   ],
-  "the larger of two lists, if it is last": [
-    { a: listOf(450), b: listOf(500, "title") },
+  "reads the larger of two lists as the records if it comes last": [
+    { a: listOfBytes(450), b: listOfBytes(500, "title") },
     "--root=b --children= --name=title",
   ],
-  "a list that nests, with over 15%": [
-    { note: text(800), in: [{ in: listOf(160) }] },
+  "reads a recursive list as the records if it is over 15% of the document": [
+    { note: text(800), in: [{ in: listOfBytes(160) }] },
     "--root=in --children=in --name=name",
   ],
-  "no list that nests, with under 15%": [
-    { note: text(840), in: [{ in: listOf(120) }] },
-    ANY_JSON,
+  "does not read a recursive list as the records if it is under 15% of the document":
+    [
+      { note: text(840), in: [{ in: listOfBytes(120) }] },
+      EVERY_KEY_AS_CHILDREN,
+    ],
+  "prefers a small list of objects to a large list of rows of numbers": [
+    { rows: Array(200).fill([1, 2]), data: listOfBytes(50) },
+    flatDataNamedBy("name"),
   ],
-  "a small list beside rows of numbers": [
-    { rows: Array(200).fill([1, 2]), data: listOf(50) },
-    flatBy("name"),
-  ],
-  "a list five objects down": [
-    { a: { b: { c: { d: { e: { f: listOf(99) } } } } } },
+  "finds the records in a list five objects down": [
+    { a: { b: { c: { d: { e: { f: listOfBytes(99) } } } } } },
     "--root=a.b.c.d.e.f --children= --name=name",
   ],
-  "no list six objects down": [
-    { a: { b: { c: { d: { e: { f: { g: listOf(99) } } } } } } },
-    ANY_JSON,
+  "does not look for records six objects down": [
+    { a: { b: { c: { d: { e: { f: { g: listOfBytes(99) } } } } } } },
+    EVERY_KEY_AS_CHILDREN,
   ],
-  "no list of objects that have no label": [
+  "does not read a list as the records if its objects have no name key": [
     inData({ a: 1 }, { a: 2 }),
-    ANY_JSON,
+    EVERY_KEY_AS_CHILDREN,
   ],
-  "no list under an empty key": [{ "": listOf(99) }, ANY_JSON],
-  "a lone object that is named like its list": [
-    { title: "Menu", in: listOf(99, "title") },
-    "--children=in --name=title",
-  ],
-  "the list of a lone object that is named otherwise": [
-    { name: "Menu", in: listOf(99, "title") },
+  "does not read a list under an empty key as the records": [{
+    "": listOfBytes(99),
+  }, EVERY_KEY_AS_CHILDREN],
+  "reads the document as the top node if it has the name key of its list's items":
+    [
+      { title: "Menu", in: listOfBytes(99, "title") },
+      "--children=in --name=title",
+    ],
+  "reads a list as the records if the document has a different name key": [
+    { name: "Menu", in: listOfBytes(99, "title") },
     "--root=in --children= --name=title",
   ],
-  "the list of a lone object that shares only a poor label with it": [
-    { path: "/", in: listOf(99, "path") },
-    "--root=in --children= --name=path",
-  ],
-  "an object with two lists of a tree, inside a wrapper": [
+  "reads a list as the records if it shares only a weak name key, path, with the document":
+    [
+      { path: "/", in: listOfBytes(99, "path") },
+      "--root=in --children= --name=path",
+    ],
+  "reads a wrapped object as the top node if two of its lists form a tree": [
     {
       values: {
         files: named("path", "a"),
@@ -86,27 +97,28 @@ const RECORDS: Record<string, Example> = {
     },
     "--root=values --children=dirs,files --name=path",
   ],
-  "a given root": [
-    { data: listOf(99), env: named("key", "host") },
+  "uses a given --root rather than the largest list": [
+    { data: listOfBytes(99), env: named("key", "host") },
     "--root=env --children= --name=key",
     "--root=env",
   ],
 };
 
 const SIBLINGS: Record<string, Example> = {
-  "a sibling list that shares half of the keys": [
+  "adds a sibling list to the roots if it shares half of the keys": [
     { a: [{ name: text(99) }], b: [{ name: "b", ms: 1 }] },
     "--root=a --root=b --children= --name=name",
   ],
-  "no sibling list that shares fewer": [
-    { a: [{ name: text(99) }], b: [{ name: "b", ms: 1, ok: true }] },
-    "--root=a --children= --name=name",
-  ],
-  "siblings that are the bulk only together": [
-    { a: listOf(50), b: listOf(50), c: listOf(50) },
+  "does not add a sibling list to the roots if it shares under half of the keys":
+    [
+      { a: [{ name: text(99) }], b: [{ name: "b", ms: 1, ok: true }] },
+      "--root=a --children= --name=name",
+    ],
+  "reads sibling lists as the records if they are large enough only together": [
+    { a: listOfBytes(50), b: listOfBytes(50), c: listOfBytes(50) },
     "--root=a --root=b --root=c --children= --name=name",
   ],
-  "a sibling map of one entry": [
+  "adds a sibling map to the roots even if it has only one entry": [
     {
       v: 1,
       main: { "a/b": { v: text(99) }, "a/c": { v: 2 } },
@@ -114,58 +126,62 @@ const SIBLINGS: Record<string, Example> = {
     },
     "'--root=main.*' '--root=dev.*' --children=",
   ],
-  "very many siblings by a star": [
+  "guesses one root with * for very many sibling lists": [
     {
-      ...Object.fromEntries([..."abcdefgh"].map((key) => [key, listOf(15)])),
-      i: listOf(500),
+      ...Object.fromEntries(
+        [..."abcdefgh"].map((key) => [key, listOfBytes(15)]),
+      ),
+      i: listOfBytes(500),
     },
     "'--root=*.*' --children= --name=name",
   ],
-  "very many siblings by name, if a star would take in more": [
+  "names each of very many sibling lists if * would select other values too": [
     {
-      ...Object.fromEntries([..."abcdefgh"].map((key) => [key, listOf(15)])),
-      i: listOf(500),
+      ...Object.fromEntries(
+        [..."abcdefgh"].map((key) => [key, listOfBytes(15)]),
+      ),
+      i: listOfBytes(500),
       meta: { page: 1 },
     },
     `${
       [..."abcdefghi"].map((key) => `--root=${key}`).join(" ")
     } --children= --name=name`,
   ],
-  "a small sibling of a list of children": [
-    [{ name: "A", fields: listOf(900), methods: listOf(15) }],
+  "adds a small list to the children if it is like a large list beside it": [
+    [{ name: "A", fields: listOfBytes(900), methods: listOfBytes(15) }],
     "--children=fields --children=methods --name=name",
   ],
 };
 
 const MAPS: Record<string, Example> = {
-  "a map whose entries share keys": [
+  "reads an object as a map of records if its entries share keys": [
     { mit: { url: "a", ok: true }, isc: { url: "b", ok: true } },
     "'--root=*' --children=",
   ],
-  "no map whose entries share none": [
+  "does not read an object as a map if its entries share no keys": [
     { mit: { url: "a" }, isc: { ok: true } },
-    ANY_JSON,
+    EVERY_KEY_AS_CHILDREN,
   ],
-  "no map with a scalar among a few entries": [
+  "does not read an object as a map if one of its few entries is a scalar": [
     { mit: { url: "a" }, isc: { url: "b" }, v: 1 },
-    ANY_JSON,
+    EVERY_KEY_AS_CHILDREN,
   ],
-  "a map whose keys are paths": [
+  "reads an object as a map of records if its keys are paths": [
     { v: 3, paths: { "/a": { get: {} }, "/b": { put: {} } } },
     "'--root=paths.*' --children=",
   ],
-  "a map that nests": [
+  "reads a recursive map as the children": [
     { name: "app", deps: { a: { deps: { ms: { v: 2 } } }, b: { v: 3 } } },
     "'--children=deps.*' --name=name",
   ],
-  "a map in each record, with keys of its own": [
+  "reads an object as a map of children if its keys differ between records": [
     [
       { id: 1, by: { north: { x: text(200) }, south: { x: 2 } } },
       { id: 2, by: { east: { x: 1 }, west: { x: 2 } } },
     ],
     "'--children=by.*' --name=id",
   ],
-  "no map where each record has the same keys": [
+  "does not read an object as a map if its keys are the same in every record": [
     [1, 2].map((id) => ({
       id,
       by: { start: { x: text(200) }, end: { x: 2 } },
@@ -174,134 +190,149 @@ const MAPS: Record<string, Example> = {
   ],
 };
 
-const LABELS: Record<string, Example> = {
-  "name before title": [inData({ title: "a", name: "b" }), flatBy("name")],
-  "title before label": [inData({ label: "a", title: "b" }), flatBy("title")],
-  "msg before an id": [inData({ id: "a", msg: "b" }), flatBy("msg")],
-  "a key that half of the nodes have": [
+const NAME_KEYS: Record<string, Example> = {
+  "prefers name to title as the name key": [
+    inData({ title: "a", name: "b" }),
+    flatDataNamedBy("name"),
+  ],
+  "prefers title to label as the name key": [
+    inData({ label: "a", title: "b" }),
+    flatDataNamedBy("title"),
+  ],
+  "prefers msg to id as the name key": [
+    inData({ id: "a", msg: "b" }),
+    flatDataNamedBy("msg"),
+  ],
+  "accepts a name key that half of the nodes have": [
     inData({ id: "a", name: "b" }, { id: "c" }),
-    flatBy("name"),
+    flatDataNamedBy("name"),
   ],
-  "no key that fewer have": [
+  "rejects a name key that under half of the nodes have": [
     inData({ id: "a", name: "b" }, { id: "c" }, { id: "d" }),
-    flatBy("id"),
+    flatDataNamedBy("id"),
   ],
-  "a second label for the other nodes": [
+  "adds a second name key for the nodes that lack the first": [
     inData({ name: "a" }, { title: "b" }),
-    flatBy("name,title"),
+    flatDataNamedBy("name,title"),
   ],
-  "a name among a node's own details": [
+  "prefers properties.name to title as the name key": [
     inData({ title: "a", properties: { name: "b" } }),
-    flatBy("properties.name"),
+    flatDataNamedBy("properties.name"),
   ],
-  "no name of someone else": [
+  "prefers title to owner.name as the name key": [
     inData({ title: "a", owner: { name: "b" } }),
-    flatBy("title"),
+    flatDataNamedBy("title"),
   ],
-  "a name in parts": [
+  "uses name.common as the name key if name is an object": [
     inData({ code: "no", name: { common: "Norland" } }),
-    flatBy("name.common"),
+    flatDataNamedBy("name.common"),
   ],
-  "an id that is text before a type": [
+  "prefers id to type as the name key if the id is text": [
     inData({ type: "a", id: "7" }),
-    flatBy("id"),
+    flatDataNamedBy("id"),
   ],
-  "a type before an id that is a number": [
+  "prefers type to id as the name key if the id is a number": [
     inData({ type: "a", id: 7 }),
-    flatBy("type"),
+    flatDataNamedBy("type"),
   ],
-  "a name that two nodes share": [
+  "accepts a name key that has the same value on both of two nodes": [
     inData(...["a", "b"].map((title) => ({ name: "x", title }))),
-    flatBy("name"),
+    flatDataNamedBy("name"),
   ],
-  "no name that three nodes share": [
+  "passes over a name key that has the same value on all of three nodes": [
     inData(...["a", "b", "c"].map((title) => ({ name: "x", title }))),
-    flatBy("title"),
+    flatDataNamedBy("title"),
   ],
-  "any text that tells five nodes apart, before a type": [
-    inData(...[..."abcde"].map((sku) => ({ type: sku, sku }))),
-    flatBy("sku"),
-  ],
-  "a type before any text, for four nodes": [
-    inData(...[..."abcd"].map((sku) => ({ type: sku, sku }))),
-    flatBy("type"),
-  ],
-  "no time or date": [
+  "prefers an unknown key to type as the name key if it tells five nodes apart":
+    [
+      inData(...[..."abcde"].map((sku) => ({ type: sku, sku }))),
+      flatDataNamedBy("sku"),
+    ],
+  "prefers type to an unknown key as the name key if there are only four nodes":
+    [
+      inData(...[..."abcd"].map((sku) => ({ type: sku, sku }))),
+      flatDataNamedBy("type"),
+    ],
+  "does not use an unknown key that holds a time or date as the name key": [
     inData({
       ts: "2026-01-31T08:00:00Z",
       day: "31/01/2026",
       at: "Sat Jan 31 08:00:00",
       level: "info",
     }),
-    flatBy("level"),
+    flatDataNamedBy("level"),
   ],
-  "a title that is a date": [
+  "uses title as the name key even if it holds a date": [
     inData({ level: "info", title: "2026-01-31" }),
-    flatBy("title"),
+    flatDataNamedBy("title"),
   ],
-  "a label for each level": [
+  "guesses a name key for each level": [
     [{ filePath: "a.ts", notes: named("message", "No semicolon") }],
     "--children=notes --name=filePath,message",
   ],
-  "a given name": [
+  "uses a given --name rather than the key name": [
     [{ name: "a", sku: "1", parts: named("sku", "2") }],
     "--children=parts --name=sku",
     "--name=sku",
   ],
 };
 
-const CHILDLESS = "--children= --name=name";
+const NO_CHILDREN = "--children= --name=name";
 
 const CHILDREN: Record<string, Example> = {
-  "a list under the same key again, however small": [
+  "reads a recursive list as children, however small it is": [
     [{ name: text(900), in: [{ in: [] }] }],
     "--children=in --name=name",
   ],
-  "a labelled list with over 10% of its parents": [
-    [{ name: text(860), in: listOf(120) }],
+  "reads named objects as children if they are over 10% of their parents": [
+    [{ name: text(860), in: listOfBytes(120) }],
     "--children=in --name=name",
   ],
-  "no labelled list with under 10%": [
-    [{ name: text(900), in: listOf(80) }],
-    CHILDLESS,
-  ],
-  "a poorly labelled list with over 60%": [
-    [{ name: text(360), in: listOf(620, "id") }],
-    "--children=in --name=name,id",
-  ],
-  "no poorly labelled list with under 60%": [
-    [{ name: text(400), in: listOf(580, "id") }],
-    CHILDLESS,
-  ],
-  "a list of attributes with over 60%": [
-    [{ name: text(360), tags: listOf(620) }],
+  "does not read named objects as children if they are under 10% of their parents":
+    [
+      [{ name: text(900), in: listOfBytes(80) }],
+      NO_CHILDREN,
+    ],
+  "reads objects with only an id as children if they are over 60% of their parents":
+    [
+      [{ name: text(360), in: listOfBytes(620, "id") }],
+      "--children=in --name=name,id",
+    ],
+  "does not read objects with only an id as children if they are under 60% of their parents":
+    [
+      [{ name: text(400), in: listOfBytes(580, "id") }],
+      NO_CHILDREN,
+    ],
+  "reads tags as children if they are over 60% of their parents": [
+    [{ name: text(360), tags: listOfBytes(620) }],
     "--children=tags --name=name",
   ],
-  "no list of attributes with under 60%": [
-    [{ name: text(400), tags: listOf(580) }],
-    CHILDLESS,
+  "does not read tags as children if they are under 60% of their parents": [
+    [{ name: text(400), tags: listOfBytes(580) }],
+    NO_CHILDREN,
   ],
-  "strings with over 30%": [
+  "reads strings as children if they are over 30% of their parents": [
     [{ name: text(660), in: [text(320)] }],
     "--children=in --name=name",
   ],
-  "no strings with under 30%": [
+  "does not read strings as children if they are under 30% of their parents": [
     [{ name: text(700), in: [text(280)] }],
-    CHILDLESS,
+    NO_CHILDREN,
   ],
-  "no strings beside another list, below the records": [
+  "does not read strings as children of a child that has another list too": [
     [{ name: "a", in: [{ name: "b", notes: [text(99)], ids: [1] }] }],
     "--children=in --name=name",
   ],
-  "no strings under keys that are data": [
-    Array.from({ length: 200 }, (_, user) => ({ [`u${user}`]: ["a"] })),
-    ANY_JSON,
-  ],
-  "no list whose own list only refers to nodes": [
+  "does not read lists of strings as children if each record has a different key":
+    [
+      Array.from({ length: 200 }, (_, user) => ({ [`u${user}`]: ["a"] })),
+      EVERY_KEY_AS_CHILDREN,
+    ],
+  "does not treat a list as recursive if its inner list holds only numbers": [
     [{ name: text(900), in: [{ in: [1] }] }],
-    CHILDLESS,
+    NO_CHILDREN,
   ],
-  "a list that one of very many records has": [
+  "finds children that only one of 5,000 records has": [
     [
       ...Array(5000).fill({ name: "a", tags: [] }),
       { name: "b", in: [{ in: [] }] },
@@ -309,21 +340,31 @@ const CHILDREN: Record<string, Example> = {
     ],
     "--children=in --name=name",
   ],
-  "keys that need escapes": [
+  "escapes dots and commas in the keys of the guessed flags": [
     { "a.b": [{ "name": "c", "d,e": named("name", "f") }] },
     String.raw`'--root=a\.b' '--children=d\,e' --name=name`,
   ],
-  "no list under the key of names": [[{ name: [{ name: [] }] }], ANY_JSON],
-  "no list that is a number elsewhere": [
-    [{ name: "a", in: [{ name: "b", in: 0 }] }],
-    ANY_JSON,
-  ],
+  "does not read a list under the key name as children": [[{
+    name: [{ name: [] }],
+  }], EVERY_KEY_AS_CHILDREN],
+  "does not read a list as children if its key holds a number on another node":
+    [
+      [{ name: "a", in: [{ name: "b", in: 0 }] }],
+      EVERY_KEY_AS_CHILDREN,
+    ],
 };
 
-const EXAMPLES = { ...RECORDS, ...SIBLINGS, ...MAPS, ...LABELS, ...CHILDREN };
+const EXAMPLES = {
+  ...RECORDS,
+  ...SIBLINGS,
+  ...MAPS,
+  ...NAME_KEYS,
+  ...CHILDREN,
+};
 
-for (const [what, [input, flags, ...given]] of Object.entries(EXAMPLES)) {
-  Deno.test(`guesses ${what}, as its flags would read it`, async () => {
+// Each test also checks that giving the guessed flags has the same result.
+for (const [behaviour, [input, flags, ...given]] of Object.entries(EXAMPLES)) {
+  Deno.test(behaviour, async () => {
     const args = [...given, "--count"];
     const guessed = await animalsOn(input, ...args);
     const repeated = await animalsOn(
@@ -342,25 +383,25 @@ for (const [what, [input, flags, ...given]] of Object.entries(EXAMPLES)) {
   });
 }
 
-Deno.test("takes lists such as tags and options for attributes, not children", async () => {
+Deno.test("treats lists such as tags and options as attributes, not children", async () => {
   for (const key of ["tags", "headers", "hooks", "options", "userRoleLabels"]) {
     const run = await animalsOn(
-      [{ name: text(400), [key]: listOf(300) }],
+      [{ name: text(400), [key]: listOfBytes(300) }],
       "--count",
     );
 
-    assertEquals(guessIn(run), CHILDLESS);
+    assertEquals(guessIn(run), NO_CHILDREN);
   }
 });
 
-Deno.test("guesses only for what needs a tree", async () => {
+Deno.test("guesses only if a flag needs a tree", async () => {
   const guessFor = async (flag: string) =>
     guessIn(await animalsOn(inData({ name: "a" }), flag));
 
   for (
     const flag of ["--count-into=n", "-L1", "--format=tree", "--format=csv"]
   ) {
-    assertEquals(await guessFor(flag), flatBy("name"));
+    assertEquals(await guessFor(flag), flatDataNamedBy("name"));
   }
   assertEquals(await guessFor("--json"), undefined);
 });

@@ -1,10 +1,11 @@
-// How much of the input the guess sees: of several files, a large one, a pipe.
+// The guess looks at a sample from the start of the input. These tests check
+// what the sample covers for several files, a large file and a pipe.
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { animals, guessIn, lines } from "../support/command.ts";
 import { pause, SHORT_WAITS } from "../support/fake_host.ts";
 import { largeTest } from "../support/permissions.ts";
 
-function runOn(texts: string[], ...args: string[]) {
+function runOnFiles(texts: string[], ...args: string[]) {
   const files = Object.fromEntries(
     texts.map((text, index) => [`${index + 1}.json`, text]),
   );
@@ -17,8 +18,8 @@ const REPORT =
 for (
   const first of ["[]", '{"suites":[]}', '{"stats":{"tests":0},"suites":[]}']
 ) {
-  Deno.test(`a first file of ${first} does not decide for the rest`, async () => {
-    const { code, stdout } = await runOn(
+  Deno.test(`guesses from the second file too if the first is ${first}`, async () => {
+    const { code, stdout } = await runOnFiles(
       [first, REPORT],
       "--filter=expires",
       "--format=tree",
@@ -30,22 +31,26 @@ for (
 
 const [OK, BOOM] = ['{"msg":"ok","ctx":{}}', '{"msg":"boom","ctx":{}}'];
 
-const LOGS = {
-  "first": [OK, lines(OK, BOOM)],
-  "last": [lines(OK, OK), BOOM],
-  "beside others like it": [OK, BOOM, OK],
+const LOG_FILES = {
+  "before a longer log": [OK, lines(OK, BOOM)],
+  "after a longer log": [lines(OK, OK), BOOM],
+  "among other files of one line": [OK, BOOM, OK],
 };
 
-for (const [where, texts] of Object.entries(LOGS)) {
-  Deno.test(`a log of one line is a log, if it comes ${where}`, async () => {
-    const { stdout } = await runOn(texts, "--filter=boom", "--format=ndjson");
+for (const [where, texts] of Object.entries(LOG_FILES)) {
+  Deno.test(`reads a file of one line as a log if it comes ${where}`, async () => {
+    const { stdout } = await runOnFiles(
+      texts,
+      "--filter=boom",
+      "--format=ndjson",
+    );
 
     assertEquals(stdout, lines(BOOM));
   });
 }
 
-Deno.test("warns of a later file that the guess does not fit", async () => {
-  const { code, stderr } = await runOn(
+Deno.test("warns about a later file that has no records at the guessed root", async () => {
+  const { code, stderr } = await runOnFiles(
     [REPORT, '{"errors":["busy"]}'],
     "--count",
   );
@@ -61,10 +66,10 @@ largeTest("sees children that start far into a long list", async () => {
   const towns = Array(200_000).fill('{"name":"a"}');
   const text = `[${towns},{"name":"b","in":[{"name":"Bury","in":[]}]}]`;
 
-  assertEquals((await runOn([text], "-q", "--filter=ry")).code, 0);
+  assertEquals((await runOnFiles([text], "-q", "--filter=ry")).code, 0);
 });
 
-Deno.test("a filter that has nothing to print yet waits out a pause in a pipe", async () => {
+Deno.test("keeps sampling through a pause in a pipe if nothing has matched yet", async () => {
   async function* stdin() {
     yield lines('{"name":"Chad"}', '{"name":"Mali"}');
     await pause();
@@ -100,12 +105,12 @@ for (const flags of [["--where=msg=boom"], ["-v", "--filter=zz"]]) {
   });
 }
 
-Deno.test("the flags that were guessed for unlike files repeat the run", async () => {
+Deno.test("giving the flags guessed for files of different shapes prints the same output", async () => {
   const texts = [REPORT, '{"packages":[{"name":"ms"}]}'];
-  const guessed = await runOn(texts, "--filter=expires");
+  const guessed = await runOnFiles(texts, "--filter=expires");
   const flags = /reading as (.*)/.exec(guessed.stderr)![1].split(" ");
 
-  const repeated = await runOn(texts, "--filter=expires", ...flags);
+  const repeated = await runOnFiles(texts, "--filter=expires", ...flags);
 
   assertEquals([repeated.code, repeated.stdout], [0, guessed.stdout]);
 });
@@ -130,7 +135,7 @@ Deno.test("guesses from what a slow pipe has given, and prints as it goes", asyn
   ]);
 });
 
-Deno.test("waits for a second whole value of a slow pipe", async () => {
+Deno.test("waits for the second value of a slow pipe to end before it guesses", async () => {
   async function* stdin() {
     yield `${OK}\n{"msg":"boom",`;
     await pause();
@@ -145,7 +150,7 @@ Deno.test("waits for a second whole value of a slow pipe", async () => {
   assertEquals(guessIn(run), "--children=in --name=msg");
 });
 
-Deno.test("takes no top node that is cut, as it could not stream", async () => {
+Deno.test("reads the list as the records, so that it streams, if the document outgrows the sample", async () => {
   const menu = { title: "Menu", in: Array(20).fill({ title: "Open" }) };
   const run = await animals(["a", "--count"], {
     files: { a: JSON.stringify(menu) },
@@ -155,7 +160,7 @@ Deno.test("takes no top node that is cut, as it could not stream", async () => {
   assertEquals(guessIn(run), "--root=in --children= --name=title");
 });
 
-Deno.test("a total waits out a pause in a pipe, as it prints nothing until the end", async () => {
+Deno.test("--total keeps sampling through a pause in a pipe", async () => {
   async function* stdin() {
     yield lines(OK, OK);
     await pause();
@@ -186,12 +191,12 @@ Deno.test("prints the wrappers of a slow pipe before anything matches", async ()
 });
 
 largeTest(
-  "weighs all of a list of numbers that is too long to index",
+  "finds the records after a list of numbers that is too long to index",
   async () => {
     const text = `{"a":[${"1,".repeat(1_200_000)}1],"data":[{"name":"Bury"}]}`;
 
     assertEquals(
-      guessIn(await runOn([text], "--format=tree")),
+      guessIn(await runOnFiles([text], "--format=tree")),
       "--root=data --children= --name=name",
     );
   },
