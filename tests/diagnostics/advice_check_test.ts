@@ -1,4 +1,5 @@
-// Advice works when it is followed, or else it is left out.
+// A warning may end in "; try" and some flags. That advice is left out if the
+// command would fail with those flags.
 import { follow, withAdvised } from "../support/advice.ts";
 import { assert, assertEquals, assertMatch } from "../support/assert.ts";
 import { animalsOn, toArgs } from "../support/command.ts";
@@ -7,7 +8,7 @@ import { named } from "../support/trees.ts";
 
 const ACCOUNTS = [{ id: 1, name: "Ash", token: "a", secret: "b" }];
 
-Deno.test("keeps the warning, but not --omit, where the output cannot have that", async () => {
+Deno.test("does not advise --omit with an output that does not allow it", async () => {
   for (const output of ["--total", "--format=csv", "-r", "-q"]) {
     const { stderr } = await animalsOn(
       ACCOUNTS,
@@ -24,7 +25,7 @@ Deno.test("keeps the warning, but not --omit, where the output cannot have that"
   }
 });
 
-Deno.test("keeps the omitted paths in advice to omit another", async () => {
+Deno.test("keeps the given --omit paths when it advises omitting another", async () => {
   const { after } = await follow(ACCOUNTS, [
     "-v",
     "--filter=token",
@@ -34,14 +35,14 @@ Deno.test("keeps the omitted paths in advice to omit another", async () => {
   assertEquals(JSON.parse(after!), [{ id: 1, name: "Ash" }]);
 });
 
-Deno.test("keeps them too in advice to omit one at any depth", async () => {
+Deno.test("keeps the other --omit paths when it advises omitting a key at any depth", async () => {
   const input = [{ id: 1, token: "a", owner: { id: 2 } }];
   const { after } = await follow(input, ["--omit=id,token"]);
 
   assertEquals(JSON.parse(after!), [{ owner: {} }]);
 });
 
-Deno.test("keeps the warning, but no root that lacks the tested field", async () => {
+Deno.test("warns without advice if the only other root lacks the tested field", async () => {
   const input = { ok: true, users: named("name", "Ann", "Bo") };
   const { message, advised } = await follow(input, [
     "--where=ok=true",
@@ -52,14 +53,14 @@ Deno.test("keeps the warning, but no root that lacks the tested field", async ()
   assertEquals(advised, undefined);
 });
 
-Deno.test("advises no children that would fail the shape check", async () => {
+Deno.test("does not advise --children for a key that is not always a list", async () => {
   const input = [{ name: "a", replies: [{ name: "b", replies: "none" }] }];
   const { message, advised } = await follow(input, [
     "--where=name=a",
     "--total",
   ]);
 
-  assertMatch(message, /replies/);
+  assertMatch(message, /replies in them have name/);
   assertEquals(advised, undefined);
 });
 
@@ -97,7 +98,7 @@ function randomCommand(random: Random) {
   return [...test, ...random.pick([[], [], ["-v"]]), ...output];
 }
 
-function missingIn(stderr: string): string[] {
+function missingFieldWarningsIn(stderr: string): string[] {
   return stderr.match(/no node has the field "[^"]*"/g) ?? [];
 }
 
@@ -117,8 +118,8 @@ Deno.test("property: following the advice of a warning never fails, and loses no
         input,
         ...withAdvised(args, toArgs(advice)),
       );
-      const lost = missingIn(stderr).filter((field) =>
-        !missingIn(first.stderr).includes(field)
+      const lost = missingFieldWarningsIn(stderr).filter((field) =>
+        !missingFieldWarningsIn(first.stderr).includes(field)
       );
       assert(
         code !== 2 && lost.length === 0,

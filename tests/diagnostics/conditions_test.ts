@@ -13,12 +13,12 @@ const LOG = [
   { ts: "2026-03-02", level: "info", ms: 20, range: "1 || 2" },
 ];
 
-function warningsFor(...conditions: string[]) {
+function warningsForConditions(...conditions: string[]) {
   const flags = conditions.map((condition) => `--where=${condition}`);
   return warningsOf(LOG, "--children=", ...flags);
 }
 
-const MEANT = {
+const ADVICE_BY_CONDITION = {
   "level=~err": "'--where=level~err'",
   "level~=err": "'--where=level~err'",
   "ms=>999": "'--where=ms>=999'",
@@ -31,19 +31,19 @@ const MEANT = {
   'level="a" && range="b"': `'--where=level="a"' '--where=range="b"'`,
 };
 
-for (const [condition, advice] of Object.entries(MEANT)) {
-  Deno.test(`for ${condition}, advises ${advice}`, async () => {
-    const warnings = await warningsFor(condition);
+for (const [condition, advice] of Object.entries(ADVICE_BY_CONDITION)) {
+  Deno.test(`advises ${advice} for the condition ${condition}`, async () => {
+    const warnings = await warningsForConditions(condition);
 
     assertEquals(warnings.map((each) => each.split("; try ")[1]), [advice]);
   });
 }
 
-Deno.test("says that the only or is that of a regular expression", async () => {
+Deno.test("suggests a regular expression for a condition that contains 'or' or '||'", async () => {
   for (
     const condition of ["level=error or level=warn", "level~error || warn"]
   ) {
-    const [warning] = await warningsFor(condition);
+    const [warning] = await warningsForConditions(condition);
 
     assertStringIncludes(warning, "a~x|y");
   }
@@ -58,19 +58,19 @@ for (
     'level="this and that"',
   ]
 ) {
-  Deno.test(`has nothing to say of ${condition}`, async () => {
-    assertEquals(await warningsFor(condition), []);
+  Deno.test(`does not warn about the condition ${condition}`, async () => {
+    assertEquals(await warningsForConditions(condition), []);
   });
 }
 
 Deno.test("warns when no value can be ordered against the given one", async () => {
-  assertEquals(await warningsFor("ms>1k", "ts>2025"), [
+  assertEquals(await warningsForConditions("ms>1k", "ts>2025"), [
     'no value of ms can be ordered against "1k"; a number is compared only with a number',
     'no value of ts can be ordered against "2025"; a number is compared only with a number',
   ]);
 });
 
-Deno.test("is content with a value in any of the files", async () => {
+Deno.test("does not warn about a comparison if any file has a comparable value", async () => {
   const files = { a: '[{"ms":"n/a"}]', b: '[{"ms":7}]' };
   const run = await animals(["a", "b", "--children=", "--where=ms>9"], {
     files,
@@ -81,7 +81,7 @@ Deno.test("is content with a value in any of the files", async () => {
 
 const REPORT = [{ file: "a.js", tests: [{ title: "adds", state: "ok" }] }];
 
-Deno.test("warns of fields that are never on one node", async () => {
+Deno.test("warns about tested fields that are never on the same node", async () => {
   assertEquals(
     await warningsOf(
       REPORT,
@@ -93,15 +93,21 @@ Deno.test("warns of fields that are never on one node", async () => {
   );
 });
 
-Deno.test("warns with -q too, whatever the exit code", async () => {
-  for (const [condition, code] of [["ms>1k", 1], ["ms!==20", 0]] as const) {
+Deno.test("-q warns about a mistaken condition, whatever the exit code", async () => {
+  const cases = [
+    ["ms>1k", 1, 'ordered against "1k"'],
+    ["ms!==20", 0, 'all of "=20"'],
+  ] as const;
+
+  for (const [condition, code, warning] of cases) {
     const run = await animalsOn(LOG, "-q", `--where=${condition}`);
 
     assertEquals([run.code, run.stderr.match(/warning/g)?.length], [code, 1]);
+    assertStringIncludes(run.stderr, warning);
   }
 });
 
-Deno.test("warns of the part that -q has read before it stopped", async () => {
+Deno.test("-q says that a warning covers only the input read before it stopped", async () => {
   const { stderr } = await animals([
     "a",
     "-q",
@@ -119,7 +125,7 @@ Deno.test("warns of the part that -q has read before it stopped", async () => {
   );
 });
 
-const NEAREST = {
+const FIELD_BY_TYPO = {
   "levle": "level",
   ".level": "level",
   "$.http.code": "http.code",
@@ -127,22 +133,22 @@ const NEAREST = {
   "log.lines.level": "level",
 };
 
-for (const [typed, path] of Object.entries(NEAREST)) {
-  Deno.test(`names ${path} as the nearest field to ${typed}, once`, async () => {
-    assertEquals(await warningsFor(`${typed}>1`, `${typed}<9`), [
+for (const [typed, path] of Object.entries(FIELD_BY_TYPO)) {
+  Deno.test(`advises ${path} for the unknown field ${typed}, in one warning`, async () => {
+    assertEquals(await warningsForConditions(`${typed}>1`, `${typed}<9`), [
       `no node has the field "${typed}"; try ${path}`,
     ]);
   });
 }
 
-Deno.test("names the field of a child for a path through its list", async () => {
+Deno.test("advises the child's own field for a path through the list of children", async () => {
   assertEquals(
     await warningsOf(REPORT, "--children=tests", "--where=tests[].state=ok"),
     ['no node has the field "tests[].state"; try state'],
   );
 });
 
-Deno.test("names the fields that there are, if none is near", async () => {
+Deno.test("lists the existing fields if none resembles the unknown field", async () => {
   assertEquals(
     await warningsOf(
       REPORT,
@@ -154,7 +160,7 @@ Deno.test("names the fields that there are, if none is near", async () => {
   );
 });
 
-Deno.test("keeps the other conditions in its advice", async () => {
+Deno.test("keeps the other conditions when it advises a corrected one", async () => {
   const { advised } = await follow(LOG, [
     "--children=",
     "--where=ts>2025-01",
@@ -174,7 +180,7 @@ Deno.test("advises a way to find the lists that are empty, or not empty", async 
   assertEquals((await run("args!=[]")).after, lines("2"));
 });
 
-Deno.test("only names that way where -v would invert other conditions too", async () => {
+Deno.test("mentions args.* for args=[], but advises no flags, if there are other conditions", async () => {
   const flags = ["--where=args=[]", "--where=id=1"];
   const { message, advised } = await follow(RUNS, flags);
 

@@ -1,4 +1,5 @@
-// A parent may decide the result by a field that its leaves have too.
+// A condition such as ms>800 may be meant for the leaves, but match a parent
+// that has the same field. A warning says so if the output would hide it.
 import { follow } from "../support/advice.ts";
 import { assertEquals, assertMatch } from "../support/assert.ts";
 import { animalsOn, lines, warningsOf } from "../support/command.ts";
@@ -9,12 +10,12 @@ const CART = {
   ms: 900,
   tests: [{ title: "adds", ms: 400 }, { title: "pays", ms: 500 }],
 };
-const SLOW = "--where=ms>800";
+const WHERE_SLOW = "--where=ms>800";
 
-Deno.test("warns when -v removes such a parent, and advises testing the leaves", async () => {
+Deno.test("advises testing the leaves when -v removes a parent by a field that they have too", async () => {
   const { message, before, after } = await follow([CART], [
     "-v",
-    SLOW,
+    WHERE_SLOW,
     "--format=tree",
   ]);
 
@@ -22,20 +23,23 @@ Deno.test("warns when -v removes such a parent, and advises testing the leaves",
   assertEquals([before, after], ["", lines("cart", "├── adds", "└── pays")]);
 });
 
-Deno.test("warns when --total counts such a parent", async () => {
-  const { message, before, after } = await follow([CART], [SLOW, "--total"]);
+Deno.test("warns when --total counts a parent by a field that its leaves have too", async () => {
+  const { message, before, after } = await follow([CART], [
+    WHERE_SLOW,
+    "--total",
+  ]);
 
   assertMatch(message, /"cart" matched .* tests have ms too/);
   assertEquals([before, after], [lines("1"), lines("0")]);
 });
 
-Deno.test("warns when -q says yes for such a parent", async () => {
-  const [warning] = await warningsOf([CART], SLOW, "-q");
+Deno.test("warns when -q says yes for a parent by a field that its leaves have too", async () => {
+  const [warning] = await warningsOf([CART], WHERE_SLOW, "-q");
 
   assertMatch(warning, /"cart" matched .* tests have ms too/);
 });
 
-Deno.test("warns about a parent of the same kind as its leaves", async () => {
+Deno.test("warns when -v removes a parent in a recursive tree by a field that its leaves have too", async () => {
   const folder = { name: "src", size: 9, in: [{ name: "a", size: 4, in: [] }] };
   const [warning] = await warningsOf([folder], "-v", "--where=size>8");
 
@@ -52,9 +56,9 @@ Deno.test("warns when -q -v says yes for a parent whose leaves all match", async
   assertEquals((await animalsOn([CART], ...flags, ...advised)).code, 1);
 });
 
-Deno.test("does not warn about a parent that is printed", async () => {
-  assertEquals(await warningsOf([CART], SLOW), []);
-  assertEquals(await warningsOf([CART], SLOW, "--count"), []);
+Deno.test("does not warn about a matching parent that is printed", async () => {
+  assertEquals(await warningsOf([CART], WHERE_SLOW), []);
+  assertEquals(await warningsOf([CART], WHERE_SLOW, "--count"), []);
 });
 
 Deno.test("does not warn about a field that only the parents have", async () => {
@@ -66,8 +70,8 @@ Deno.test("does not warn about a parent that is asked for by its name", async ()
   assertEquals(await warningsOf(ORDERS, "-v", "--filter=Ann"), []);
 });
 
-Deno.test("does not warn if the level was chosen", async () => {
+Deno.test("does not warn about a matching parent if --any-level or --rows is given", async () => {
   for (const flag of ["--any-level", "--rows=records", "--rows=nodes"]) {
-    assertEquals(await warningsOf([CART], SLOW, "--total", flag), []);
+    assertEquals(await warningsOf([CART], WHERE_SLOW, "--total", flag), []);
   }
 });

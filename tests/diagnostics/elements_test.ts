@@ -1,62 +1,69 @@
-// Two paths through one list may find their values in different elements.
+// Two paths through one list, such as tags.k and tags.v, may find their values
+// in different elements. A warning says so if that changes the result.
 import { assertEquals, assertMatch } from "../support/assert.ts";
 import { totalOf, warningsOf } from "../support/command.ts";
 
-const NAME = { k: "Name", v: "cache" };
-const TEAM = { k: "Team", v: "billing" };
+const NAME_TAG = { k: "Name", v: "cache" };
+const TEAM_TAG = { k: "Team", v: "billing" };
+const DIFFERENT_ELEMENTS = /different elements of tags/;
 
-function warningsFor(tags: object[], ...flags: string[]) {
+function warningsForTags(tags: object[], ...flags: string[]) {
   return warningsOf([{ id: "a", tags }], "--children=", ...flags);
 }
 
-Deno.test("warns of conditions that hold on different elements, and still counts them", async () => {
+Deno.test("warns about conditions that hold on different elements, and still counts the record", async () => {
   const flags = ["--where=tags.k=Name", "--where=tags.v=billing"];
-  const [warning] = await warningsFor([NAME, TEAM], ...flags);
+  const [warning] = await warningsForTags([NAME_TAG, TEAM_TAG], ...flags);
 
   assertMatch(warning, /elements of tags;.* --children, and name k and v/);
   assertEquals(
-    await totalOf([{ tags: [NAME, TEAM] }], "--children=", ...flags),
+    await totalOf([{ tags: [NAME_TAG, TEAM_TAG] }], "--children=", ...flags),
     1,
   );
 });
 
-Deno.test("warns once, also of a --field, a star and a list in a child", async () => {
-  const owner = { in: [{ tags: [NAME, TEAM] }] };
+Deno.test("warns once about different elements for --field and --where with * in a child's list", async () => {
+  const owner = { in: [{ tags: [NAME_TAG, TEAM_TAG] }] };
   const flags = [
     "--field=tags.*.k",
     "--filter=Name",
     "--where=tags.*.v=billing",
   ];
 
-  assertEquals(
-    (await warningsOf([owner, owner], "--children=in", ...flags)).length,
-    1,
-  );
+  const warnings = await warningsOf([owner, owner], "--children=in", ...flags);
+
+  assertEquals(warnings.length, 1);
+  assertMatch(warnings[0], DIFFERENT_ELEMENTS);
 });
 
-Deno.test("warns where != turns down a record that one element would admit", async () => {
-  const warnings = await warningsFor(
-    [NAME, TEAM],
+Deno.test("warns when != rejects a record although one element meets all the conditions", async () => {
+  const warnings = await warningsForTags(
+    [NAME_TAG, TEAM_TAG],
     "--where=tags.k=Name",
     "--where=tags.v!=billing",
   );
 
   assertEquals(warnings.length, 1);
+  assertMatch(warnings[0], DIFFERENT_ELEMENTS);
 });
 
-Deno.test("has no word of conditions where it makes no difference", async () => {
-  const tags = [NAME, TEAM];
+Deno.test("does not warn about different elements if testing each alone gives the same result", async () => {
+  const tags = [NAME_TAG, TEAM_TAG];
 
   assertEquals(
-    await warningsFor(tags, "--where=tags.k=Team", "--where=tags.v=billing"),
+    await warningsForTags(
+      tags,
+      "--where=tags.k=Team",
+      "--where=tags.v=billing",
+    ),
     [],
   );
   assertEquals(
-    await warningsFor(tags, "--where=tags.k=Name", "--where=tags.v=web"),
+    await warningsForTags(tags, "--where=tags.k=Name", "--where=tags.v=web"),
     [],
   );
   assertEquals(
-    await warningsFor(
+    await warningsForTags(
       tags,
       "--where=tags.k=Name",
       "--where=tags.v=billing",
@@ -66,22 +73,26 @@ Deno.test("has no word of conditions where it makes no difference", async () => 
   );
 });
 
-Deno.test("minds the list of a parent only if parents are tested", async () => {
-  const input = [{ tags: [NAME, TEAM], in: [{ tags: [] }] }];
+Deno.test("warns about different elements in a parent's list only if parents are tested", async () => {
+  const input = [{ tags: [NAME_TAG, TEAM_TAG], in: [{ tags: [] }] }];
   const flags = [
     "--children=in",
     "--where=tags.k=Name",
     "--where=tags.v=billing",
   ];
 
-  assertEquals(await warningsOf(input, ...flags), []);
-  assertEquals((await warningsOf(input, ...flags, "--any-level")).length, 1);
+  const forLeaves = await warningsOf(input, ...flags);
+  const forAnyLevel = await warningsOf(input, ...flags, "--any-level");
+
+  assertEquals(forLeaves, []);
+  assertEquals(forAnyLevel.length, 1);
+  assertMatch(forAnyLevel[0], DIFFERENT_ELEMENTS);
 });
 
-Deno.test("takes one path that is given twice as it is meant", async () => {
+Deno.test("does not warn about two conditions on the same path through a list", async () => {
   assertEquals(
-    await warningsFor(
-      [NAME, TEAM],
+    await warningsForTags(
+      [NAME_TAG, TEAM_TAG],
       "--where=tags.k=Name",
       "--where=tags.k=Team",
     ),
@@ -89,32 +100,43 @@ Deno.test("takes one path that is given twice as it is meant", async () => {
   );
 });
 
-Deno.test("warns of a count of pairs that are not there", async () => {
+Deno.test("warns when --count-by pairs up values from different elements", async () => {
   const flag = "--count-by=tags.k,tags.v";
 
-  assertEquals((await warningsFor([NAME, TEAM], flag)).length, 1);
-  assertEquals((await warningsFor([NAME, { k: "Team" }], flag)).length, 1);
+  for (const tags of [[NAME_TAG, TEAM_TAG], [NAME_TAG, { k: "Team" }]]) {
+    const warnings = await warningsForTags(tags, flag);
+
+    assertEquals(warnings.length, 1);
+    assertMatch(warnings[0], DIFFERENT_ELEMENTS);
+  }
 });
 
-Deno.test("has no word of a count whose pairs are all there, or all go", async () => {
+Deno.test("does not warn about --count-by if each pair is in one element, or the record is dropped", async () => {
   const flag = "--count-by=tags.k,tags.v";
 
-  assertEquals(await warningsFor([NAME, { ...TEAM, k: "Name" }], flag), []);
-  assertEquals(await warningsFor([NAME, TEAM], flag, "--where=id=b"), []);
+  assertEquals(
+    await warningsForTags([NAME_TAG, { ...TEAM_TAG, k: "Name" }], flag),
+    [],
+  );
+  assertEquals(
+    await warningsForTags([NAME_TAG, TEAM_TAG], flag, "--where=id=b"),
+    [],
+  );
 });
 
-Deno.test("warns of a count of all elements, where a condition names one", async () => {
-  const warnings = await warningsFor(
-    [NAME, TEAM],
+Deno.test("warns when --count-by counts all elements although a condition selects one", async () => {
+  const warnings = await warningsForTags(
+    [NAME_TAG, TEAM_TAG],
     "--where=tags.k=Team",
     "--count-by=tags.v",
   );
 
   assertEquals(warnings.length, 1);
+  assertMatch(warnings[0], DIFFERENT_ELEMENTS);
 });
 
-Deno.test("does not warn about that under -v, where a condition names no element that stays", async () => {
+Deno.test("does not warn when --count-by counts all elements of a record that -v keeps", async () => {
   const flags = ["-v", "--where=tags.k!=Name", "--count-by=tags.v"];
 
-  assertEquals(await warningsFor([NAME, TEAM], ...flags), []);
+  assertEquals(await warningsForTags([NAME_TAG, TEAM_TAG], ...flags), []);
 });

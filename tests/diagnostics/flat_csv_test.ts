@@ -7,14 +7,14 @@ import { country, ORDERS, person } from "../support/trees.ts";
 const AS_CSV = "--format=csv";
 const REGIONS = [{ name: "North", code: "N1" }, { name: "South", "a.b": 2 }];
 
-Deno.test("keeps the output, and advises --pick with the keys of all the records", async () => {
+Deno.test("prints only names as CSV for flat records, and advises --pick with all their keys", async () => {
   const { before, after } = await follow(REGIONS, [AS_CSV]);
 
   assertEquals(before, "country,person,animal\r\nNorth,,\r\nSouth,,\r\n");
   assertEquals(after, "name,code,a\\.b\r\nNorth,N1,\r\nSouth,,2\r\n");
 });
 
-Deno.test("advises that for guessed records too, along with their root", async () => {
+Deno.test("advises --pick and --root for CSV of flat records at a guessed root", async () => {
   const input = {
     page: 1,
     data: [{ id: 1, code: "N1" }, { id: 2, code: "S1" }],
@@ -24,7 +24,7 @@ Deno.test("advises that for guessed records too, along with their root", async (
   assertEquals(advised, ["--root=data", "--pick=id,code"]);
 });
 
-Deno.test("does not warn about a tree, scalars, or a name that was chosen", async () => {
+Deno.test("does not warn about CSV of a tree, of scalars, or with a given --name", async () => {
   const zoo = [country("Norland", person("Cy", "Oryx"))];
 
   assertEquals(await warningsOf(zoo, AS_CSV), []);

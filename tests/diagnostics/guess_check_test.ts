@@ -1,4 +1,5 @@
-// A guessed run is complete, or says what it left out.
+// The guess is checked against all of the input. If the guessed flags leave out
+// something that the user may have meant, a warning says what and where.
 import { main } from "../../main.ts";
 import { follow, SMALL_SAMPLE } from "../support/advice.ts";
 import {
@@ -21,14 +22,14 @@ const PLAYS = [
   { name: "Ed", track: "Snow" },
 ];
 
-Deno.test("leads to the records that have the pattern in another value", async () => {
+Deno.test("advises searching every value if records have the pattern outside their names", async () => {
   const { message, after } = await follow(PLAYS, ["--filter=Rain", AS_TREE]);
 
-  assertMatch(message, /^track /);
+  assertMatch(message, /^track has the pattern/);
   assertEquals(after, lines("Rain Band", "Cy", "Di"));
 });
 
-Deno.test("leads to the removal of those with -v", async () => {
+Deno.test("advises flags with which -v removes records that have the pattern outside their names", async () => {
   const { after } = await follow(PLAYS, ["-v", "--filter=Rain", AS_TREE]);
 
   assertEquals(after, lines("Ed"));
@@ -37,28 +38,34 @@ Deno.test("leads to the removal of those with -v", async () => {
 Deno.test("warns only of the first thing that is left out", async () => {
   const input = { home: "Rain", plays: PLAYS, next: "Rain" };
 
-  assertEquals((await warningsOf(input, "--filter=Rain")).length, 1);
+  const warnings = await warningsOf(input, "--filter=Rain");
+
+  assertEquals(warnings.length, 1);
+  assertMatch(warnings[0], /^home has the pattern/);
 });
 
 const SPELLINGS = {
-  "an escape": [String.raw`"R\u0061in"`, "--filter=Rain"],
+  "a Unicode escape": [String.raw`"R\u0061in"`, "--filter=Rain"],
   "an escaped slash": [String.raw`"Rain\/"`, "--filter=n/"],
-  "another case": ['"RAIN"', "--filter=rain", "-i"],
-  "a folded letter": ['"Straße"', "--filter=ss", "-i"],
+  "another case, with -i": ['"RAIN"', "--filter=rain", "-i"],
+  "ß for ss, with -i": ['"Straße"', "--filter=ss", "-i"],
   "a decomposed accent": ['"e\u0301"', "--filter=é"],
-  "Python's boolean": ["True", "--filter=tr"],
-  "an expression": ['"Rain"', "--filter=R.in", "-E"],
+  "Python's True": ["True", "--filter=tr"],
+  "a regular expression": ['"Rain"', "--filter=R.in", "-E"],
 };
 
 for (const [what, [value, ...args]] of Object.entries(SPELLINGS)) {
-  Deno.test(`sees the pattern through ${what}`, async () => {
+  Deno.test(`warns about a match outside the names that involves ${what}`, async () => {
     const text = `[{"name":"Rain/ rain ss é tr"},{"name":"Cy","x":${value}}]`;
 
-    assertEquals((await warningsOf(text, ...args)).length, 1);
+    const warnings = await warningsOf(text, ...args);
+
+    assertEquals(warnings.length, 1);
+    assertMatch(warnings[0], /^x has the pattern/);
   });
 }
 
-Deno.test("has no word of text inside the matches, or on parents that stay", async () => {
+Deno.test("does not warn about the pattern inside a match, or on a parent that is kept", async () => {
   const input = [
     {
       name: "a",
@@ -73,7 +80,7 @@ Deno.test("has no word of text inside the matches, or on parents that stay", asy
   assertEquals(await warningsOf(input, "--filter=Rain"), []);
 });
 
-Deno.test("finds the pattern in a child that went from a parent that stays", async () => {
+Deno.test("warns about the pattern in a dropped child of a parent that is kept", async () => {
   const [warning] = await warningsOf(
     [{ name: "a", in: PLAYS }],
     "--filter=Rain",
@@ -82,7 +89,7 @@ Deno.test("finds the pattern in a child that went from a parent that stays", asy
   assertStringIncludes(warning, "track has the pattern");
 });
 
-Deno.test("does not doubt a given field, name or root", async () => {
+Deno.test("does not warn about text that a given --field, --name, --children or --root leaves out", async () => {
   for (const flag of ["--field=name", "--name=name", "--children="]) {
     assertEquals(await warningsOf(PLAYS, "--filter=Rain", flag), []);
   }
@@ -94,14 +101,14 @@ Deno.test("does not doubt a given field, name or root", async () => {
 
 const TOWNS = named("name", "Bury", ...Array(20).fill("Ash"));
 
-Deno.test("leads to a name in another list, and keeps what was found", async () => {
+Deno.test("advises adding a root for another list that has a matching name", async () => {
   const seen = ["Derry", "Ely"];
   const old = [{ name: "Derry", id: 1, on: 2 }, { name: "Ely", id: 3, on: 4 }];
 
   for (
     const [wrapper, place] of [
-      [{ seen }, /^seen /],
-      [{ old }, /^old.name /],
+      [{ seen }, /^seen has the pattern/],
+      [{ old }, /^old.name has the pattern/],
     ] as const
   ) {
     const input = { towns: TOWNS, ...wrapper };
@@ -112,31 +119,32 @@ Deno.test("leads to a name in another list, and keeps what was found", async () 
   }
 });
 
-Deno.test("leads to any value of another list, where all values are searched", async () => {
+Deno.test("advises adding a root for a list with any matching value, if every value is searched", async () => {
   const input = { plays: PLAYS, log: [{ id: "a", to: "Snowdon" }] };
   const { after } = await follow(input, ["--filter=Snow", AS_TREE]);
 
   assertEquals(after, lines("Ed", "(no name)"));
 });
 
-const BEYOND_ONE_FLAG = {
+const WRAPPER_BY_PATH_OF_MATCH = {
   "home": { home: "Bury" },
   "log.to": { log: [{ to: "Bury" }] },
   "sizes.Bury": { sizes: { Bury: 1 } },
 };
 
-for (const [place, wrapper] of Object.entries(BEYOND_ONE_FLAG)) {
-  Deno.test(`names ${place} in the wrapper, and gives no advice`, async () => {
+for (const [place, wrapper] of Object.entries(WRAPPER_BY_PATH_OF_MATCH)) {
+  Deno.test(`warns without advice about the pattern at ${place} in the wrapper`, async () => {
     const input = { towns: TOWNS, ...wrapper };
     const { message, advised } = await follow(input, ["--filter=ry"]);
 
     assertEquals([message.split(" ")[0], advised], [place, undefined]);
+    assertStringIncludes(message, "has the pattern");
   });
 }
 
-Deno.test("advises a root beside records that are parents only for objects", async () => {
+Deno.test("advises adding a root beside records with children only for a list of objects", async () => {
   const lands = [{ name: "a", states: [{ name: "b", towns: TOWNS }] }];
-  const afterFor = async (seen: unknown[]) =>
+  const advisedOutputFor = async (seen: unknown[]) =>
     (await follow({ lands, seen }, [
       "--filter=Derry",
       "--filter=Bury",
@@ -144,9 +152,9 @@ Deno.test("advises a root beside records that are parents only for objects", asy
       AS_TREE,
     ])).after;
 
-  assertEquals(await afterFor(["Derry"]), undefined);
+  assertEquals(await advisedOutputFor(["Derry"]), undefined);
   assertEquals(
-    await afterFor([{ name: "Derry", id: 1, on: 2 }]),
+    await advisedOutputFor([{ name: "Derry", id: 1, on: 2 }]),
     lines("a", "Derry"),
   );
 });
@@ -163,21 +171,21 @@ const REPORT = {
   hooks: [HOOK],
 };
 
-Deno.test("leads to an object of another list that meets the conditions", async () => {
+Deno.test("advises adding a root for another list with an object that meets the conditions", async () => {
   const { message, after } = await follow(REPORT, [
     "--where=status=failed",
     AS_TREE,
   ]);
 
-  assertMatch(message, /^hooks /);
+  assertMatch(message, /^hooks matches/);
   assertEquals(after, lines("cart", "└── pays for it", "setup"));
 });
 
-Deno.test("advises no root whose objects would make no rows", async () => {
+Deno.test("does not advise a root whose objects would make no rows", async () => {
   const args = ["--where=status=failed", "--total", "--rows=leaves"];
   const { message, advised } = await follow(REPORT, args);
 
-  assertMatch(message, /^hooks /);
+  assertMatch(message, /^hooks matches/);
   assertEquals(advised, undefined);
   assertEquals(
     (await follow(REPORT, [...args, "--any-level"])).advised,
@@ -185,7 +193,7 @@ Deno.test("advises no root whose objects would make no rows", async () => {
   );
 });
 
-Deno.test("leads to a match in a list beside the children", async () => {
+Deno.test("advises adding a list beside the children if it has a match", async () => {
   const tests = [PASSED, FAILED, PASSED, PASSED];
   const hooks = [HOOK, { ...HOOK, title: "end", status: "passed" }];
   const input = [
@@ -197,7 +205,7 @@ Deno.test("leads to a match in a list beside the children", async () => {
     AS_TREE,
   ]);
 
-  assertMatch(message, /^hooks /);
+  assertMatch(message, /^hooks matches/);
   assertEquals(after!.match(/(?<=── ).*/g)?.slice(), [
     "pays for it",
     "setup",
@@ -208,7 +216,7 @@ Deno.test("leads to a match in a list beside the children", async () => {
 
 const HEALTH = { status: "ok", checks: [{ name: "db", status: "slow" }] };
 
-Deno.test("leads to the document, if that meets the conditions itself", async () => {
+Deno.test("advises testing the document itself if it meets the conditions", async () => {
   const { message, after } = await follow(HEALTH, ["--where=status=ok"]);
 
   assertStringIncludes(message, "the document itself matches");
@@ -230,35 +238,39 @@ Deno.test("warns if -q -v says yes for a node, and the document would say no", a
   const ask = (status: string) =>
     warningsOf({ status, checks }, "-q", "-v", "--where=status=ok");
 
-  assertEquals((await ask("ok")).length, 1);
+  const warnings = await ask("ok");
+
+  assertEquals(warnings.length, 1);
+  assertMatch(warnings[0], /document itself matches/);
   assertEquals(await ask("down"), []);
 });
 
-Deno.test("names an entry of a map in the wrapper that meets the conditions", async () => {
+Deno.test("warns about an entry of a map in the wrapper that meets the conditions", async () => {
   const input = { towns: TOWNS, old: { b: { name: "Bury" } }, seen: ["Bury"] };
   const { message } = await follow(input, ["-v", "--where=name=Bury"]);
 
-  assertMatch(message, /^old.b /);
+  assertMatch(message, /^old.b matches/);
 });
 
-Deno.test("names a field of the top node, which is never tested", async () => {
+Deno.test("warns about the pattern in the document's own name, which is not tested", async () => {
   const { message } = await follow({ name: "Bury", in: TOWNS }, [
     "--filter=ry",
   ]);
 
-  assertMatch(message, /^name /);
+  assertMatch(message, /^name has the pattern/);
 });
 
-Deno.test("names a value of a parent that is not tested, and gives no advice", async () => {
+Deno.test("warns without advice about the pattern in a value of a parent that is not tested", async () => {
   const tests = [{ name: "Rain", ok: 1 }];
   const input = [{ name: "a", ok: 1, note: "Rain", tests }];
   const args = ["-v", "--where=ok", "--filter=Rain"];
   const { message, advised } = await follow(input, args);
 
   assertEquals([message.split(" ")[0], advised], ["note", undefined]);
+  assertStringIncludes(message, "has the pattern");
 });
 
-Deno.test("names a key that has the pattern only if nothing matches", async () => {
+Deno.test("warns about a key that has the pattern only if nothing matches", async () => {
   const cy = { name: "Cy", at: { story: 1 } };
 
   assertMatch((await follow([cy], ["--filter=ry"])).message, /key at.story /);
@@ -269,7 +281,7 @@ Deno.test("names a key that has the pattern only if nothing matches", async () =
   assertEquals(await warningsOf([cy, { name: "Bury" }], "--filter=ry"), []);
 });
 
-Deno.test("has no word of a key that matches as the name of a map's entry", async () => {
+Deno.test("does not warn about a key that matches as the name of a map's entry", async () => {
   const records = { deps: { ms: { v: 1 }, qs: { v: 2 } } };
   const below = { name: "shop", deps: { qs: { items: 2, ...records } } };
 
@@ -279,7 +291,7 @@ Deno.test("has no word of a key that matches as the name of a map's entry", asyn
   }
 });
 
-Deno.test("leads from -v to --omit, where the pattern is a key", async () => {
+Deno.test("advises --omit if the pattern of -v is a key", async () => {
   const inputs = [
     [{ name: "Cy", age: 7 }],
     [{ name: "Cy", role: "manager", age: 7 }, { name: "Sage" }],
@@ -296,14 +308,14 @@ Deno.test("leads from -v to --omit, where the pattern is a key", async () => {
   }
 });
 
-Deno.test("does so for a key that only contains it, if no node matches", async () => {
+Deno.test("advises --omit if a key contains the pattern of -v and no node matches", async () => {
   const input = [{ name: "Cy", apiToken: "x" }];
   const { after } = await follow(input, ["-v", "--filter=Token"]);
 
   assertEquals(JSON.parse(after!), [{ name: "Cy" }]);
 });
 
-Deno.test("does not advise to omit a key that is omitted", async () => {
+Deno.test("does not advise --omit for a key that is already omitted", async () => {
   const input = { token: "T", data: [{ name: "a", token: "S" }] };
   const args = ["-v", "--filter=token"];
 
@@ -316,7 +328,7 @@ const FILES = [
   { name: "b.js", status: "failed", tests: [FAILED] },
 ];
 
-Deno.test("leads to a parent that matches, where none of its leaves does", async () => {
+Deno.test("advises testing parents if a parent matches and none of its leaves does", async () => {
   const args = ["--where=status=failed", "-L1", AS_TREE];
   const { message, before, after } = await follow({ files: FILES }, args);
 
@@ -324,16 +336,17 @@ Deno.test("leads to a parent that matches, where none of its leaves does", async
   assertEquals([before, after], [lines("b.js"), lines("a.js", "b.js")]);
 });
 
-Deno.test("leads to the removal of such a parent with -v", async () => {
+Deno.test("advises flags with which -v removes a matching parent that has no matching leaf", async () => {
   const args = ["-v", "--where=status=failed", AS_TREE];
   const { message, after } = await follow(FILES, args);
 
   assertStringIncludes(message, '"a.js"');
+  assertStringIncludes(message, "but no leaf");
   assertEquals(after, "");
   assertEquals(await warningsOf([FILES[1]], ...args), []);
 });
 
-Deno.test("leads to the leaves of a parent, where the first match is late", async () => {
+Deno.test("advises testing only leaves if a parent and its leaf first match after the sample", async () => {
   const passed = { name: "a.js", status: "passed", tests: [PASSED] };
   const failed = { name: "b.js", status: "failed", tests: [PASSED, FAILED] };
   const input = [...Array(5).fill(passed), failed];
@@ -342,10 +355,11 @@ Deno.test("leads to the leaves of a parent, where the first match is late", asyn
   const { message, after } = await follow(input, args, SMALL_SAMPLE);
 
   assertStringIncludes(message, '"b.js"');
+  assertStringIncludes(message, "taken whole");
   assertEquals(after, lines("b.js", "└── pays for it"));
 });
 
-Deno.test("-q warns only if its answer is no", async () => {
+Deno.test("-q warns about the pattern outside the names only if its answer is no", async () => {
   const run = async (input: object) => {
     const { code, stderr } = await animalsOn(input, "-q", "--filter=Rain");
     return [code, stderr.includes("warning: track")];
@@ -362,22 +376,22 @@ Deno.test("warns while a pipe is still open", async () => {
     waits: SHORT_WAITS,
     onWrite: () => printed.resolve(),
   });
-  let saidByThen = "";
+  let stderrWhileOpen = "";
   async function* stdin() {
     yield lines(...PLAYS.map((play) => JSON.stringify(play)));
     await printed.promise;
-    saidByThen = host.stderr.text;
+    stderrWhileOpen = host.stderr.text;
   }
 
   await main(["-", "--filter=Rain"], host);
 
-  assertStringIncludes(saidByThen, "warning: track has the pattern");
+  assertStringIncludes(stderrWhileOpen, "warning: track has the pattern");
 });
 
 const ELY = { name: "Ely", late: true };
 const ASH = { name: "Ash", late: false };
 
-const LATE: Record<string, { input: object; place: string }> = {
+const OBJECTS_AFTER_SAMPLE: Record<string, { input: object; place: string }> = {
   "a sibling list": {
     input: { towns: TOWNS, more: [ASH, ELY] },
     place: "more",
@@ -404,8 +418,8 @@ const LATE: Record<string, { input: object; place: string }> = {
   },
 };
 
-for (const [what, { input, place }] of Object.entries(LATE)) {
-  Deno.test(`leads to the objects in ${what}, after the sample`, async () => {
+for (const [what, { input, place }] of Object.entries(OBJECTS_AFTER_SAMPLE)) {
+  Deno.test(`advises flags that reach objects that appear after the sample in ${what}`, async () => {
     const { message, advised } = await follow(
       input,
       ["--filter=zz"],
@@ -419,16 +433,17 @@ for (const [what, { input, place }] of Object.entries(LATE)) {
     );
 
     assertEquals(message.split(" ")[0], place);
+    assertStringIncludes(message, "has objects");
     assertEquals(found.stdout.match(/Ely|Ash|Bury/g), ["Ely"]);
   });
 }
 
-async function lateWarningOf(input: object, ...args: string[]) {
+async function smallSampleWarningOf(input: object, ...args: string[]) {
   return (await follow(input, args, SMALL_SAMPLE)).message;
 }
 
-const NOT_LATE = {
-  "a list that the sample had": [
+const HARMLESS_AFTER_SAMPLE = {
+  "a repeat of a known list": [
     { name: "a", tags: [{}] },
     ...TOWNS,
     { name: "b", tags: [{}] },
@@ -450,37 +465,49 @@ const NOT_LATE = {
   }],
 };
 
-for (const [what, input] of Object.entries(NOT_LATE)) {
-  Deno.test(`has no word of ${what}, after the sample`, async () => {
-    assertEquals(await lateWarningOf(input, "--filter=zz"), undefined);
+for (const [what, input] of Object.entries(HARMLESS_AFTER_SAMPLE)) {
+  Deno.test(`does not warn about ${what} after the sample`, async () => {
+    assertEquals(await smallSampleWarningOf(input, "--filter=zz"), undefined);
   });
 }
 
-Deno.test("has no word of late objects that are children, or beside a given root", async () => {
+Deno.test("does not warn about objects after the sample that are read as children", async () => {
   const names = Array(40).fill("Ash");
   const lands = [{ name: "a", in: names }, { name: "b", in: TOWNS }];
 
-  assertEquals(await lateWarningOf(lands, "--filter=zz"), undefined);
+  assertEquals(await smallSampleWarningOf(lands, "--filter=zz"), undefined);
+});
+
+Deno.test("does not warn about objects after the sample that are outside a given --root", async () => {
   assertEquals(
-    await lateWarningOf({ a: TOWNS, b: TOWNS }, "--root=a", "--filter=zz"),
+    await smallSampleWarningOf(
+      { a: TOWNS, b: TOWNS },
+      "--root=a",
+      "--filter=zz",
+    ),
     undefined,
   );
 });
 
-Deno.test("minds late objects for a count by a field only if they have it", async () => {
-  const ending = (late: object) => [...TOWNS, { name: "b", in: [late] }];
+Deno.test("--count-by warns about objects after the sample only if they have the counted field", async () => {
+  const townsEndingWith = (
+    late: object,
+  ) => [...TOWNS, { name: "b", in: [late] }];
 
   assertEquals(
-    await lateWarningOf(ending({ id: 1 }), "--count-by=name"),
+    await smallSampleWarningOf(townsEndingWith({ id: 1 }), "--count-by=name"),
     undefined,
   );
   assertMatch(
-    await lateWarningOf(ending({ name: "c" }), "--count-by=name"),
-    /^in /,
+    await smallSampleWarningOf(
+      townsEndingWith({ name: "c" }),
+      "--count-by=name",
+    ),
+    /^in has objects/,
   );
 });
 
-Deno.test("holds the files after the sample to the guess too", async () => {
+Deno.test("warns about objects that the guess leaves out in a file after the sample", async () => {
   const files = {
     a: JSON.stringify(TOWNS),
     b: JSON.stringify([{ name: "b", in: TOWNS }]),
@@ -493,7 +520,7 @@ Deno.test("holds the files after the sample to the guess too", async () => {
   assertStringIncludes(stderr, "warning: in has objects");
 });
 
-/** Like records, of which only the later ones may have steps or a note. */
+/** JSON with similar records. Steps and notes may start in a later record. */
 function randomDocument(random: Random) {
   let count = 0;
   const text = () => `${random.chance(0.1) ? "hit" : "off"}-${count++}`;
@@ -523,11 +550,11 @@ function randomDocument(random: Random) {
   ]);
 }
 
-function withSample(sample: number) {
+function withSampleSize(sample: number) {
   return { bufferSizes: { ...SMALL_SAMPLE.bufferSizes, sample } };
 }
 
-Deno.test("property: a small sample gives what the whole does, or a warning", async () => {
+Deno.test("property: a guess from a small sample prints the same as from all input, or warns", async () => {
   let silentRuns = 0;
   await forSeeds(500, async (random) => {
     const text = randomDocument(random);
@@ -539,11 +566,12 @@ Deno.test("property: a small sample gives what the whole does, or a warning", as
     const whole = await animalsOn(text, ...args);
     const run = await animals(["a", ...args], {
       files: { a: text },
-      ...withSample(random.integer(200, 900)),
+      ...withSampleSize(random.integer(200, 900)),
     });
 
     if (run.code === 2 || run.stderr.includes("warning")) return;
-    // Having met no name that matches, it may search all values: that is more.
+    // If no name in the sample matches, the guess searches every value. It then
+    // finds every hit, which may be more than a guess from the whole input does.
     if (run.stderr.includes("--field=**")) {
       return assertEquals(hitsIn(run.stdout), hitsIn(text));
     }
@@ -561,7 +589,7 @@ Deno.test("property: following the advice removes more matches, and nothing else
   let adviceCount = 0;
   await forSeeds(300, async (random) => {
     const text = randomDocument(random);
-    const scene = withSample(random.integer(200, 900));
+    const scene = withSampleSize(random.integer(200, 900));
 
     const { message, before, after } = await follow(text, [
       "-v",
@@ -572,7 +600,7 @@ Deno.test("property: following the advice removes more matches, and nothing else
     if (after === undefined || !message.includes("has the pattern")) return;
     adviceCount++;
     assert(hitsIn(after).length < hitsIn(before).length);
-    // A flat record that has no match anywhere in it is to stay.
+    // The advised flags must keep every flat record that has no match in it.
     const flatRecords = before.match(/\{[^{}]*\}/g) ?? [];
     const clean = flatRecords.filter((record) => !record.includes("hit"));
     if (!text.includes("steps")) {

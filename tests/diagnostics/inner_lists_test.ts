@@ -1,4 +1,5 @@
-// A list inside the rows may have a field that is tested or counted.
+// If a list inside the guessed rows also has a tested or counted field, the
+// user may have meant the items of that list. A warning says so.
 import { follow } from "../support/advice.ts";
 import { assertEquals, assertMatch } from "../support/assert.ts";
 import { lines, warningsOf } from "../support/command.ts";
@@ -8,10 +9,10 @@ const TESTS = [
   { title: "pays", state: "failed" },
 ];
 const CART = { file: "cart.ts", title: "cart", state: "failed", tests: TESTS };
-const FAILED_TITLES = ["--where=state=failed", "--pick=file,title", "-r"];
+const PICK_FAILED_TITLES = ["--where=state=failed", "--pick=file,title", "-r"];
 
-Deno.test("advises the inner list if it has a tested field", async () => {
-  const { message, before, after } = await follow([CART], FAILED_TITLES);
+Deno.test("advises taking rows from an inner list that has a tested field", async () => {
+  const { message, before, after } = await follow([CART], PICK_FAILED_TITLES);
 
   assertMatch(message, /the tests in them have state too/);
   assertEquals([before, after], [
@@ -20,32 +21,32 @@ Deno.test("advises the inner list if it has a tested field", async () => {
   ]);
 });
 
-Deno.test("advises the inner list if it has a counted field", async () => {
+Deno.test("advises taking rows from an inner list that has a counted field", async () => {
   const { after } = await follow([CART], ["--count-by=file,state", "-r"]);
 
   assertEquals(after, lines("cart.ts\tpassed\t1", "cart.ts\tfailed\t1"));
 });
 
-Deno.test("advises a list in a plain object, and one in a record that does not match", async () => {
+Deno.test("advises taking rows from a list in a nested object of a record that does not match", async () => {
   const input = [{
     file: "a.ts",
     title: "a",
     state: "ok",
     run: { tests: TESTS },
   }];
-  const { after } = await follow(input, FAILED_TITLES);
+  const { after } = await follow(input, PICK_FAILED_TITLES);
 
   assertEquals(after, lines("a.ts\tpays"));
 });
 
-Deno.test("advises a list inside rows that are below the records", async () => {
+Deno.test("advises taking rows from an inner list when the rows are below the records", async () => {
   const input = [{ name: "shop", suites: [CART] }];
-  const { after } = await follow(input, FAILED_TITLES);
+  const { after } = await follow(input, PICK_FAILED_TITLES);
 
   assertEquals(after, lines("cart.ts\tpays"));
 });
 
-Deno.test("gives no advice if the inner list lacks one of the tested fields", async () => {
+Deno.test("warns without advice if an inner list lacks one of the tested fields", async () => {
   const flags = ["--where=state=failed", "--where=file", "--total"];
   const { message, advised } = await follow([CART], flags);
 
@@ -53,13 +54,13 @@ Deno.test("gives no advice if the inner list lacks one of the tested fields", as
   assertEquals(advised, undefined);
 });
 
-Deno.test("does not warn if the inner list has only a picked field", async () => {
+Deno.test("does not warn about an inner list that has only a picked field", async () => {
   assertEquals(await warningsOf([CART], "--pick=file,title", "-r"), []);
 });
 
-Deno.test("does not warn if --rows is given", async () => {
+Deno.test("does not warn about an inner list if --rows is given", async () => {
   assertEquals(
-    await warningsOf([CART], ...FAILED_TITLES, "--rows=records"),
+    await warningsOf([CART], ...PICK_FAILED_TITLES, "--rows=records"),
     [],
   );
 });

@@ -1,4 +1,5 @@
-// A guessed number says what it counted, where other objects would have served.
+// If the guess counts or lists one level, and the user could have meant another
+// level or another list, a warning names both.
 import { follow } from "../support/advice.ts";
 import { assert, assertEquals, assertMatch } from "../support/assert.ts";
 import { animalsOn, lines, warningsOf } from "../support/command.ts";
@@ -18,7 +19,7 @@ function csv(...rows: string[]) {
   return rows.map((row) => `${row}\r\n`).join("");
 }
 
-Deno.test("names both levels that have the field, and leads to the records", async () => {
+Deno.test("names both levels that have the counted field, and advises --rows=records", async () => {
   for (const input of [JOBS, { name: "CI", ...JOBS }]) {
     const { message, advised, after } = await follow(input, [
       "--count-by=conclusion",
@@ -34,7 +35,7 @@ Deno.test("names both levels that have the field, and leads to the records", asy
   }
 });
 
-Deno.test("gives the number of records beside a bare total", async () => {
+Deno.test("gives the number of records in a warning when --total alone counts leaves", async () => {
   for (const input of [{ orders: ORDERS }, { name: "Shop", orders: ORDERS }]) {
     const { message, before, after } = await follow(input, ["--total"]);
 
@@ -43,7 +44,7 @@ Deno.test("gives the number of records beside a bare total", async () => {
   }
 });
 
-Deno.test("leads to every node where the parents are of the rows' kind", async () => {
+Deno.test("advises --rows=nodes when it counts the leaves of a recursive tree", async () => {
   for (const input of [STAFF, [STAFF]]) {
     const { advised, after } = await follow(input, ["--count-by=dept", AS_CSV]);
 
@@ -53,7 +54,7 @@ Deno.test("leads to every node where the parents are of the rows' kind", async (
   }
 });
 
-Deno.test("leads to every node where a match has matches below it", async () => {
+Deno.test("advises counting every node only if a match has matches below it", async () => {
   const { before, after } = await follow([STAFF], [
     "--where=dept=eng",
     "--total",
@@ -63,7 +64,7 @@ Deno.test("leads to every node where a match has matches below it", async () => 
   assertEquals(await warningsOf([STAFF], "--filter=Ann", "--total"), []);
 });
 
-Deno.test("leads to a level between the records and the rows", async () => {
+Deno.test("advises counting a middle level that also meets the conditions", async () => {
   const runs = [{ name: "nightly", ...JOBS }];
   const { message, after } = await follow(runs, [
     "--where=conclusion=success",
@@ -74,27 +75,28 @@ Deno.test("leads to a level between the records and the rows", async () => {
   assertEquals(after, lines("1"));
 });
 
-Deno.test("minds only the parents that meet the conditions", async () => {
+Deno.test("warns about uncounted parents only if they meet the conditions", async () => {
   assertEquals(await warningsOf(ORDERS, "--where=id>10", "--total"), []);
   assertEquals(
     await warningsOf(ORDERS, "--where=id<12", "--total", "-v", "--any-level"),
     [],
   );
-  assertEquals(
-    (await warningsOf(ORDERS, "--where=id>10", "--total", "-v")).length,
-    1,
-  );
+
+  const warnings = await warningsOf(ORDERS, "--where=id>10", "--total", "-v");
+
+  assertEquals(warnings.length, 1);
+  assertMatch(warnings[0], /records have id/);
 });
 
-const ACTIVE = ["x", "y"].map((role) => ({
+const ACTIVE_USERS = ["x", "y"].map((role) => ({
   name: "Ann",
   role,
   age: 1,
   city: "Ash",
 }));
 
-Deno.test("leads to another list of the wrapper that has the field", async () => {
-  const input = { active: ACTIVE, invited: [{ email: "c", role: "z" }] };
+Deno.test("advises another list in the wrapper only if it has the picked or counted field", async () => {
+  const input = { active: ACTIVE_USERS, invited: [{ email: "c", role: "z" }] };
   const { message, after } = await follow(input, ["--pick=role", AS_CSV]);
 
   assertMatch(message, /listed active, but invited have role/);
@@ -102,7 +104,7 @@ Deno.test("leads to another list of the wrapper that has the field", async () =>
   assertEquals(await warningsOf(input, "--count-by=age"), []);
 });
 
-Deno.test("tells of a list in the document's own fields, and of the parents too", async () => {
+Deno.test("warns about both another list and the parents if both have the counted field", async () => {
   const input = {
     name: "Shop",
     tags: [{ id: 1, dept: "x" }],
@@ -116,7 +118,7 @@ Deno.test("tells of a list in the document's own fields, and of the parents too"
   ]);
 });
 
-Deno.test("leads to each kind in a top node that is under a root", async () => {
+Deno.test("advises counting the other lists of a top node that is inside a wrapper", async () => {
   const dirs = [{ files: named("path", "b", "c") }];
   const values = { dirs, files: named("path", "a") };
   const withLinks = { ...values, links: [{ to: 1 }, { to: 2 }] };
@@ -128,23 +130,26 @@ Deno.test("leads to each kind in a top node that is under a root", async () => {
   );
 });
 
-Deno.test("takes any other list of objects, but no plain object, for a rival of a bare total", async () => {
+Deno.test("warns about another list of objects that --total alone did not count", async () => {
   const [warning] = await warningsOf(
-    { active: ACTIVE, log: [{ at: 1 }] },
+    { active: ACTIVE_USERS, log: [{ at: 1 }] },
     "--total",
   );
 
   assertMatch(warning, /active, but not log/);
+});
+
+Deno.test("does not warn about an object or a list of scalars that --total did not count", async () => {
   assertEquals(
     await warningsOf(
-      { active: ACTIVE, meta: { page: 1 }, ids: [1] },
+      { active: ACTIVE_USERS, meta: { page: 1 }, ids: [1] },
       "--total",
     ),
     [],
   );
 });
 
-Deno.test("leads to a list beside the children, in one warning", async () => {
+Deno.test("advises taking rows from a matching list beside the children, in one warning", async () => {
   const tests = ["failed", "passed", "failed"].map((state) => ({
     title: "adds an item",
     state,
@@ -163,8 +168,8 @@ Deno.test("leads to a list beside the children, in one warning", async () => {
   assertEquals((await warningsOf(input, ...args)).length, 1);
 });
 
-Deno.test("does not warn about a plain object inside a row, or a list under a bare total", async () => {
-  const [ann] = ACTIVE;
+Deno.test("does not warn about an object inside a row, or about an inner list for --total alone", async () => {
+  const [ann] = ACTIVE_USERS;
   const input = [{ ...ann, boss: { role: "y" }, tags: [{ id: "z" }] }];
 
   assertEquals(await warningsOf(input, "--count-by=role"), []);
@@ -180,24 +185,31 @@ Deno.test("advises counting a flat object once, and not by its keys", async () =
   assertEquals([before, after], [lines("2"), lines("1")]);
 });
 
-Deno.test("does not doubt a bare total for the document around its rows", async () => {
+Deno.test("does not warn that --total alone leaves out the document itself", async () => {
   const menu = { name: "Menu", items: named("name", "Open", "Save") };
 
   assertEquals(await warningsOf(menu, "--total"), []);
 });
 
-Deno.test("does not doubt the default tree, or a level that was chosen", async () => {
+Deno.test("does not warn about other rows in the default tree", async () => {
   const zoo = [country("Norland", person("Cy", "Oryx"))];
-  const films = [{ title: "Dunes", cast: ["Ann Lee", "Bob Ray"] }];
 
   assertEquals(await warningsOf(zoo, "--total"), []);
+});
+
+Deno.test("does not warn about other rows if a flag chooses the level or the root", async () => {
   assertEquals(await warningsOf(ORDERS, "--total", "--children=items"), []);
   assertEquals(await warningsOf(ORDERS, "--total", "--rows=leaves"), []);
   assertEquals(await warningsOf(ORDERS, "--pick=name", "-L1", AS_CSV), []);
   assertEquals(
-    await warningsOf({ a: ACTIVE, b: ORDERS }, "--total", "--root=a"),
+    await warningsOf({ a: ACTIVE_USERS, b: ORDERS }, "--total", "--root=a"),
     [],
   );
+});
+
+Deno.test("does not warn about other rows when --count-by=. counts strings", async () => {
+  const films = [{ title: "Dunes", cast: ["Ann Lee", "Bob Ray"] }];
+
   assertEquals(await warningsOf(films, "--count-by=."), []);
 });
 
@@ -226,28 +238,28 @@ function randomLevels(random: Random) {
   return { input: random.pick([records, { data: records }]), levels };
 }
 
-Deno.test("property: a guessed count is that of the only level with the paths, or it warns", async () => {
+Deno.test("property: --count-by counts the only level that has the paths, or warns", async () => {
   let silentRuns = 0;
   await forSeeds(400, async (random) => {
     const { input, levels } = randomLevels(random);
     const paths = random.list(1, 2, () => random.pick(SHARED_KEYS));
-    const having = levels.filter(([first = {}]) =>
+    const levelsWithPaths = levels.filter(([first = {}]) =>
       paths.every((path) => path in first)
     );
-    if (having.length === 0) return;
+    if (levelsWithPaths.length === 0) return;
 
     const run = await animalsOn(input, `--count-by=${paths}`, "--json");
 
-    const below = levels[levels.indexOf(having[0]) + 1] ?? [];
+    const below = levels[levels.indexOf(levelsWithPaths[0]) + 1] ?? [];
     const isFieldBelow = below.some((node) =>
       paths.some((path) => path in node)
     );
-    const isAmbiguous = having.length > 1 || isFieldBelow;
+    const isAmbiguous = levelsWithPaths.length > 1 || isFieldBelow;
     assertEquals(run.stderr.includes("warning"), isAmbiguous);
     if (isAmbiguous) return;
     silentRuns++;
     const same = Map.groupBy(
-      having[0],
+      levelsWithPaths[0],
       (node) => paths.map((path) => node[path]).join(),
     );
     assertEquals(

@@ -19,7 +19,7 @@ import { country, named, person } from "../support/trees.ts";
 const AS_TREE = "--format=tree";
 const NORLAND = [country("Norland", person("Di"), person("Cy", "Oryx"))];
 
-Deno.test("refuses lists that are nowhere, and leads to those that are there", async () => {
+Deno.test("fails if no node has the --children list, and advises the lists that exist", async () => {
   const states = [{ name: "b", cities: named("name", "Bury", "Ely") }];
   const input = [{ name: "a", states }];
   const args = ["--children=pets", "--filter=ry", AS_TREE];
@@ -40,7 +40,7 @@ Deno.test("quotes its advice for the shell", async () => {
   );
 });
 
-Deno.test("quotes for cmd and PowerShell on Windows", async () => {
+Deno.test("quotes guessed and advised flags for cmd and PowerShell on Windows", async () => {
   const files = { a: '{"name":"a","in":{"b/":{"title":"c","in":{"d":{}}}}}' };
   const run = (...args: string[]) =>
     animals(["a", "--count", ...args], { files, os: "windows" });
@@ -55,14 +55,14 @@ Deno.test("quotes for cmd and PowerShell on Windows", async () => {
   );
 });
 
-Deno.test("offers the keys of the built-in data too", async () => {
+Deno.test("advises the lists of the built-in data if --children is wrong", async () => {
   const { code, stderr } = await animals(["--count", "--children=pets"]);
 
   assertEquals(code, 2);
   assertStringIncludes(stderr, "; try --children=people,animals");
 });
 
-Deno.test("leads to a list inside plain objects", async () => {
+Deno.test("advises flags that reach the --children list if it is inside nested objects", async () => {
   const input = { meta: {}, result: { items: named("title", "a", "b") } };
   const { message, after } = await follow(input, ["--children=items", AS_TREE]);
 
@@ -70,13 +70,13 @@ Deno.test("leads to a list inside plain objects", async () => {
   assertEquals(after, lines("a", "b"));
 });
 
-Deno.test("only warns when the data has no other lists", async () => {
+Deno.test("warns about a missing list, and does not fail, if the data has no other lists", async () => {
   const [warning] = await warningsOf(named("name", "a", "b"), "-L1");
 
   assertMatch(warning, /"animals"; try --children=$/);
 });
 
-Deno.test("leads to the key that names the nodes, where none has the given one", async () => {
+Deno.test("advises other name keys if no node has the key name", async () => {
   const animals = [{ id: 1, species: "Oryx" }, { id: 2, species: "Crow" }];
   const input = [{ title: "Cy", animals }];
   const { message, after } = await follow(input, ["--filter=ry", AS_TREE]);
@@ -85,7 +85,7 @@ Deno.test("leads to the key that names the nodes, where none has the given one",
   assertEquals(after, lines("Cy", "└── Oryx"));
 });
 
-Deno.test("leads to the key that names the leaves, if the command goes by those", async () => {
+Deno.test("advises the name key of the leaves only if the command uses their names", async () => {
   const input = [{ name: "Cy", animals: named("species", "Oryx", "Crow") }];
   const { message, after } = await follow(input, ["--filter=ry", AS_TREE]);
 
@@ -94,7 +94,7 @@ Deno.test("leads to the key that names the leaves, if the command goes by those"
   assertEquals(await warningsOf(input, "--count"), []);
 });
 
-Deno.test("leads to the right order of keys", async () => {
+Deno.test("advises the right order if the --children keys are reversed", async () => {
   const args = [
     "--children=animals,people",
     "--filter=ry",
@@ -107,7 +107,7 @@ Deno.test("leads to the right order of keys", async () => {
   assertEquals(after, lines("Norland", "└── Cy", "    └── Oryx"));
 });
 
-Deno.test("takes lists that nest in each other for no wrong order", async () => {
+Deno.test("does not warn about the order of --children keys that nest in each other", async () => {
   const input = [{
     name: "a",
     in: [{ name: "b", of: [{ in: [{ name: "c" }] }] }],
@@ -116,7 +116,7 @@ Deno.test("takes lists that nest in each other for no wrong order", async () => 
   assertEquals(await warningsOf(input, "--children=of,in", "--count"), []);
 });
 
-Deno.test("warns of each file that lacks the keys, by its name", async () => {
+Deno.test("names the file that lacks the list of children in its warning", async () => {
   const files = { a: JSON.stringify(NORLAND), b: '{"error":"busy"}', c: "[]" };
   const { code, stderr } = await animals(["a", "b", "c", "--count"], { files });
 
@@ -128,30 +128,33 @@ Deno.test("warns of each file that lacks the keys, by its name", async () => {
   assertEquals(stderr.match(/warning: [ac]:/), null);
 });
 
-largeTest("is content with one late sight of the keys", async () => {
-  const text = `${'{"jobs":[{}]}\n'.repeat(100_000)}{"animals":["Oryx"]}`;
+largeTest(
+  "does not warn about a list of children that only the last record has",
+  async () => {
+    const text = `${'{"jobs":[{}]}\n'.repeat(100_000)}{"animals":["Oryx"]}`;
 
-  assertEquals(await jsonOf(text, "--filter=ry"), '[{"animals":["Oryx"]}]');
-});
+    assertEquals(await jsonOf(text, "--filter=ry"), '[{"animals":["Oryx"]}]');
+  },
+);
 
-Deno.test("is content with one late sight of a field", async () => {
+Deno.test("does not warn about a field that only the last record has", async () => {
   const text = `${'{"a":1}\n'.repeat(20_000)}{"b":1}`;
 
   assertEquals(await jsonOf(text, "--children=", "--where=b"), '[{"b":1}]');
 });
 
-Deno.test("advises nothing against flags that suit another file", async () => {
+Deno.test("warns without advice about one file if the flags suit another", async () => {
   const files = { a: '[{"name":"Ash"}]', b: JSON.stringify(NORLAND) };
   const { stderr } = await animals(["a", "b", "--count"], { files });
 
   assertEquals(stderr, 'animals: warning: a: no node has the list "animals"\n');
 });
 
-Deno.test("has no complaint about an empty list", async () => {
+Deno.test("does not warn about an input that is an empty list", async () => {
   assertEquals(await jsonOf([], "--count"), "[]");
 });
 
-Deno.test("leads from people without animals to the people", async () => {
+Deno.test("advises flags that test the people if no person has animals", async () => {
   const input = { teams: [{ name: "A", people: named("name", "Cy", "Di") }] };
   const { after } = await follow(input, ["--filter=Cy", AS_TREE]);
 
@@ -160,26 +163,29 @@ Deno.test("leads from people without animals to the people", async () => {
 
 const LOG = [{ level: "info", msg: "up" }, { level: "error", msg: "down" }];
 
-Deno.test("gives one warning, and one piece of advice, for lists and names that are wrong", async () => {
+Deno.test("corrects a wrong --children and a wrong --name in one warning", async () => {
   const args = ["--children=in", "--name=id", AS_TREE];
 
-  assertEquals((await warningsOf(LOG, ...args, "--count")).length, 1);
+  const warnings = await warningsOf(LOG, ...args, "--count");
+
+  assertEquals(warnings.length, 1);
+  assertMatch(warnings[0], /has the list "in"/);
   assertEquals((await follow(LOG, args)).after, lines("up", "down"));
 });
 
-Deno.test("keeps a given name that is right", async () => {
+Deno.test("keeps a correct --name when it advises other children", async () => {
   const args = ["--children=in", "--name=level", AS_TREE];
 
   assertEquals((await follow(LOG, args)).after, lines("info", "error"));
 });
 
-Deno.test("says of --count on flat records only that --total is the flag", async () => {
+Deno.test("suggests --total, and nothing else, for --count on flat records", async () => {
   const warnings = await warningsOf(LOG, "--count");
 
   assertEquals(warnings.map((each) => each.includes("--total")), [true]);
 });
 
-Deno.test("leads to a name that is a number, where no key has text", async () => {
+Deno.test("advises a name key that holds numbers if no key holds text", async () => {
   const args = ["--children=", "--name=id", "--filter=7", AS_TREE];
 
   assertEquals(
