@@ -15,17 +15,22 @@ export interface Host {
     path: string,
   ): Pick<Deno.FileInfo, "isFile" | "isDirectory" | "size">;
   openSync(path: string): InputFile;
-  /** Only tests have this, to reach with small inputs what large ones do. */
+  /**
+   * Tests set small buffers here, so that a small input behaves like a large
+   * one.
+   */
   bufferSizes?: BufferSizes;
-  /** Only tests have this too, so as not to wait for real seconds. */
+  /**
+   * Tests set short waits here, so that they need not wait for real seconds.
+   */
   waits?: Waits;
 }
 
-/** How many milliseconds a slow pipe is given before results are due. */
+/** How many milliseconds to wait for a slow pipe before printing results. */
 export interface Waits {
-  /** To fill the head. */
+  /** For its first MiB, in which an error is to print nothing. */
   head: number;
-  /** To fill a sample, once it has given two whole values. */
+  /** For the sample of the guess, once the pipe has given two whole values. */
   sample: number;
 }
 

@@ -84,12 +84,16 @@ export interface Selection {
   isAnyLevelGiven: boolean;
 }
 
-/** The fields that the flags name, such as `state` in `--where=state=failed`. */
+/**
+ * The fields that the flags name, such as `state` in `--where=state=failed`.
+ */
 export interface NamedFields {
   all: readonly Field[];
   /** The fields of `--where` and `--field`. */
   tested: readonly Field[];
-  /** The fields of `--pick`, `--count-by` and `--omit`, but for `--omit=**.KEY`. */
+  /**
+   * The fields of `--pick`, `--count-by` and `--omit`, but for `--omit=**.KEY`.
+   */
   printed: readonly Field[];
   /** The paths of `--omit`. */
   omitted?: FieldPaths;
@@ -112,6 +116,8 @@ export interface OutputIntent {
   hasRows: boolean;
   /** `--rows`, if it was given. */
   rows?: RowLevel;
-  /** Whether a parent that matches is one row, rather than each of its leaves. */
+  /**
+   * Whether a parent that matches is one row, rather than each of its leaves.
+   */
   countsMatches: boolean;
 }

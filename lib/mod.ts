@@ -1,8 +1,11 @@
 /**
- * Prune and count trees of plain objects.
+ * Prune and count trees of plain objects. Import `filter` and `count` from this
+ * file, by its path in a clone or by its URL. The examples give the path from
+ * this folder.
  *
  * @example
  * ```ts
+ * import { count, filter } from "./mod.ts";
  * import { assertEquals } from "../tests/support/assert.ts";
  *
  * const folders = [{ path: "docs", entries: ["usage.md", "logo.png"] }];
@@ -65,6 +68,7 @@ export interface CountOptions extends TreeOptions {
  *
  * @example
  * ```ts
+ * import { filter } from "./mod.ts";
  * import { assertEquals } from "../tests/support/assert.ts";
  *
  * const people = [
@@ -99,6 +103,7 @@ export function filter<T extends object | string>(
  *
  * @example
  * ```ts
+ * import { count } from "./mod.ts";
  * import { assertEquals } from "../tests/support/assert.ts";
  *
  * const countries = [

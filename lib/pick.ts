@@ -25,12 +25,15 @@ function pickIn(value: EditableValue): EditableValue | undefined {
   if (value.isNamed) return value;
   if (!value.mayHoldNamed) return undefined;
 
-  // A node or a container stays if something in it stays. So does the document.
+  // A node, a list or an object stays if something in it stays. The top object
+  // of a document always stays.
   const pruned = value.mapMembers(pickIn);
   return pruned.hasMembers || value.isDocument ? pruned : undefined;
 }
 
-/** The same as `omit` for any value, such as one of the wrapper. */
+/**
+ * As `omit`, for any value. The wrapper around the records is edited with this.
+ */
 export function omitIn(value: EditableValue): EditableValue | undefined {
   if (value.isNamed) return undefined;
   return value.mayHoldNamed ? value.mapMembers(omitIn) : value;

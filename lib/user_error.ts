@@ -12,14 +12,16 @@ export interface ErrorAdvice extends Advice {
   details?: readonly string[];
 }
 
-/** A failure that the user can mend, told in one line and optional advice. */
+/** An error that the user can mend. It is shown without a stack trace. */
 export class UserError extends Error {
   constructor(message: string, readonly advice: ErrorAdvice = {}) {
     super(message);
   }
 }
 
-/** The words of a caught error, without the system's code and call. */
+/**
+ * The message of a caught error, without the `(os error 2): stat …` at its end.
+ */
 export function reasonOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   return message.replace(/ \(os error \d+\).*/s, "");

@@ -20,7 +20,7 @@ const FLAGS_WIDTH = 25;
 
 /**
  * Prints the help, the version or a completion script, and returns the exit
- * code. No arguments at all is a mistake, which gets the help as its error.
+ * code. With no arguments at all, it prints the help as an error.
  */
 export function printAbout({ flags, args }: ParsedArgs, host: Host): number {
   const isMistake = flags.size === 0;

@@ -122,7 +122,9 @@ export function toFieldPaths(
     : undefined;
 }
 
-/** Refuses `--rows` where there are no rows, and a column that is no one field. */
+/**
+ * Refuses `--rows` where there are no rows, and a column that is no one field.
+ */
 export function checkRows({ output, namedFields }: Intent): void {
   const { hasRows, rows, printer } = output;
   if (rows && !hasRows) {

@@ -7,6 +7,7 @@ import type { Flags } from "./parse_args.ts";
 
 const LITERALS: Format[] = ["js", "json", "ndjson"];
 const COLORED: Format[] = ["js", "json", "tree"];
+/** The flags that apply only to those formats. */
 const FOR_LITERALS: OptionName[] = ["compact", "ascii", "count-into", "omit"];
 /** The flags whose result can be a table. */
 const TABULATING: OptionName[] = ["pick", "count-by", "total", "sql"];
@@ -29,13 +30,13 @@ function impliedFormat(flags: Flags): Format {
   return flags.has("keep-shape") ? "json" : "js";
 }
 
-/** Refuses the flags that cannot apply to the format. */
+/** How the output is to look. Throws if a flag cannot apply to the format. */
 export function toStyle(flags: Flags, host: Host): Style {
   const [format] = (flags.get("format") ?? [impliedFormat(flags)]) as Format[];
   const [color] = flags.get("color") ?? ["auto"];
 
-  function refuse(isGiven: boolean, flag: string, fits: boolean): void {
-    if (!isGiven || fits) return;
+  function refuse(isGiven: boolean, flag: string, suitsFormat: boolean): void {
+    if (!isGiven || suitsFormat) return;
     throw new UserError(`${flag} cannot be used with --format=${format}`);
   }
 

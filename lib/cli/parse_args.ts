@@ -6,11 +6,13 @@ import { type Option, type OptionName, OPTIONS } from "./options.ts";
 export type Flags = Map<OptionName, string[]>;
 
 export interface ParsedArgs {
-  /** As they were typed. */
+  /** The arguments as they were typed. */
   args: readonly string[];
   flags: Flags;
   files: string[];
-  /** Whether help, the version or completions are due, and no data. */
+  /**
+   * Whether it asks for help, the version or completions, and reads no data.
+   */
   isAboutTool: boolean;
 }
 
@@ -82,7 +84,8 @@ function findShort(letter: string, bundle: string): [OptionName, Option] {
 }
 
 function failUnknown(flag: string, word: string): never {
-  // `--sort` is two letters from `--root`, but a typo keeps its first letter.
+  // A typo seldom changes the first letter. So `--sort` gets no suggestion,
+  // although it is only two letters away from `--root`.
   const names = [...OPTIONS.keys()].filter((name) =>
     name[0] === word[0]?.toLowerCase()
   );

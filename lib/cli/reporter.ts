@@ -6,7 +6,7 @@ import { ProgressLine } from "./progress_line.ts";
 
 export const EXIT = { success: 0, nothingKept: 1, failure: 2 };
 
-/** All that goes to standard error. */
+/** Writes all that goes to standard error, and turns errors into exit codes. */
 export class Reporter implements Messages {
   readonly isTerminal: boolean;
   readonly #host: Host;
@@ -55,7 +55,8 @@ export class Reporter implements Messages {
     try {
       writeAll(this.#host.stderr, text);
     } catch {
-      // There is nowhere left to tell of it, and the exit code still counts.
+      // If standard error fails, there is nowhere to report that. The exit code
+      // still shows how the command went.
     }
   }
 
@@ -77,7 +78,7 @@ export class Reporter implements Messages {
   }
 }
 
-/** It takes a raised --max-depth and a node at each level to cause one. */
+/** This happens only with a raised --max-depth, on a tree that is that deep. */
 function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes("call stack");
 }

@@ -76,7 +76,8 @@ export async function toSettings(
       schema: tree.schema,
       roots: tree.reading.roots,
       sizes: host.bufferSizes ?? BUFFER_SIZES,
-      // SQL repeats an envelope's own fields in every row, so it needs them all.
+      // SQL repeats an envelope's own fields in every row, so it needs them
+      // all.
       streamsEnvelope: tree.isNeeded && printer !== "query",
       detectsSequence: flags.has("keep-shape"),
       editedFields: output.editsFields ? namedFields.printed : [],

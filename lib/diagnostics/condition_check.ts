@@ -1,7 +1,7 @@
 // Checks for conditions that probably cannot do what the user means, such as
-// `level=~err` or `ms>1k`. Each starts as a *suspicion*. If some node shows that
-// the condition makes sense after all, the suspicion is dropped, and otherwise it
-// becomes a warning.
+// `level=~err` or `ms>1k`. Each starts as a *suspicion*. If some node shows
+// that the condition makes sense after all, the suspicion is dropped, and
+// otherwise it becomes a warning.
 import type { Warning } from "../host.ts";
 import type { Selection } from "../intent.ts";
 import { type Condition, unquote } from "../match/condition.ts";
@@ -65,7 +65,8 @@ export class ConditionCheck {
 
 /**
  * `level=~err` compares with the text `~err`, and `a=1 && b=2` with `1 && b=2`.
- * That may be meant, as in `range=~1.2`, so a node with that value disproves it.
+ * That may be meant, as in `range=~1.2`, so a node with that value disproves
+ * it.
  */
 function suspectForeignSyntax(
   condition: Condition,
@@ -76,7 +77,8 @@ function suspectForeignSyntax(
   const meant = conditionsLikelyMeant(path, operator, value);
   if (meant === undefined) return undefined;
 
-  // As a regular expression, `a || b` matches any text, which disproves nothing.
+  // As a regular expression, `a || b` matches any text, which disproves
+  // nothing.
   const matchesAnyText = isValue("", "string");
   return {
     fields: [field],
@@ -92,7 +94,10 @@ function suspectForeignSyntax(
   };
 }
 
-/** `"this and that"` is, whereas `"a" && range="b"` only starts and ends in quotes. */
+/**
+ * `"this and that"` is, whereas `"a" && range="b"` only starts and ends in
+ * quotes.
+ */
 function isOneQuotedText(value: string): boolean {
   const inner = unquote(value);
   return inner !== value && !inner.includes(value[0]);
@@ -153,7 +158,9 @@ function suspectEmptyList(
   };
 }
 
-/** `ms>1k` never holds, since the number 1500 has no order with the text `1k`. */
+/**
+ * `ms>1k` never holds, since the number 1500 has no order with the text `1k`.
+ */
 function suspectNoOrder(
   { parts: [path, , value], field, hasOrder }: Condition,
 ): Suspicion | undefined {
@@ -167,7 +174,10 @@ function suspectNoOrder(
   };
 }
 
-/** `--where=file --where=title` never holds if suites have one, and tests the other. */
+/**
+ * `--where=file --where=title` never holds if suites have one, and tests the
+ * other.
+ */
 function suspectDifferentLevels(fields: Field[]): Suspicion | undefined {
   if (fields.length < 2) return undefined;
   const paths = fields.map(({ path }) => `"${path}"`).join(" and ");

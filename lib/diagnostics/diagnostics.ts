@@ -3,9 +3,10 @@
 // come warnings with advice, a few errors, and the answer of `-q`.
 //
 // A *batch* is some records that were read together, and the pieces of the
-// *wrapper* between them: all the JSON that is not a record. A value is known by
-// its position, a number that is usually called `at`. The *schema* is the
-// `--children` and `--name` in effect. The *named fields* are those in the flags.
+// *wrapper* between them: all the JSON that is not a record. A value is known
+// by its position, a number that is usually called `at`. The *schema* is the
+// `--children` and `--name` in effect. The *named fields* are those in the
+// flags.
 //
 // 1. `inspectBatch` comes before a batch is printed:
 //    - line_check.ts counts the lines that `--lines` skips;
@@ -20,8 +21,8 @@
 //    schema_advice.ts and flat_csv.ts.
 // 4. `report` gives the warnings that had to wait for the end.
 //
-// If flags were guessed, guess_check/ looks at every step for what the guess left
-// out. advice_check.ts tries all advised flags before they are shown.
+// If flags were guessed, guess_check/ looks at every step for what the guess
+// left out. advice_check.ts tries all advised flags before they are shown.
 import type { Messages, Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import type { Batch } from "../records/read_records.ts";
@@ -91,7 +92,9 @@ export class Diagnostics {
     if (intent.input.isLines) this.#lines = new LineCheck();
   }
 
-  /** Whether the filter has kept anything so far, which is the answer of `-q`. */
+  /**
+   * Whether the filter has kept anything so far, which is the answer of `-q`.
+   */
   get hasKept(): boolean {
     return this.#matches.hasKept;
   }
@@ -105,7 +108,8 @@ export class Diagnostics {
     this.#roots.inspectBatch(batch);
     if (!this.#intent.tree.readsNodes) return;
 
-    // These checks stop once they have seen what they look for, usually at once.
+    // These checks stop once they have seen what they look for, usually at
+    // once.
     for (const check of [schema, fields, this.#conditions]) {
       for (const event of batch.events) {
         if (event.type !== "records" || check.isDone) continue;

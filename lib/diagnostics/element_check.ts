@@ -21,17 +21,23 @@ import { divisionsOf } from "../tree/path.ts";
 
 export interface ElementCheck {
   warning: Warning;
-  /** Whether a record's result would change if each element were taken alone. */
+  /**
+   * Whether a record's result would change if each element were taken alone.
+   */
   isMixed(record: TreeNode, result?: TreeNode): boolean;
 }
 
-/** A check for each start, such as `tags`, that two tested or counted paths share. */
+/**
+ * A check for each start, such as `tags`, that two tested or counted paths
+ * share.
+ */
 export function elementChecks(intent: Intent): ElementCheck[] {
   const { tested, printed } = intent.namedFields;
   const counted = intent.output.printer === "count by" ? printed : [];
   const divisions = [...new Set([...tested, ...counted])]
     .flatMap(({ path }) => divisionsOf(path))
-    // `tags.*.k` is divided after the `*`, so that the rest starts in an element.
+    // `tags.*.k` is divided after the `*`, so that the rest starts in an
+    // element.
     .filter(([, rest]) => !rest.startsWith("*"));
   return [...Map.groupBy(divisions, ([start]) => start)]
     .filter(([, shared]) => shared.length > 1)
@@ -58,8 +64,8 @@ function createMixingTest(
   const { testElement, testOutsideList } = divideTest(criteria, list);
 
   /**
-   * The elements of a node's list, and those that would let it match if they were
-   * its only one. With fewer than two elements, nothing can be mixed.
+   * The elements of a node's list, and those that would let it match if they
+   * were its only one. With fewer than two elements, nothing can be mixed.
    */
   function elementsOf(node: TreeNode): [all: TreeNode[], matching: TreeNode[]] {
     const { json } = node.context;
@@ -99,8 +105,8 @@ function createMixingTest(
 }
 
 /**
- * Divides a test into the part that leads through a list, which is tried on each
- * element, and the rest, which needs to be tried only once, on the node.
+ * Divides a test into the part that leads through a list, which is tried on
+ * each element, and the rest, which needs to be tried only once, on the node.
  */
 function divideTest(
   { pattern, field, conditions }: Criteria,
@@ -130,7 +136,10 @@ function pathInElement(list: string, { path }: Field): string {
   return path.slice(list.length + 1);
 }
 
-/** How many different rows some elements give. One that lacks a column gives none. */
+/**
+ * How many different rows some elements give. One that lacks a column gives
+ * none.
+ */
 function countDistinctRows(
   elements: TreeNode[],
   columns: ValueFinder[],

@@ -8,7 +8,9 @@ import { ANY_DEPTH, isAtAnyDepth } from "../tree/field_paths.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { formatFieldPath, formatPath, parsePath } from "../tree/path.ts";
 
-/** Paths are gathered from only this many values, which is enough for advice. */
+/**
+ * Paths are gathered from only this many values, which is enough for advice.
+ */
 const MAX_VALUES_SEEN = 20_000;
 /** A message names at most this many paths. */
 const MAX_NAMED_PATHS = 8;
@@ -66,10 +68,12 @@ function warningFor(missing: string, paths: string[]): Warning {
 /**
  * The existing path that a typed one most likely meant. In order, that is:
  *
- * 1. an end of it: `state` for `suites.tests.state`, which starts above the nodes;
+ * 1. an end of it: `state` for `suites.tests.state`, which starts above the
+ *    nodes;
  * 2. a path that ends in it: `http.status` for `status`;
  * 3. a path spelled nearly like an end of it: `level` for `levle`;
- * 4. a path whose last key is spelled nearly like its own: `http.code` for `cdoe`.
+ * 4. a path whose last key is spelled nearly like its own: `http.code` for
+ *    `cdoe`.
  */
 function nearestPath(typed: string, paths: string[]): string | undefined {
   const steps = typed.replace(FOREIGN_SYNTAX, "").toLowerCase().split(".");

@@ -1,5 +1,6 @@
 // Notes whether the command has kept or counted anything. That gives the answer
-// of `-q`, and a hint for a person at a terminal who would see no output at all.
+// of `-q`, and a hint for a person at a terminal who would see no output at
+// all.
 import type { Intent } from "../intent.ts";
 import { createMismatchTest } from "../match/mismatch.ts";
 import { createNodeTest } from "../match/node_matcher.ts";
@@ -28,7 +29,9 @@ export class MatchSummary {
     if (criteria && mayHint) this.#parentTest = createNodeTest(criteria);
   }
 
-  /** Whether `--count` printed records, but none of them had anything to count. */
+  /**
+   * Whether `--count` printed records, but none of them had anything to count.
+   */
   get lacksCount(): boolean {
     return this.#intent.output.isCounted && this.hasKept &&
       !this.#hasShownCount;

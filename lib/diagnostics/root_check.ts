@@ -9,12 +9,18 @@ import { leadsToRecords, rootAt } from "../records/root.ts";
 import { formatKeyPath } from "../tree/path.ts";
 import { UserError } from "../user_error.ts";
 
-/** An event that tells of a value at some path: records, or a part of the wrapper. */
+/**
+ * An event that tells of a value at some path: records, or a part of the
+ * wrapper.
+ */
 type EventAtPath = DocumentEvent & { path: KeyPath };
 
 /** A message names at most this many lists. */
 const MAX_NAMED_LISTS = 8;
-/** A wrapper may be huge, so only this many of its values are searched for lists. */
+/**
+ * A wrapper may be huge, so only this many of its values are searched for
+ * lists.
+ */
 const MAX_SEARCHED = 10_000;
 
 export class RootCheck {
@@ -22,7 +28,9 @@ export class RootCheck {
   readonly #isRootOptional: boolean;
   /** The roots that no input has had so far, with the matcher of each. */
   readonly #unseenRoots: Map<string, RootMatcher>;
-  /** For each input, the message about its first top-level value with no root. */
+  /**
+   * For each input, the message about its first top-level value with no root.
+   */
   readonly #missingRoots = new Map<string, string>();
   /** The paths of the lists in the current top-level value. */
   readonly #listPaths = new Set<string>();

@@ -6,9 +6,10 @@ import { DEFAULT_NAME } from "../tree/schema.ts";
 import type { SchemaProblem } from "./schema_check.ts";
 
 /**
- * The flags to try when `--children` or `--name` does not suit the input. If only
- * the name is wrong, that is another `--name`. Otherwise it is the likeliest
- * reading of a new guess, which keeps a given `--name` unless that is wrong too.
+ * The flags to try when `--children` or `--name` does not suit the input. If
+ * only the name is wrong, that is another `--name`. Otherwise it is the
+ * likeliest reading of a new guess, which keeps a given `--name` unless that is
+ * wrong too.
  */
 export function adviseSchema(
   sample: Sample,

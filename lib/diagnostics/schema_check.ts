@@ -1,5 +1,6 @@
-// Checks that the nodes of one input have the paths of `--children` and `--name`.
-// A wrong path gives no error by itself: it would silently give an empty result.
+// Checks that the nodes of one input have the paths of `--children` and
+// `--name`. A wrong path gives no error by itself: it would silently give an
+// empty result.
 import type { Intent } from "../intent.ts";
 import {
   isListOfObjects,
@@ -61,7 +62,8 @@ export class SchemaCheck {
   /**
    * Looks at a node and all below it.
    *
-   * @param rule The path of `--children` that led to the node. A record has none.
+   * @param rule The path of `--children` that led to the node. A record has
+   * none.
    */
   inspectTree(node: TreeNode, rule?: ChildRule): void {
     if (node.kind === "null" || this.isDone) return;
@@ -135,8 +137,8 @@ export class SchemaCheck {
   }
 
   /**
-   * As with `--children=animals,people`, where people hold the animals. Two paths
-   * that each occur inside the other have no wrong order.
+   * As with `--children=animals,people`, where people hold the animals. Two
+   * paths that each occur inside the other have no wrong order.
    */
   #wrongOrder(): SchemaProblem | undefined {
     // To pick or omit fields, it does not matter which nodes are leaves.

@@ -37,8 +37,8 @@ export interface Candidate extends GuessedReading {
 }
 
 /**
- * Yields the candidates, the likeliest first. Each is worked out only when it is
- * asked for. There is none if the sample has no records.
+ * Yields the candidates, the likeliest first. Each is worked out only when it
+ * is asked for. There is none if the sample has no records.
  */
 export function* candidatesFor(
   sample: Sample,
@@ -58,7 +58,9 @@ export function* candidatesFor(
   }
 }
 
-/** `--children=*` makes a node of every key and element, so it suits any JSON. */
+/**
+ * `--children=*` makes a node of every key and element, so it suits any JSON.
+ */
 export function anyJsonCandidate(given: Reading): Candidate {
   const reading = { ...given, children: ["*"], anyLevel: true };
   return { ...reading, records: "anything", isLarge: false };
@@ -111,7 +113,9 @@ function* forKnownRecords(
   yield readableOrFlat(sample, candidate);
 }
 
-/** The records are in one of the object's lists or maps, or it is the record. */
+/**
+ * The records are in one of the object's lists or maps, or it is the record.
+ */
 function* forTopObject(
   sample: Sample,
   intent: Intent,

@@ -1,9 +1,10 @@
 // Decides which lists of some nodes hold their children, and which are only
-// fields, as `"tags": ["new"]` is. children.ts applies these rules level by level.
+// fields, as `"tags": ["new"]` is. children.ts applies these rules level by
+// level.
 //
-// A *group* is everything in the lists, or maps, at one path: all `tests` of all
-// suites. Children are either of the *same kind* as their parents, as folders in
-// folders are, or of *another kind*, as tests in suites are.
+// A *group* is everything in the lists, or maps, at one path: all `tests` of
+// all suites. Children are either of the *same kind* as their parents, as
+// folders in folders are, or of *another kind*, as tests in suites are.
 import type { Field } from "../match/field.ts";
 import { type GuessContext, haveAllFields, someHaveField } from "./context.ts";
 import { type Group, pathOf } from "./groups.ts";
@@ -118,8 +119,8 @@ function groupsTowardsRows(
       : !isAttribute(group) && leadsToAnyField(context, group, notYetSeen)
   );
 
-  // Prefer one level that has every field, so that a row does not mix the fields
-  // of a child with those of its parent. With `--pick=name,city`,
+  // Prefer one level that has every field, so that a row does not mix the
+  // fields of a child with those of its parent. With `--pick=name,city`,
   // `{"name": "Ann", "city": "Ash", "friends": [{"name": "Bo"}]}` is one row.
   const withAllFields = withSomeField.filter((group) =>
     leadsToAllFields(context, group)
@@ -208,7 +209,9 @@ function neededShare(context: GuessContext, group: Group): number {
   return isNamed ? NEEDED_SHARE.doubtful : Infinity;
 }
 
-/** Whether strings are children, as in `{"name": "East", "cities": ["Bury"]}`. */
+/**
+ * Whether strings are children, as in `{"name": "East", "cities": ["Bury"]}`.
+ */
 function isListOfNames(
   { json }: GuessContext,
   group: Group,
@@ -226,7 +229,9 @@ function isListOfNames(
     bytesWithKeys / bytesOf(json, parents.top.nodes) >= NEEDED_SHARE.strings;
 }
 
-/** Whether a list's objects have a name, a title or a text, and not just an id. */
+/**
+ * Whether a list's objects have a name, a title or a text, and not just an id.
+ */
 function isWellNamed(
   { names }: GuessContext,
   { nodes, isMap }: Group,

@@ -114,8 +114,8 @@ function walkKind(
   // A path holds leaves unless its nodes hold another kind: a suite with no
   // tests is an empty parent, whereas a menu item with no items is a leaf.
   for (const path of nestingPaths) childPaths.set(path, !holdsOtherKinds);
-  // All these paths are noted before any is walked. So if `teams` and `rooms` are
-  // both here, the `rooms` of a team are not taken for a third kind.
+  // All these paths are noted before any is walked. So if `teams` and `rooms`
+  // are both here, the `rooms` of a team are not taken for a third kind.
   for (const other of otherKinds) childPaths.set(pathOf(other), true);
   for (const other of otherKinds) {
     const below = walkKind(context, other, findings);

@@ -12,8 +12,8 @@ export interface GuessContext {
   /** The fields that the user's flags name. They show where the nodes are. */
   fields: readonly Field[];
   /**
-   * Whether the leaves are to be rows with those fields, so that the tree should
-   * go down only as far as they do. With `--count-by=os`,
+   * Whether the leaves are to be rows with those fields, so that the tree
+   * should go down only as far as they do. With `--count-by=os`,
    * `{"os": "mac", "steps": [{"name": "lint"}]}` is a leaf.
    */
   endsAtFields: boolean;

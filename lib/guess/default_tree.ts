@@ -1,5 +1,6 @@
 // Recognises the default tree: data that has lists under `people`, `peoples` or
-// `animals`. Its children and names are never guessed, although its root may be.
+// `animals`. Its children and names are never guessed, although its root may
+// be.
 import {
   type JsonView,
   membersOf,
@@ -107,7 +108,9 @@ export function rootOfDefaultTree(
   return formatPath(path);
 }
 
-/** Searches through objects only, and does not enter the trees that it finds. */
+/**
+ * Searches through objects only, and does not enter the trees that it finds.
+ */
 function* findTrees(
   context: TreeContext,
   at: number,

@@ -29,7 +29,8 @@ export function isAboutDocument(
   // If the input goes on after the sample, a list may yet have a match.
   if (!document || !sample.isWhole) return false;
   // With `--where=labels.name=bug`, the user wants the labels pruned, and gets
-  // advice on the path. `-q` only wants a yes or no, which the document can give.
+  // advice on the path. `-q` only wants a yes or no, which the document can
+  // give.
   const testsList = tested.some((field) => leadsThroughList(document, field));
   if (testsList && !output.quiet) return false;
   // Under `--children=*` there is no list of records that could be meant.

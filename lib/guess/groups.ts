@@ -4,8 +4,8 @@
 // path. For the suites `{"tests": [A, B]}` and `{"tests": [C]}`, the group
 // `tests` is A, B and C. A group may turn out to be records, or children.
 //
-// *Siblings* are groups in the same object whose members have similar keys, such
-// as `packages` and `packages-dev`. They are read together.
+// *Siblings* are groups in the same object whose members have similar keys,
+// such as `packages` and `packages-dev`. They are read together.
 import type { JsonIndex } from "../json/json_index.ts";
 import { isContainer } from "../json/json_view.ts";
 import { EACH, formatPath } from "../tree/path.ts";
@@ -68,7 +68,9 @@ export class GroupFinder {
     });
   }
 
-  /** As `groupsIn`, but for the objects that hold only scalars, read as maps. */
+  /**
+   * As `groupsIn`, but for the objects that hold only scalars, read as maps.
+   */
   scalarMapsIn(objects: number[], above: string[] = []): Group[] {
     const { json } = this;
     return [...containersByKey(json, objects)].flatMap(([key, values]) => {

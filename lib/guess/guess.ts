@@ -34,7 +34,8 @@ export function guessReading(
 
 /**
  * Turns `--any-level` off if a leaf of another kind matches. Otherwise
- * `--where=state=failed` would keep all of a failed suite, with its passed tests.
+ * `--where=state=failed` would keep all of a failed suite, with its passed
+ * tests.
  */
 function testingLeavesIfTheyMatch(
   sample: Sample,

@@ -1,6 +1,6 @@
 // The guess fills in `--root`, `--children` and `--name` when a command needs a
-// tree and `--children` is not given. The start of the input comes in, and flags
-// go out. The command then runs as if the user had typed them.
+// tree and `--children` is not given. The start of the input comes in, and
+// flags go out. The command then runs as if the user had typed them.
 //
 // A *reading* is one choice of those three flags. The *sample* is the parsed
 // start of the input. A value in it is known by its position, a number that is
@@ -13,8 +13,8 @@
 //   ]}]}
 //
 // 1. sample_inputs.ts parses up to 16 MiB of the input.
-// 2. default_tree.ts looks for the default keys, `people` and `animals`. If they
-//    are there, only the root is guessed. Here they are not.
+// 2. default_tree.ts looks for the default keys, `people` and `animals`. If
+//    they are there, only the root is guessed. Here they are not.
 // 3. candidates.ts lists the readings that suit the sample. For the first one:
 //    - groups.ts and record_lists.ts find the lists and maps: here, `suites`.
 //    - main_list.ts takes `suites` for the records, as it is most of the file.

@@ -1,6 +1,7 @@
-// Tells a map from a plain object. The keys of a *map* are data, and its values,
-// called entries, are alike: `{"ms": {"version": 2}, "qs": {"version": 6}}`. The
-// keys of a *plain object* are fixed: `{"owner": {"id": 1}, "size": {"kb": 9}}`.
+// Tells a map from a plain object. The keys of a *map* are data, and its
+// values, called entries, are alike:
+// `{"ms": {"version": 2}, "qs": {"version": 6}}`. The keys of a *plain object*
+// are fixed: `{"owner": {"id": 1}, "size": {"kb": 9}}`.
 import type { JsonIndex } from "../json/json_index.ts";
 import { membersByKey, membersIn, ofKind, sum, thinOut } from "./members.ts";
 
@@ -8,7 +9,9 @@ import { membersByKey, membersIn, ofKind, sum, thinOut } from "./members.ts";
 const MIN_OBJECT_SHARE = 0.9;
 /** How likely a key of one entry must be to be in another entry too. */
 const MIN_KEY_OVERLAP = 0.25;
-/** Keys that are data rather than identifiers: `2026`, `/pets`, `a@b`, `a:b`. */
+/**
+ * Keys that are data rather than identifiers: `2026`, `/pets`, `a@b`, `a:b`.
+ */
 const DATA_KEY = /^\d|[/@:]/;
 
 /**
@@ -16,8 +19,8 @@ const DATA_KEY = /^\d|[/@:]/;
  *
  * @param objects All the objects under one key, such as every `dependencies`.
  * @param key That key.
- * @param knownMapKeys Keys under which maps were found before. A map of one entry
- * can only be recognised in that way.
+ * @param knownMapKeys Keys under which maps were found before. A map of one
+ * entry can only be recognised in that way.
  */
 export function areMaps(
   json: JsonIndex,

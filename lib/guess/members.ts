@@ -1,6 +1,6 @@
 // Looks at many values of the sample at once, such as all the suites of a
-// report. Each value is a position in `json`. The members of an object or a list
-// are the values directly inside it.
+// report. Each value is a position in `json`. The members of an object or a
+// list are the values directly inside it.
 import type { JsonIndex } from "../json/json_index.ts";
 import { isContainer, type Kind, NONE } from "../json/json_view.ts";
 

@@ -30,8 +30,8 @@ const CODE_KEYS = [/^(?:id|code)$/, /id$/, /^(?:type|kind|tag|class|role)$/];
 const KNOWN_KEYS = [...TITLE_KEYS, ...NAME_KEYS, ...TEXT_KEYS, ...CODE_KEYS];
 
 /**
- * The first rank after each set of keys. So `rank < RANK_LIMIT.text` means a key
- * of `TEXT_KEYS` or a better one.
+ * The first rank after each set of keys. So `rank < RANK_LIMIT.text` means a
+ * key of `TEXT_KEYS` or a better one.
  */
 export const RANK_LIMIT = {
   title: KNOWN_KEYS.indexOf(NAME_KEYS[0]),
@@ -43,7 +43,9 @@ export const RANK_LIMIT = {
 /** A `--name` that the user gave beats every other key. */
 const GIVEN_RANK = -1;
 const UNKNOWN_RANK = KNOWN_KEYS.length;
-/** An unknown key whose values all differ comes just before `type` and `kind`. */
+/**
+ * An unknown key whose values all differ comes just before `type` and `kind`.
+ */
 const UNIQUE_TEXT_RANK = UNKNOWN_RANK - 1.5;
 
 /** What is added to a rank. A half puts a path between two known keys. */

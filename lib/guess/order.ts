@@ -1,8 +1,8 @@
 // The order in which readings are tried. The first one with a match wins.
 //
 // candidates.ts yields them in this order, the likeliest first. For a top-level
-// list, a log or a given root, there is only step 1, or else step 3. For one top
-// object there are all six:
+// list, a log or a given root, there is only step 1, or else step 3. For one
+// top object there are all six:
 //
 // 1. The main list: the list or map that is much of the input.
 // 2. The top object as one record, if fields are picked, omitted or counted by
@@ -15,7 +15,8 @@
 //
 // This file then makes three changes to that order:
 //
-// A. For rows, `--pick` and `--omit`, readings that have a named field go first.
+// A. For rows, `--pick` and `--omit`, readings that have a named field go
+//    first.
 // B. Unless `-v` is given, lists of objects go before `--children=*`.
 // C. Unless `-v` or `-q` is given, a pattern is tried on every value, with
 //    `--field='**'`. That comes after all names were tried, and before step 6.

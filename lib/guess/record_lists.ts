@@ -1,6 +1,7 @@
 // Finds the lists and maps of a top object that could be its records. Siblings,
 // which are lists with similar members, count as one: `{"packages": [{"name":
-// "a"}], "packages-dev": [{"name": "b"}]}` has one list of records, with two roots.
+// "a"}], "packages-dev": [{"name": "b"}]}` has one list of records, with two
+// roots.
 import type { JsonIndex } from "../json/json_index.ts";
 import { NONE } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";

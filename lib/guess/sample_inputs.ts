@@ -14,7 +14,8 @@ import {
  * Samples up to 16 MiB of the first input that has records. If that input is
  * under 1 MiB, the starts of the next inputs are added until there is 1 MiB.
  *
- * @param sampledBytes Is given the number of bytes that were seen of each input.
+ * @param sampledBytes Is given the number of bytes that were seen of each
+ * input.
  */
 export async function sampleInputs(
   readers: Reader[],

@@ -64,7 +64,9 @@ function childrenFor(
   return output.hasRows ? chainsForRows(tree) : chainsOf(tree);
 }
 
-/** One chain down to the first path with leaves, and one for each further one. */
+/**
+ * One chain down to the first path with leaves, and one for each further one.
+ */
 function chainsOf({ childPaths }: GuessedTree): string[] {
   const paths = [...childPaths.keys()];
   const parentPaths = paths.filter((path) => !childPaths.get(path));
@@ -74,8 +76,8 @@ function chainsOf({ childPaths }: GuessedTree): string[] {
 }
 
 /**
- * Under `--children=tests`, a suite with no tests is a leaf, and would be counted
- * as a test. `--children=tests,tests` prevents that.
+ * Under `--children=tests`, a suite with no tests is a leaf, and would be
+ * counted as a test. `--children=tests,tests` prevents that.
  */
 function chainsForRows(tree: GuessedTree): string[] {
   const chains = chainsOf(tree);

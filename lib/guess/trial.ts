@@ -80,7 +80,9 @@ export function hasMatch(
   return countNodes(sample, reading, testUnder(reading, criteria), 1) > 0;
 }
 
-/** How many nodes match, at any level. A match inside a match is not counted. */
+/**
+ * How many nodes match, at any level. A match inside a match is not counted.
+ */
 export function countMatches(
   sample: Sample,
   reading: GuessedReading,
@@ -107,7 +109,9 @@ function testUnder(reading: GuessedReading, criteria: Criteria): NodeTest {
   return createNodeTest({ ...criteria, field });
 }
 
-/** Counts the nodes that pass a test, up to a limit, and does not enter them. */
+/**
+ * Counts the nodes that pass a test, up to a limit, and does not enter them.
+ */
 function countNodes(
   sample: Sample,
   reading: Reading,

@@ -15,14 +15,17 @@ export async function* gunzip(chunks: Chunks, label: string): Chunks {
     await feeding;
   } catch (error) {
     if (error instanceof UserError) throw error;
-    const isTruncated = error instanceof Error && "code" in error &&
-      error.code === "Z_BUF_ERROR";
-    const state = isTruncated ? "truncated" : `damaged: ${reasonOf(error)}`;
+    const state = isTruncation(error)
+      ? "truncated"
+      : `damaged: ${reasonOf(error)}`;
     throw new UserError(`${label}: the gzip stream is ${state}`);
   }
 }
 
-/** Refuses data after a zero between members, which zlib would lose. */
+/**
+ * Writes the chunks to zlib. After a gzip member, zlib stops silently at a zero
+ * byte. That is right for padding, so this fails only if other data follows.
+ */
 async function feed(chunks: Chunks, expander: Gunzip): Promise<void> {
   let hasStopped = false;
   for await (const chunk of chunks) {
@@ -35,4 +38,9 @@ async function feed(chunks: Chunks, expander: Gunzip): Promise<void> {
     }
   }
   expander.end();
+}
+
+function isTruncation(error: unknown): boolean {
+  return error instanceof Error && "code" in error &&
+    error.code === "Z_BUF_ERROR";
 }

@@ -3,7 +3,10 @@ import { type Chunks, CutCharacter, decodeChunk } from "./bytes.ts";
 
 const encoder = new TextEncoder();
 
-/** A log may be cut inside a character, which spoils only its last line. */
+/**
+ * A log may end inside a character. A `?` takes its place, so that the last
+ * line has no record and is skipped with a warning.
+ */
 export async function* allowingCutEnd(chunks: Chunks): Chunks {
   try {
     yield* chunks;
@@ -14,10 +17,10 @@ export async function* allowingCutEnd(chunks: Chunks): Chunks {
 }
 
 /**
- * Empties the lines in which an expression finds nothing, once it may. Their
- * line breaks stay, so that line numbers do.
+ * Empties the lines that do not match a prefilter, so that they are not parsed.
+ * Their line breaks stay, which keeps the line numbers right.
  *
- * @param mayEmpty Takes how many bytes have passed.
+ * @param mayEmpty Says whether to start, given how many bytes have passed.
  */
 export async function* withoutOtherLines(
   chunks: Chunks,

@@ -36,8 +36,9 @@ export function openFile(path: string, host: Host, advice: Advice): ByteSource {
       if (file === undefined || size === undefined) {
         return yield* chunksOf(file ?? host.stdin, Infinity);
       }
-      // Stopping at its first size ends `animals log >> log`. A file of /proc
-      // claims the size 0, and is read to its end.
+      // A file is read only up to the size that it had at the start, or else
+      // `animals log >> log` would never end. Files in /proc claim the size 0,
+      // and are read to their end.
       const limit = size || host.statSync(path).size || Infinity;
       yield* chunksOf(blocking(file), limit);
     } catch (error) {

@@ -33,7 +33,10 @@ export function sniffEncoding(head: Uint8Array, requested?: string): string {
   throw new BadBytes(`expected JSON, found ${form} data; unpack it first`);
 }
 
-/** The data starts with ASCII, so the zeros around it give the encoding. */
+/**
+ * JSON starts with an ASCII character, so the zeros beside it show the
+ * encoding.
+ */
 function detect(head: Uint8Array): string {
   const start = Array.from(head.subarray(0, 4), kindOf).join("");
   if (start === "a000" || start === "000a") return "utf-32";

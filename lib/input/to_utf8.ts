@@ -13,7 +13,9 @@ const UTF8_MARK = [0xef, 0xbb, 0xbf];
 
 const encoder = new TextEncoder();
 
-/** Unpacks and decodes bytes into valid UTF-8, substituting nothing. */
+/**
+ * Unpacks and decodes bytes into valid UTF-8. No bad byte is silently replaced.
+ */
 export async function* toUtf8(
   source: Chunks,
   label: string,
@@ -36,7 +38,11 @@ export async function* toUtf8(
   }
 }
 
-/** The strict decoder knows whether bytes are bad, the lenient one where. */
+/**
+ * Converts another encoding to UTF-8. The strict decoder says whether a chunk
+ * has bad bytes, and the lenient one gives the text up to them, for the error's
+ * place.
+ */
 async function* convert(chunks: Chunks, encoding: string): Chunks {
   const strict = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   const lenient = new TextDecoder(encoding, { ignoreBOM: true });

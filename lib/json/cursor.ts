@@ -6,7 +6,10 @@ import { decodeText, escapeLength } from "./strings.ts";
  * thrown at the end of every chunk, so it does without an Error's stack trace.
  */
 export class ParseFailure {
-  /** @param problem For bad syntax, the message without its remark. */
+  /**
+   * @param problem For bad syntax, the message without any explanation after
+   * it.
+   */
   constructor(
     readonly message: string,
     readonly offset: number,
@@ -25,9 +28,10 @@ const CUT_ESCAPE = /^\\(?:[xu]\{?\p{AHex}{0,6})?$/u;
 const LOOKAHEAD = 4096;
 
 /**
- * A place in valid UTF-8 of which more may be to come. Whatever needs to see
- * past the end throws a failure there, and is tried again when there is more.
- * The byte at `end` must be zero: it stops every loop with no test of bounds.
+ * A position in valid UTF-8, of which more may be to come. A method that needs
+ * to see past `end` throws a `ParseFailure` there, and the caller tries again
+ * when it has more bytes. The byte at `end` must be zero, which stops every
+ * loop without a test of bounds.
  */
 export class Cursor {
   constructor(
@@ -37,7 +41,7 @@ export class Cursor {
     readonly isFinal: boolean,
   ) {}
 
-  /** Lends the byte at `end` a zero, to read bytes that go on after it. */
+  /** Runs `read` with a zero at `end`, and then puts the real byte back. */
   withZeroAtEnd<Result>(read: () => Result): Result {
     const hidden = this.bytes[this.end];
     this.bytes[this.end] = 0;
@@ -129,7 +133,10 @@ export class Cursor {
     return at;
   }
 
-  /** A token that reaches the end of the bytes read so far may go on. */
+  /**
+   * Asks for more bytes if a token reaches the end, since `12` may go on as
+   * `123`.
+   */
   needMoreAt(offset: number): void {
     if (offset === this.end && !this.isFinal) this.failAtEnd("more");
   }

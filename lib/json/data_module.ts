@@ -116,7 +116,10 @@ function skipToken(cursor: Cursor): void {
   if (takeString(cursor) === undefined) cursor.take(TOKEN);
 }
 
-/** Backticks are left alone: in a type, they may hold a variable. */
+/**
+ * Takes a string in quotes, but not in backticks, which in a type may hold
+ * `${…}`.
+ */
 function takeString(cursor: Cursor): string | undefined {
   if (cursor.peek() !== '"' && cursor.peek() !== "'") return undefined;
   const start = cursor.offset;

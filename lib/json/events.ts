@@ -50,10 +50,12 @@ export type WrapperEvent =
   | { type: "close"; path: KeyPath; kind: "list" | "object"; end: number }
   // Follows a top-level value that lacks the root.
   | { type: "no root"; end: number }
-  // A line of a log that has no record, or the part before one with an object.
+  // A line of a log that was skipped, whole or in part.
   | { type: "skipped line"; end: number; cause: SkipCause };
 
-/** Why a line was skipped. For a "stray object", the line still has a record. */
+/**
+ * Why a line was skipped. For a "stray object", the line still has a record.
+ */
 export type SkipCause = "no record" | "stray object" | "bad bytes";
 
 export type DocumentEvent = RecordsEvent | WrapperEvent;

@@ -1,7 +1,13 @@
-/** From this size on, an uncollected buffer doubles the peak memory. */
+/**
+ * From this size on, an old buffer that awaits collection doubles the peak
+ * memory.
+ */
 const LARGE_BYTES = 1 << 24;
 
-/** Returns a longer buffer with the first `kept` bytes of a spent one. */
+/**
+ * Copies the first `kept` bytes into a longer buffer. The old one must not be
+ * used again.
+ */
 export function grow(
   buffer: ArrayBuffer,
   kept: number,
@@ -9,7 +15,8 @@ export function grow(
 ): ArrayBuffer {
   const longer = new Uint8Array(byteLength);
   longer.set(new Uint8Array(buffer, 0, kept));
-  // Detaching frees it at once, but slows all typed arrays by a tenth.
+  // `transfer` frees the old buffer at once. But after its first use, V8 runs
+  // all typed arrays a tenth slower, so it is kept for large buffers.
   if (buffer.byteLength >= LARGE_BYTES) buffer.transfer(0);
   return longer.buffer;
 }

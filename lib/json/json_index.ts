@@ -28,7 +28,10 @@ export const TAG = {
 
 const PAGE_BYTES = 1 << 15;
 
-/** ASCII keys by hash. Decoding each once saves a quarter of a filter. */
+/**
+ * A cache of decoded ASCII keys, by hash. It saves a quarter of a filter's
+ * time.
+ */
 const knownKeys: string[] = new Array(1 << 10).fill("");
 const LONGEST_KNOWN_KEY = 100;
 
@@ -43,7 +46,10 @@ export class JsonIndex implements JsonView {
   /** The position that the next entry will get. */
   length = 0;
   #slots = new Int32Array(ENTRY << 8);
-  /** Decoded ASCII. Slicing names from it saves 7% of a filter's time. */
+  /**
+   * A stretch of the bytes, decoded. Slicing names from it saves 7% of a
+   * filter's time.
+   */
   #page = { start: 0, end: 0, text: "" };
 
   /** How many keys and values there are. */
@@ -55,7 +61,7 @@ export class JsonIndex implements JsonView {
   reset(bytes: Uint8Array, length: number): void {
     this.bytes = bytes.subarray(0, length);
     this.length = 0;
-    // Untouched slots take no memory, so reserve plenty and copy seldom.
+    // Slots that are never written take no memory, so reserve plenty.
     if (this.#slots.length < length) this.#grow(2 * length);
     this.#page = { start: 0, end: 0, text: "" };
   }
@@ -75,7 +81,10 @@ export class JsonIndex implements JsonView {
     this.#slots[at + INFO] = (this.length - at) << TAG_BITS | tag;
   }
 
-  /** Makes a whole value of one that the parser had to leave unfinished. */
+  /**
+   * Closes a value that the end of a sample cut off: `{"a": [1,` becomes
+   * `{"a": [1]}`.
+   */
   closeEarly(at: number, end: number): void {
     if (this.end(at) !== NONE) return;
     const tag = this.#tag(at);
@@ -105,8 +114,9 @@ export class JsonIndex implements JsonView {
   }
 
   /**
-   * Lets a scalar stand for the last entry too, if that is a like one: `1` and
-   * `2` become `1,2`. Sizes and text stay right, but not the values.
+   * Merges the last entry into the scalar before it, if both have the same
+   * type, so that `1` and `2` become one entry `1,2`. This saves memory in a
+   * sample, where only the size and the text of a very long list matter.
    */
   tryJoin(at: number, last: number): boolean {
     const isAlike = at !== NONE && this.#tag(at) === this.#tag(last);

@@ -31,7 +31,10 @@ export interface JsonView {
   keyInitial(at: number): number;
   /** A scalar as text: a string decoded, a number as written. */
   text(at: number): string;
-  /** A value as it is written, if it is text and that is cheap to decode. */
+  /**
+   * The JSON text of a value, if the view has text and the value is not too
+   * large.
+   */
   source?(at: number): string | undefined;
 }
 

@@ -8,9 +8,12 @@ export interface Limits {
 export interface BufferSizes {
   /** Parsed before any output, so that an early error prints nothing. */
   head: number;
-  /** As far as an input is searched for the keys of a tree. */
+  /** The most that the guess looks at. */
   sample: number;
-  /** Read from a file at a time. A batch of records takes about half of it. */
+  /**
+   * How much is read from a file at a time. A batch of records is about half of
+   * it.
+   */
   read: number;
   /** A larger value in a wrapper streams, rather than being parsed whole. */
   wrapperValue: number;
@@ -27,7 +30,10 @@ export const BUFFER_SIZES: BufferSizes = {
   wrapperValue: 2 * MIB,
 };
 
-/** What the call stack and V8's longest string can bear, whatever the flags. */
+/**
+ * The highest limits that flags can set. The call stack and V8's strings allow
+ * no more.
+ */
 export const CEILINGS: Limits = { maxDepth: 2000, maxRecordSize: 500 };
 
 /** A record with more could exhaust V8's heap, which kills the process. */

@@ -1,5 +1,5 @@
-// A log as programs write it, in which each line stands alone. Its record is
-// the object that ends it: `web-1 | {"level": "info"}`.
+// Reads a log for `--lines`, one line at a time. The record of a line is the
+// object that ends it, with or without a comma: `web-1 | {"level": "info"}`.
 import { ASCII, byteSet } from "../text/ascii.ts";
 import { Cursor, ParseFailure } from "./cursor.ts";
 import type { JsonIndex } from "./json_index.ts";
@@ -19,7 +19,9 @@ const { newline, carriageReturn, space, openBrace, openBracket } = ASCII;
 
 const IN_COLOR_CODE = byteSet(/[[\d;]/);
 const ENDS_COLOR_CODE = byteSet(/[mK]/);
-/** What comes before the value in `"a": {…}`, `a={…}`, `a => {…}` or `f({…}`. */
+/**
+ * What comes before the value in `"a": {…}`, `a={…}`, `a => {…}` or `f({…}`.
+ */
 const INTRODUCES_VALUE = byteSet(/[:=>(]/);
 
 /** Moves past blanks and color codes, and says whether any text follows. */
@@ -34,7 +36,9 @@ export function seekLine(cursor: Cursor): boolean {
   return at < end;
 }
 
-/** The offset after a code such as `ESC[1;31m`, or else after its first byte. */
+/**
+ * The offset after a code such as `ESC[1;31m`, or else after its first byte.
+ */
 function afterColorCode(cursor: Cursor, start: number): number {
   let at = start + 1;
   while (IN_COLOR_CODE[cursor.bytes[at]]) at++;
@@ -69,8 +73,9 @@ export function takeLine(
 }
 
 /**
- * Parses at each brace, and goes on from where that ends or fails. So the time
- * is linear, and the inside of `{"cut": {"a": 1}` is never taken for a record.
+ * Tries to parse a value at each opening brace, and goes on from where that
+ * value ends or fails. So the time is linear, and the inner object of a line
+ * that was cut off, such as `{"cut": {"a": 1}`, is never taken for a record.
  */
 function parseLine(line: Cursor, index: JsonIndex, maxDepth: number): Line {
   const { bytes, end, offset: lineStart } = line;
@@ -108,8 +113,9 @@ function parseLine(line: Cursor, index: JsonIndex, maxDepth: number): Line {
 }
 
 /**
- * Whether an object follows a key, as in `"ctx": {"id": 2},`. With a comma after
- * it, that is a member of a larger object that was printed over several lines.
+ * Whether an object follows a key, as in `"ctx": {"id": 2},`. With a comma
+ * after it, that is a member of a larger object that was printed over several
+ * lines.
  */
 function isMemberValue(
   bytes: Uint8Array,
@@ -130,7 +136,8 @@ function tryValue(line: Cursor, index: JsonIndex, maxDepth: number): number {
   } catch (error) {
     if (!(error instanceof ParseFailure)) throw error;
     index.length = length;
-    // A cut string ends at the `{"` of a record that was written after it.
+    // In `{"msg":"cut{"a":1}`, a record follows a cut string, and the parser
+    // has taken its `{"` for that string's end. So go back by two bytes.
     line.offset = error.offset >= end
       ? end
       : Math.max(start + 1, error.offset - 2);
@@ -138,13 +145,18 @@ function tryValue(line: Cursor, index: JsonIndex, maxDepth: number): number {
   }
 }
 
-/** An object, or a list of them. `[pod/web-1]` and `{{` are not worth a try. */
+/**
+ * Whether an object, or a list of objects, may start here. `[pod/1]` and `{{`
+ * do not.
+ */
 function mayOpenData(bytes: Uint8Array, at: number): boolean {
   const opensObject = bytes[at + 1] === openBrace;
   return bytes[at] === (opensObject ? openBracket : openBrace);
 }
 
-/** Controls count too, as NULs and Ctrl-Z pad some files. */
+/**
+ * Control characters count as blank too, since NULs and Ctrl-Z pad some files.
+ */
 function isBlank(byte: number): boolean {
   return byte <= space;
 }

@@ -89,7 +89,10 @@ export class ObjectView implements JsonView {
     return keys.length > 0 ? first : NONE;
   }
 
-  /** What a spread copies, inherited fields, and a name that is a getter. */
+  /**
+   * An object's enumerable keys, inherited ones and symbols too, and a getter
+   * for its name.
+   */
   #keysOf(object: Parent): PropertyKey[] {
     const keys: PropertyKey[] = [];
     for (const key in object) keys.push(key);

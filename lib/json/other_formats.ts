@@ -26,7 +26,7 @@ export function nameOtherFormat(
   const isCode = MODULE_START.test(first) && /[={'"]|default/.test(first);
   if (DATA_START.test(first) || isCode) return failure;
 
-  // A failure below the first line of data is a real syntax error.
+  // If the parser got past the text above the data, the error is in the JSON.
   const dataLine = lines.findIndex((line) => DATA_START.test(line));
   const above = new TextEncoder()
     .encode(lines.slice(0, Math.max(dataLine, 1)).join("\n"));

@@ -43,7 +43,10 @@ export class Parser {
   #valuesLeft = 0;
   #keyHash = 0;
 
-  /** Once the index has `maxEntries`, a run of like scalars takes just one. */
+  /**
+   * @param maxEntries Beyond this many, neighbours in a list of scalars share
+   * an entry.
+   */
   constructor(
     cursor: Cursor,
     index: JsonIndex,
@@ -200,7 +203,8 @@ export class Parser {
   }
 
   #addKey(start: number, end: number, tag: number, hash: number): void {
-    // The low bits, which tables use, are the least mixed.
+    // Hash tables use the low bits, which FNV-1a mixes least, so fold in the
+    // high ones.
     this.#keyHash = hash ^ hash >>> 16;
     this.#index.addKey(start, end, tag, this.#keyHash);
   }

@@ -11,9 +11,9 @@ export interface Sample {
   json: JsonIndex;
   /** The positions of the top-level values. */
   values: number[];
-  /** Whether the last of them goes on after the sample. */
+  /** Whether the last value goes on after the sample. */
   endsMidValue: boolean;
-  /** Whether the input has several of them. */
+  /** Whether the input has several top-level values. */
   isSequence: boolean;
   /** Whether the sample is all of the input. */
   isWhole: boolean;
@@ -25,7 +25,10 @@ export interface Sample {
   failure?: ParseFailure;
 }
 
-/** A longer list of scalars would cost a sample 12 bytes each, in vain. */
+/**
+ * Beyond this many entries, the scalars of a list are merged, to save 12 bytes
+ * each.
+ */
 const MAX_ENTRIES = 1e6;
 
 export function readSample(

@@ -14,7 +14,9 @@ import { lineEnd, seekLine, takeLine } from "./lines.ts";
 import { Parser } from "./parser.ts";
 import { TopLevel } from "./top_level.ts";
 
-/** No more bytes could mend this failure. */
+/**
+ * A record is over the size limit, so there is no point in reading more of it.
+ */
 export class TooLarge extends ParseFailure {}
 
 /** A list or an object that is open, and is read a member at a time. */
@@ -34,7 +36,9 @@ interface Frame {
 /** What is expected next. */
 type Stage = "next value" | "value" | "member" | "separator" | "done";
 
-/** V8 frees a longer array late, which costs a list of numbers 20 MB. */
+/**
+ * The most values in one event. V8 frees longer arrays late, which cost 20 MB.
+ */
 const MAX_POSITIONS = 4096;
 
 const TOP: KeyPath = [];
@@ -55,7 +59,10 @@ export class Splitter {
   readonly #frames: Frame[] = [];
   #stage: Stage = "next value";
   #hasReachedRoot = false;
-  /** How many objects of a log's current line are yet to be divided. */
+  /**
+   * How many objects of a log's current line are still to be searched for the
+   * root.
+   */
   #undividedRecords = 0;
   /** How many commas are yet to come after those objects. */
   #commasLeft = 0;
@@ -106,7 +113,7 @@ export class Splitter {
     }
   }
 
-  /** In a log, `//` starts no comment. */
+  /** Skips white space, and comments too, except between the lines of a log. */
   #skipSpace(cursor: Cursor): void {
     if (this.#isLines && this.#stage === "next value") seekLine(cursor);
     else cursor.peek();
@@ -212,7 +219,8 @@ export class Splitter {
     if (cursor.end - start <= this.#maxWholeSize) return false;
     const { length } = this.#index;
     try {
-      // A value takes a byte and a comma, so more of them settle the question.
+      // Each value takes at least two bytes with its comma. So the parser can
+      // stop after this many values, as the size is then over the limit.
       parser.value(this.#frames.length, this.#maxWholeSize / 2 + 2);
       return cursor.offset - start > this.#maxWholeSize;
     } catch (error) {
@@ -231,7 +239,10 @@ export class Splitter {
     throw this.#tooLarge(this.#index.start(at));
   }
 
-  /** Adds a record of some form, or with none a value of the wrapper. */
+  /**
+   * Adds a value to the events: a record if it has a form, and else a piece of
+   * wrapper.
+   */
   #add(at: number, path: KeyPath, form: Form | undefined): void {
     const last = this.#events.at(-1);
     const joinsLast = last?.type === (form ? "records" : "values") &&

@@ -2,7 +2,8 @@ import { ASCII } from "../text/ascii.ts";
 
 const { zero, nine } = ASCII;
 
-// JavaScript would drop the backslash of any other escape, as in "C:\data".
+// Any other escape is an error. JavaScript would accept "C:\data", but would
+// silently drop its backslash.
 const SHORT_ESCAPES: (number | undefined)[] = [];
 for (const [letter, meaning] of ["b\b", "f\f", "n\n", "r\r", "t\t", "v\v"]) {
   SHORT_ESCAPES[letter.charCodeAt(0)] = meaning.charCodeAt(0);

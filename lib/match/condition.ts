@@ -9,13 +9,17 @@ export interface Condition {
   /** The path, the operator and the value, as they were typed. */
   parts: [path: string, operator: string, value: string];
   field: Field;
-  /** Returns the test of a node, on that field or on another. */
+  /** Returns the condition as a test of nodes, applied to the given field. */
   testOf(field: Field): NodeTest;
-  /** Whether some data is the value, or for `~` matches it. */
+  /**
+   * Whether a value in the data equals the condition's, or for `~` matches it.
+   */
   isValue: ValueTest;
-  /** For `<` and the like, whether some data has an order with the value. */
+  /**
+   * For `<` and the like, whether a value in the data can be compared at all.
+   */
   hasOrder?: ValueTest;
-  /** Matches the JSON of any node that meets the condition. */
+  /** JSON text that does not match this cannot meet the condition. */
   prefilter?: RegExp;
 }
 
@@ -67,7 +71,9 @@ export function unquote(value: string): string {
   return QUOTED.exec(value)?.[2] ?? value;
 }
 
-/** Other escapes, such as that of a dot, are left for the path. */
+/**
+ * Turns `a\=b` into `a=b`. Other escapes, such as `\.`, are left for the path.
+ */
 function unescapeOperators(path: string): string {
   return path.replace(
     ESCAPED_CHARACTER,
@@ -99,7 +105,10 @@ function equalTo(value: string, ignoreCase: boolean): ValueTest {
   };
 }
 
-/** A number or null has other spellings, such as `1e3` or Python's `None`. */
+/**
+ * A number or null gets no prefilter, as the data may say `1e3` or Python's
+ * `None`.
+ */
 function prefilterOfValue(
   value: string,
   ignoreCase: boolean,

@@ -36,7 +36,10 @@ export const ANY_VALUE: Field = {
   },
 };
 
-/** The values at a path. It passes through lists by itself. */
+/**
+ * The values at a path. The path passes through lists: `tags.k` is each tag's
+ * `k`.
+ */
 export function fieldAt(path: string): Field {
   if (path === ANY_VALUE.path) return ANY_VALUE;
   const matcher = matcherOf([path]);
@@ -77,7 +80,10 @@ export function valuesAt(path: string): ValueFinder {
   };
 }
 
-/** The fields in a list of nodes belong to those nodes, not to the list. */
+/**
+ * Under `--children=*`, a list is a parent. In `[{"ok": true}]` the field `ok`
+ * then belongs to the element, which is a node of its own, and not to the list.
+ */
 export function isListOfNodes(
   { context: { json }, at, kind }: TreeNode,
 ): boolean {

@@ -21,7 +21,10 @@ export function createNodeTest(
   return tests.reduce((first, second) => (node) => first(node) && second(node));
 }
 
-/** Matches the JSON of any node that matches, if anything is sure to. */
+/**
+ * A quick test that the JSON text of every match passes, if there is such a
+ * test.
+ */
 export function prefilterOf(
   { pattern, conditions }: Criteria,
 ): RegExp | undefined {

@@ -37,7 +37,10 @@ export function comparerFor(value: string): Comparer {
   };
 }
 
-/** The whole seconds, and apart from them the fraction, which Date cuts. */
+/**
+ * A time as its whole seconds and its fraction, which `Date` would cut to
+ * milliseconds.
+ */
 function toInstant(text: string): string[] | undefined {
   const match = ZONED_TIME.exec(text);
   if (match === null) return undefined;

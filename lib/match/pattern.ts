@@ -14,12 +14,16 @@ export type Span = [start: number, end: number];
 export interface TextPattern {
   test(name: string): boolean;
   locate(name: string): Span | undefined;
-  /** Matches the JSON of whatever has a match. An expression has none. */
+  /**
+   * JSON text that does not match this has no match in it. `-E` has no
+   * prefilter.
+   */
   prefilter?: RegExp;
 }
 
-// Unicode composition is slow, and the only ASCII that it can produce is ";",
-// "`" and "K". A name that lacks any other ASCII pattern still lacks it after.
+// Composing a name's accents is slow, and the only ASCII that it can produce is
+// ";", "`" and "K". So for a pattern of any other ASCII, a name that lacks the
+// pattern need not be composed.
 const NEVER_COMPOSED = /^[ -:<-JL-_a-~]*$/;
 
 const NOT_ASCII = "[^\\0-\\x7f]";
@@ -28,7 +32,10 @@ const MAY_COMPOSE = "[^\\0-\\u02ff]";
 /** What can join a neighbour into one character on the screen. */
 const JOINER =
   /[\p{M}\p{Cf}\p{Emoji_Modifier}\p{RI}\r\u1100-\u11ff\u0e33\u0eb3\uff9e\uff9f]/u;
-/** Dividing a longer name into such characters would take too long. */
+/**
+ * A longer name gets no highlight, as finding its characters would take too
+ * long.
+ */
 const LONGEST_DIVIDED = 10_000;
 
 let segmenter: Intl.Segmenter | undefined;
@@ -39,7 +46,8 @@ export function createPattern(
   options: PatternOptions = {},
 ): TextPattern {
   const { ignoreCase = false, regex, exact } = options;
-  // Folding an expression would turn \d into \D, so it takes a flag instead.
+  // Folding the case of a regular expression would turn \d into \D, so it gets
+  // the `i` flag instead.
   const normalize = ignoreCase && !regex ? foldCase : compose;
   const flags = ignoreCase && regex ? "iu" : "u";
   const texts = patterns.map(normalize);
@@ -67,6 +75,7 @@ export function createPattern(
   };
 }
 
+/** Where the first match is in a name as it is written, for a highlight. */
 function locate(
   name: string,
   expressions: RegExp[],

@@ -1,3 +1,8 @@
+// A prefilter is a quick first test of JSON text that has not been parsed. For
+// `--filter=ry`, text that has neither `ry` nor an escape such as `\u0072`
+// cannot match, and can be skipped. Text that passes may still turn out not to
+// match.
+
 /** Characters that an escape other than `\u` and `\x` can stand for. */
 const HAS_SHORT_ESCAPE = /["'`/\\$]/;
 const CONTROL = /\p{Cc}/u;
@@ -5,10 +10,12 @@ const CONTROL = /\p{Cc}/u;
 const BOOLEANS = ["True", "False"];
 
 /**
- * An expression that any JSON matches, as it is written, if a key or a scalar
- * in it has one of some texts. What does not match need not be decoded.
+ * A prefilter that passes any JSON in which a key or a scalar contains one of
+ * some texts. There is none for a text with a control character, as that has
+ * too many spellings.
  *
- * @param lookalikes The characters that could spell a text in another way.
+ * @param lookalikes A class of the characters that may become a part of a text
+ * when accents are composed or case is folded.
  */
 export function createPrefilter(
   texts: readonly string[],

@@ -1,4 +1,4 @@
-// Searches plain JSON, whatever its nodes may be.
+// Searches JSON values as they are, without regard to which of them are nodes.
 import type { KeyPath } from "../json/events.ts";
 import { type JsonView, NONE, textOf } from "../json/json_view.ts";
 import { TreeNode } from "../tree/node.ts";
@@ -18,7 +18,9 @@ const FLAT: TreeSchema = new TreeSchema([]);
 /**
  * Visits a value and all inside it, until a result is truthy, and returns that.
  *
- * @param prefilter What does not match this, as it is written, is not entered.
+ * @param prefilter A list or object whose text does not match this is not
+ * entered.
+ * @param skipped Values that are neither visited nor entered.
  */
 export function findIn<Result>(
   member: Member,
@@ -40,7 +42,7 @@ export function findIn<Result>(
   return result;
 }
 
-/** The same for what is in a node, except for its children. */
+/** As `findIn`, for a node and all in it except its children. */
 export function findInFields<Result>(
   { context: { json }, at, childLists }: TreeNode,
   visit: (member: Member) => Result | undefined,
@@ -48,6 +50,7 @@ export function findInFields<Result>(
   return findIn({ json, at, path: [] }, visit, undefined, childLists);
 }
 
+/** A value that is too large to decode cheaply always passes. */
 export function passesPrefilter(
   json: JsonView,
   at: number,
@@ -57,7 +60,9 @@ export function passesPrefilter(
   return source === undefined || prefilter!.test(source);
 }
 
-/** Any value as a node, by default a leaf, so that a test can be tried on it. */
+/**
+ * Any value as a node, by default a leaf, so that a test can be tried on it.
+ */
 export function asNode(json: JsonView, at: number, schema = FLAT): TreeNode {
   return TreeNode.readRecord({ json, schema }, at, "list");
 }
@@ -75,7 +80,7 @@ export function isInScalar(
   return text !== undefined && test(text);
 }
 
-/** Whether any way to read some values as a tree could give a match. */
+/** Whether some values could have a match, however they are read as a tree. */
 export function couldMatch(
   json: JsonView,
   values: readonly number[],

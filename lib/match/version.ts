@@ -18,7 +18,10 @@ export function toVersion(text: string): Version | undefined {
   return { parts: start.replace("v", "").split("."), suffix };
 }
 
-/** The order of SemVer 2.0.0. A suffix that it lacks, as `.Final`, is text. */
+/**
+ * The order of SemVer 2.0.0. Any other suffix, such as `.Final`, is compared as
+ * text.
+ */
 export function compareVersions(a: Version, b: Version): number {
   return compareParts(a.parts, b.parts) || compareSuffixes(a.suffix, b.suffix);
 }

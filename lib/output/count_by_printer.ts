@@ -20,11 +20,15 @@ export function countByPrinter(
   const printer = rowPrinter(writer, style, [...paths, countColumn]);
   const tally = new Tally();
 
-  /** The rows in a run that have the very same list, by their other cells. */
+  /** Consecutive rows that share one list, grouped by their other cells. */
   const gathered = new Map<string, { row: Row; times: number }>();
   let sharedList: ListCell | undefined;
 
-  /** All the leaves of a parent may take its list, so like rows are gathered. */
+  /**
+   * With `--count-by=tags,sku`, all the leaves of a parent inherit its list of
+   * tags. Equal rows are gathered first, so that the list is expanded once for
+   * them all.
+   */
   function add(row: Row): void {
     const list = longestListIn(row);
     if (list !== sharedList) addGathered();
@@ -38,7 +42,8 @@ export function countByPrinter(
     const rows = [...gathered.values()];
     gathered.clear();
     if (rows.length > 1) {
-      // Each of these gives a key for each element, and no other gives those.
+      // Each of these rows makes a different value with each element of the
+      // list. If those are too many, fail now rather than after making them.
       const plain = rows.filter(({ row }) => row.filter(isList).length === 1);
       tally.checkRoom(plain.length * distinctIn(sharedList!).length);
     }
@@ -66,7 +71,10 @@ export function countByPrinter(
   };
 }
 
-/** A row's JSON. One string stands for itself, which saves 40% of a run. */
+/**
+ * A row as a key: its JSON, or for one string that string, which saves 40% of a
+ * run.
+ */
 function toKey(row: Row): string {
   const cell = row[0];
   const isPlain = row.length === 1 && typeof cell === "string" &&
@@ -88,7 +96,9 @@ function isList(cell: Cell): cell is ListCell {
   return isNested(cell) && cell.keys === undefined;
 }
 
-/** The different elements of a list and of the lists in it, or else null. */
+/**
+ * The different elements of a list and of the lists in it. `[]` counts as null.
+ */
 function distinctIn(list: Cell): Cell[] {
   const byJson = new Map<string, Cell>();
   for (const each of elementsOf(list)) {

@@ -10,7 +10,8 @@ import type { Writer } from "./writer.ts";
 /**
  * The records in their wrapper. A sequence gets a line for each value.
  *
- * @param omitted Those of these paths that hold at any depth reach the wrapper.
+ * @param omitted The paths of `--omit`. Those with `**.` apply to the wrapper
+ * too.
  */
 export function documentPrinter(
   writer: Writer,

@@ -26,7 +26,9 @@ export class LiteralWriter {
   readonly #copiesContainers: boolean;
   /** The characters to escape. */
   readonly #escaped: RegExp;
-  /** The bytes with which one of them could start, which stop a copy. */
+  /**
+   * The bytes that may start such a character. Text that has one is not copied.
+   */
   readonly #stops: Uint8Array;
   #depth = 0;
   /** Whether the innermost open container has no member yet. */
@@ -110,7 +112,9 @@ export class LiteralWriter {
     this.close(kind);
   }
 
-  /** Copies a value's bytes, less `margin` at each end, if they will do. */
+  /**
+   * Copies a value's bytes, less `margin` at each end, if they need no change.
+   */
   #tryCopy(json: JsonIndex, at: number, margin: number): boolean {
     const start = json.start(at) + margin;
     const end = json.end(at) - margin;

@@ -6,7 +6,10 @@ import type { Writer } from "./writer.ts";
 
 const GAP = "  ";
 
-/** Aligned columns, numbers to the right. Widths wait for the last row. */
+/**
+ * Aligned columns, with numbers to the right. Nothing is printed until the last
+ * row.
+ */
 export function tablePrinter(
   writer: Writer,
   columns: readonly string[],
@@ -14,7 +17,10 @@ export function tablePrinter(
   const header = columns.map(escapeControls);
   const widths = header.map(displayWidth);
   const holdsText = columns.map(() => false);
-  /** As JSON, since a slice of the input would keep all of its page alive. */
+  /**
+   * Each row is copied as JSON. A sliced string would keep its whole source in
+   * memory.
+   */
   const rows: string[] = [];
 
   function writeRow(cells: string[]): void {

@@ -2,7 +2,7 @@ import { MIB } from "../json/limits.ts";
 import { compose } from "../text/normalize.ts";
 import { UserError } from "../user_error.ts";
 
-/** How many different keys, and how much text in them, V8's heap bears. */
+/** How many different keys, and how much text in them, fit in V8's heap. */
 const LIMITS = { keys: 5e6, length: 256 * MIB };
 const RECENT_KEYS = 1 << 13;
 
@@ -12,8 +12,12 @@ export class Tally {
   /** The different keys as they first came, and how often each did. */
   readonly #keys: string[] = [];
   readonly #counts: number[] = [];
+  /** The index in those arrays of each key, with its accents composed. */
   readonly #places = new Map<string, number>();
-  /** Places by a cheap hash. Asking the map less saves a sixth of a run. */
+  /**
+   * A cache of those indexes, by a cheap hash. It saves a sixth of a run's
+   * time.
+   */
   readonly #recent = new Int32Array(RECENT_KEYS);
   #length = 0;
 
@@ -52,7 +56,8 @@ export class Tally {
     const place = this.#keys.length;
     this.#length += key.length;
     this.checkRoom(place + 1);
-    // A copy, since a slice of the input would keep all of its page alive.
+    // The key is copied, since a sliced string keeps its whole source in
+    // memory.
     const copy: string = JSON.parse(JSON.stringify(key));
     this.#keys.push(copy);
     this.#counts.push(0);

@@ -21,7 +21,10 @@ export class Writer {
     this.#stream = stream;
   }
 
-  /** Encoding short text in a loop saves up to a tenth of a count's time. */
+  /**
+   * Writes text. Short text is encoded here, which is faster than
+   * `TextEncoder`.
+   */
   write(text: string): void {
     if (text.length * MAX_BYTES_PER_UNIT > MAX_WRITE_BYTES) {
       return this.#encode(text);
@@ -112,8 +115,8 @@ export function writeAll(
 }
 
 /**
- * Deno writes and then flushes, so after `WouldBlock` nobody knows how much
- * went out. Writing again could repeat it.
+ * Says why a write failed. `WouldBlock` cannot be retried: Deno does not say
+ * how many bytes went out before it, so a second write could repeat some.
  */
 function explain(error: unknown): string {
   return error instanceof Error && error.name === "WouldBlock"

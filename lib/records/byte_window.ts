@@ -14,14 +14,15 @@ export interface TextSource {
   waits?: Waits;
   /** Whether each line is to be read on its own. */
   isLines: boolean;
-  /** Set once the lines that cannot match are passed over. */
+  /** Set once `--lines` starts to pass over the lines that cannot match. */
   hasUnparsedLines?: boolean;
   chunks: Chunks;
 }
 
 /**
- * Sets how long to wait for more of a slow pipe: 1 ms for so many unfinished
- * bytes. They are parsed anew after each wait, in about a fifth of that time.
+ * A record that has not fully arrived is parsed again after each wait for a
+ * slow pipe. To keep that a small share of the time, the wait is 1 ms for so
+ * many bytes.
  */
 const BYTES_PER_MS = 50_000;
 
@@ -70,14 +71,16 @@ export class ByteWindow {
       if (!(error instanceof BadBytes)) throw error;
       this.#problem = error.message;
     } finally {
-      // The first use of a timer function loads code for 8 ms.
+      // Even `clearTimeout(undefined)` would load the timer code, which takes 8
+      // ms.
       if (timer !== undefined) clearTimeout(timer);
     }
   }
 
   /**
-   * Reads towards a size, to get past so many bytes that could not be finished.
-   * From a slow pipe, it makes do with less.
+   * Reads at least one more byte, and if possible until the window has `size`
+   * bytes. A slow pipe is waited for longer the more `unfinished` bytes a
+   * record has.
    */
   async readMore(size: number, unfinished: number): Promise<void> {
     this.checkText();
@@ -85,7 +88,10 @@ export class ByteWindow {
     await this.fillTo(size, this.source.waits && unfinished / BYTES_PER_MS);
   }
 
-  /** Slides up to an offset, less what an excerpt needs. Returns how far. */
+  /**
+   * Drops the bytes before an offset, but for a few that an error's excerpt may
+   * need. Returns how many were dropped.
+   */
   slideTo(offset: number): number {
     const keptFrom = Math.max(0, offset - CONTEXT_BYTES);
     const length = characterStart(this.bytes, keptFrom);
@@ -96,14 +102,18 @@ export class ByteWindow {
     return length;
   }
 
-  /** Throws if what follows the window is not text. */
+  /** Throws if reading has stopped at bytes that are not valid text. */
   checkText(): void {
     if (this.#problem) {
       throw this.explain(new ParseFailure(this.#problem, this.end));
     }
   }
 
-  /** Whether bytes after `end` could change neither a failure nor its excerpt. */
+  /**
+   * Whether a parse failure is a real error, and enough follows it for an
+   * excerpt. Near the end of the window, it may only mean that more bytes are
+   * needed.
+   */
   isCertain({ offset }: ParseFailure, end: number = this.end): boolean {
     return this.cursor(0, end).isFinal || offset + CONTEXT_BYTES < end ||
       this.bytes.subarray(offset, end).includes(ASCII.newline);
@@ -131,7 +141,8 @@ export class ByteWindow {
   #append(chunk: Uint8Array, wantedSize: number): void {
     const end = this.end + chunk.length;
     if (end >= this.bytes.length) {
-      // Untouched bytes take no memory, so reserve plenty and copy seldom.
+      // Bytes that are never written take no memory, so reserve plenty. That
+      // makes copies rare.
       const length = Math.max(4 * end, 2 * wantedSize);
       this.bytes = new Uint8Array(grow(this.bytes.buffer, this.end, length));
     }

@@ -1,6 +1,7 @@
-// Says which record, if any, is "the document": the one object that is all of an
-// input, such as `{"title": "Menu", "items": […]}`. With `--keep-shape`, the
-// filter neither tests nor removes it, since that would keep or lose everything.
+// Says which record, if any, is "the document": the one object that is all of
+// an input, such as `{"title": "Menu", "items": […]}`. With `--keep-shape`, the
+// filter neither tests nor removes it, since that would keep or lose
+// everything.
 import type { Form } from "../json/events.ts";
 import { EACH, parsePath } from "../tree/path.ts";
 import type { TreeSchema } from "../tree/schema.ts";

@@ -44,7 +44,9 @@ export function envelopeList(json: JsonView, at: number): number | undefined {
   const full = members.filter((member) => isListOfObjects(json, member));
   if (full.length > 0) return full.length === 1 ? full[0] : undefined;
 
-  // In `{"data": {…}, "errors": []}`, the empty list is not the records.
+  // With no list of objects, an empty list is the records only if nothing else
+  // could be the data. It is in `{"total": 0, "data": []}`, but it is not in
+  // `{"data": {…}, "errors": []}`.
   const candidates = members.filter((member) =>
     json.kind(member) === "list" ||
     (json.first(member) !== NONE && !METADATA_KEY.test(json.key(member)))
@@ -78,9 +80,10 @@ export function unwrap(json: JsonIndex, envelope: Envelope): DocumentEvent[] {
 }
 
 /**
- * Whether a piece of a streamed envelope shows it to be none after all: it has
- * children of its own, or a second list of trees. Keys deeper down, as in
- * `"totals": {"people": 3}`, show nothing.
+ * Whether a later piece of a large object shows that it was no envelope after
+ * all. That is so if it has children of its own, as in
+ * `{"data": […], "people": […]}`, or a second list of trees. Deeper keys, as in
+ * `"totals": {"people": 3}`, do not count.
  */
 export function refutesEnvelope(
   context: TreeContext,

@@ -11,7 +11,8 @@ export type RecordLocation =
   | { type: "document" }
   // Several such values, as in NDJSON.
   | { type: "sequence" }
-  // `{"data": […]}`, read whole. Its list is at a position of the sample.
+  // `{"data": […]}`, read whole. `list` is the position of its list in the
+  // sample.
   | { type: "envelope"; list: number }
   // The same, too large or too slow to wait for its end.
   | { type: "streamed envelope"; key: string }
@@ -22,10 +23,17 @@ export interface LocationOptions {
   schema: TreeSchema;
   roots: readonly string[];
   sizes: BufferSizes;
+  /**
+   * Whether the list of a large envelope may be read before the envelope ends.
+   */
   streamsEnvelope: boolean;
-  /** Whether to wait, if need be, to tell a document from a sequence. */
+  /** Whether the output depends on whether a second top-level value follows. */
   detectsSequence: boolean;
-  /** An object with one of these is a record, if its list has none to offer. */
+  /**
+   * The fields of `--pick` and `--omit`. With `--pick=port`,
+   * `{"port": 1, "plugins": []}` is a record, and not an envelope with no
+   * records.
+   */
   editedFields: readonly { isIn(json: JsonView, at: number): boolean }[];
 }
 
@@ -56,7 +64,7 @@ export function locateRecords(
   if (sample.isSequence) return { type: "sequence" };
   if (sample.values.length === 0) return { type: "unknown" };
 
-  // With no keys for children, nothing tells a line of a log from an envelope.
+  // After a log, `{"tags": [{…}]}` under `--children=` is one more line of it.
   const isLogLine = followsSequence && options.schema.isFlat;
   const envelope = isLogLine ? undefined : locateEnvelope(sample, options);
   if (envelope) return envelope;
@@ -92,7 +100,9 @@ function locateEnvelope(
     : { type: "unknown" };
 }
 
-/** Whether the first value is too large to hold until a second could show. */
+/**
+ * Whether the first value is too large to hold while waiting for a second one.
+ */
 function mustStream(
   sample: Sample,
   { roots, sizes }: LocationOptions,

@@ -13,13 +13,14 @@ export interface NodeOptions {
   schema: TreeSchema;
   roots: readonly string[];
   /**
-   * When the shape of a record is checked. "on use" is for commands that visit
-   * every node anyway, and spares them reading each twice.
+   * When the shape of a record is checked: "ahead" of its use, or "on use", as
+   * each node is visited. That spares a command which visits all nodes a second
+   * pass.
    */
   shapeCheck: "ahead" | "on use" | "never";
   /** Whether a name may be a list or an object, since no name will be used. */
   allowsAnyName: boolean;
-  /** Whether a lone object that can have children is the document. */
+  /** Whether a lone top object is marked as the document: see document.ts. */
   marksDocument: boolean;
 }
 
@@ -39,7 +40,9 @@ export class NodeReader {
   readonly #options: NodeOptions;
   readonly #isSequence: boolean;
   #isFirstBatch = true;
-  /** How many records the innermost list has had so far, or else the input. */
+  /**
+   * How many records came before, in the current list. Errors give this index.
+   */
   #recordCount = 0;
 
   constructor(label: string, options: NodeOptions, isSequence: boolean) {
@@ -107,7 +110,10 @@ export function readAll(node: TreeNode): void {
   node.forEachChild(readAll);
 }
 
-/** Adds to a test the shape check below a match, which a filter skips. */
+/**
+ * A filter does not look inside a parent that matches. This wraps its test, so
+ * that the shape of the nodes in there is still checked.
+ */
 export function checkingBelow(test: NodeTest): NodeTest {
   return (node) => {
     const isMatch = test(node);

@@ -16,7 +16,7 @@ export const CONTEXT_BYTES = 4 * (EXCERPT + 2);
 
 const PIECE_BYTES = 1 << 16;
 
-/** The place that is reached after some UTF-8. */
+/** The line and column after some bytes, given those before them. */
 export function advance({ line, column }: Place, bytes: Uint8Array): Place {
   for (let start = 0, end; start < bytes.length; start = end) {
     end = characterStart(bytes, Math.min(start + PIECE_BYTES, bytes.length));
@@ -28,8 +28,7 @@ export function advance({ line, column }: Place, bytes: Uint8Array): Place {
       line++;
       column = 1;
     }
-    // The second half of a surrogate pair is no character of its own.
-    column += text.slice(lineStart).replace(/[\udc00-\udfff]/g, "").length;
+    column += countCharacters(text.slice(lineStart));
   }
   return { line, column };
 }
@@ -51,4 +50,9 @@ export function excerpt(bytes: Uint8Array, offset: number): string[] {
     .map((chars) => escapeControls(chars.join("").replaceAll("\t", " ")));
   if (left + right === "") return [];
   return [`  ${left}${right}`, `  ${" ".repeat(displayWidth(left))}^`];
+}
+
+/** An emoji takes two code units, of which the second is not counted. */
+function countCharacters(text: string): number {
+  return text.replace(/[\udc00-\udfff]/g, "").length;
 }

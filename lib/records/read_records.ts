@@ -1,3 +1,21 @@
+// This folder turns the text of the inputs into batches of records. In comes
+// UTF-8. Out come `Batch`es, which hold a few records at a time, and the pieces
+// of the *wrapper* between them: all the JSON that is not a record.
+//
+// The *head* of an input is its first MiB. An error in it is found before
+// anything is printed. A *sample* is the start of an input, parsed to learn how
+// to read it.
+//
+// 1. byte_window.ts holds the stretch of an input that is in memory, and
+//    place.ts finds lines and columns in it for errors.
+// 2. sampler.ts parses a sample, without using the bytes up.
+// 3. location.ts decides from the sample where the records are: at the top
+//    level, at a `--root` (root.ts), or in the list of `{"data": […]}`
+//    (envelope.ts).
+// 4. reader.ts reads the input from its start, and divides it at that place.
+// 5. node_reader.ts makes tree nodes of the records, and document.ts says when
+//    one of them stands for the whole input.
+// 6. This file does all that for one input after another.
 import type { RecordsEvent, WrapperEvent } from "../json/events.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import type { Sample } from "../json/sample.ts";
@@ -35,12 +53,15 @@ export interface Batch {
   wholeSize?: number;
 }
 
-/** Reads the inputs in order, emptying the list so that each is freed. */
+/**
+ * Reads the inputs in order. It empties `readers`, so that each one's memory is
+ * freed.
+ */
 export async function* readRecords(
   readers: Reader[],
   options: ReadOptions,
 ): AsyncGenerator<Batch> {
-  // Once an input has shown itself a sequence, the later ones are too.
+  // After an NDJSON file, a file of one object is taken for NDJSON of one line.
   let isSequence = false;
   for (let reader; (reader = readers.shift());) {
     try {
@@ -53,7 +74,11 @@ export async function* readRecords(
   }
 }
 
-/** The location stays unknown only for a record that is too large to read. */
+/**
+ * Samples more and more of an input, until it is clear where its records are.
+ * That stays unknown only for a record that is too large, on which reading then
+ * fails.
+ */
 async function locate(
   reader: Reader,
   options: ReadOptions,
@@ -92,7 +117,9 @@ async function* readInput(
   }
 }
 
-/** An envelope that is read whole comes as one record. */
+/**
+ * The splitter gives `{"data": […]}` as one record. This finds the list in it.
+ */
 function envelopeIn(
   json: JsonIndex,
   { positions: [at] }: RecordsEvent,
@@ -100,7 +127,11 @@ function envelopeIn(
   return { at, list: envelopeList(json, at)! };
 }
 
-/** Fails if a streamed envelope proves none: it is too late to reread it. */
+/**
+ * A large `{"data": […` is read as an envelope before its end is seen. If the
+ * rest shows that to be wrong, this fails, since records have been printed
+ * already.
+ */
 function checkEnvelope(
   { reader, json, events }: Batch,
   { schema }: ReadOptions,
@@ -115,7 +146,10 @@ function checkEnvelope(
   );
 }
 
-/** Keeps small inputs back, so that a run which fails early prints nothing. */
+/**
+ * Holds back whole inputs, up to so many bytes, so that an error in a later
+ * small file is found before anything is printed.
+ */
 export async function* holdBack(
   batches: AsyncIterable<Batch>,
   bytes: number,

@@ -77,7 +77,10 @@ export class Reader {
     return this.#window.close();
   }
 
-  /** The first batch. An error in the head is thrown in its place. */
+  /**
+   * Reads the first batch. An error in the first MiB is thrown before any
+   * output.
+   */
   async #readHead(root: RootMatcher): Promise<FirstBatch> {
     const { head, wrapperValue } = this.#sizes;
     while (true) {
@@ -95,14 +98,18 @@ export class Reader {
 
       const error = this.#errorFor(failure);
       if (error) throw error;
-      // If most of the head is one unfinished record, that may yet fail.
+      // If most of the first MiB is one unfinished record, read on: an error in
+      // that record should also come before any output.
       const unfinished = cursor.end - cursor.offset;
       if (unfinished < head / 2) return batch;
       await this.#readMore(unfinished);
     }
   }
 
-  /** Doubles what is unfinished, so that parsing it anew stays linear. */
+  /**
+   * An unfinished record is parsed again from its start. Reading as many bytes
+   * again as it has so far keeps the total time linear.
+   */
   #readMore(unfinished: number): Promise<void> {
     const window = this.#window;
     const room = this.#limits.maxRecordSize * MIB - unfinished;

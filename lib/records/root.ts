@@ -48,14 +48,17 @@ export function leadsToRecords(root: RootMatcher, path: KeyPath): boolean {
   return inner !== undefined && inner.targets.length > 0;
 }
 
-/** The start of a path into the wrapper, up to where it leaves the root's. */
+/**
+ * The start of a path, up to its first key that does not lead towards the
+ * records. Under `--root=data.towns`, `data.more.x` gives `data.more`.
+ */
 export function pathUntilOffRoot(root: RootMatcher, path: KeyPath): KeyPath {
   let inner: RootMatcher | undefined = root;
   const last = path.findIndex((key) => !(inner = inner?.into(key)));
   return last < 0 ? path : path.slice(0, last + 1);
 }
 
-/** Matches one key as it is spelled, for a key that came from the data. */
+/** Matches exactly one key. A key from the data must not be read as a path. */
 export function rootAtKey(key: string): RootMatcher {
   return {
     targets: [],
@@ -71,7 +74,8 @@ export function* recordsIn(
   const { json } = sample;
   const root = rootAt(roots, sample);
   for (const value of sample.values) {
-    // The lines of a log take this way, which saves a third of a guess.
+    // This shortcut for the lines of a log saves a third of the time of a
+    // guess.
     if (root === TOP_LEVEL && json.kind(value) === "object") {
       yield { at: value, form: "single" };
       continue;

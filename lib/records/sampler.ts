@@ -8,19 +8,26 @@ import type { UserError } from "../user_error.ts";
 import type { ByteWindow } from "./byte_window.ts";
 
 export interface SampleLimits {
-  /** The one size to try after the head. Without it, samples grow in steps. */
+  /**
+   * The size to try if the first MiB is not enough. By default it grows in
+   * steps.
+   */
   maxSize?: number;
-  /** Whether a result is waiting, so that a slow pipe is given no more time. */
+  /**
+   * Whether there is something to print, so that a slow pipe gets no more time.
+   */
   hasOutputWaiting?(sample: Sample): boolean;
 }
 
-/** Parses the start of an input, to learn how to read it, consuming none. */
+/**
+ * Parses the start of an input, to learn how to read it. No bytes are used up.
+ */
 export class Sampler {
   readonly #window: ByteWindow;
   readonly #index: JsonIndex;
   readonly #limits: Limits;
   readonly #headSize: number;
-  /** A copy of the start, which outlives the window. */
+  /** A copy of the first MiB, which stays when the window has moved on. */
   #head?: Uint8Array;
   /** When a slow pipe has been sampled for long enough. */
   #deadline = Infinity;
@@ -43,8 +50,9 @@ export class Sampler {
   }
 
   /**
-   * Parses ever more of the start, until that is enough, is all of the input,
-   * is more than a record may be, or is all that a slow sequence gives in time.
+   * Parses more and more of the start of the input. It stops when the sample is
+   * enough, is all of the input, or has reached the size limit, or when a slow
+   * pipe has had its time.
    */
   async sampleUntil(
     isEnough: (sample: Sample) => boolean,
@@ -52,10 +60,11 @@ export class Sampler {
   ): Promise<Sample> {
     const window = this.#window;
     const limit = maxSize ?? this.#limits.maxRecordSize * MIB + 1;
-    // A log is a sequence, however much of it is seen.
+    // A log is known to be a sequence, so the earlier sample of it will do.
     if (this.#last?.isLines && isEnough(this.#last)) return this.#last;
     this.#head ??= await this.#readHead();
-    // Samples have set sizes, or a decision would depend on where a chunk ends.
+    // Samples have fixed sizes, so that no decision depends on where a read
+    // ends.
     for (let size = this.#headSize;;) {
       const sample = this.#sample(size);
       const patienceMs = this.#patienceMs();
@@ -71,7 +80,10 @@ export class Sampler {
     }
   }
 
-  /** The head once more, for advice after the input has moved on. */
+  /**
+   * Parses the first MiB again, for advice after the input has been read
+   * further.
+   */
   sampleAgain(): Sample {
     const head = this.#head ?? new Uint8Array();
     const isWhole = head.length < this.#headSize;
@@ -119,7 +131,8 @@ export class Sampler {
   #parse(size: number): Sample {
     const cursor = this.#window.cursor(0, size);
     const last = this.#last;
-    // The same bytes read alike, unless they have since proved to be the last.
+    // The same bytes need no second parse, unless the input has since ended
+    // there.
     if (last?.size === size && (last.isWhole || !cursor.isFinal)) return last;
 
     const { maxDepth } = this.#limits;
@@ -132,7 +145,9 @@ export class Sampler {
   #patienceMs(): number {
     const { values = [], endsMidValue = false } = this.#last ?? {};
     const wholeValues = values.length - Number(endsMidValue);
-    // One value might be all there is, unless it is known to be a log's line.
+    // After one value, wait as long as it takes: only a second value, or the
+    // end, tells a sequence from a document. Under `--lines` that is known
+    // already.
     const needed = this.#window.source.isLines ? 1 : 2;
     return wholeValues >= needed ? this.#deadline - Date.now() : Infinity;
   }

@@ -14,7 +14,7 @@ import { toSqlValue } from "./to_sql_value.ts";
 
 /** The column of a record that is no object. */
 const ROOT_NAME = "value";
-/** Even a path that the query does not read is kept, to list it in errors. */
+/** Every path is kept, read or not, so that an error can list the columns. */
 const MAX_PATHS = 2e6;
 
 /** A place in the data. It gets a column when it first holds a plain value. */
@@ -22,11 +22,14 @@ interface Path {
   parent?: Path;
   key?: string;
   children?: Map<string, Path>;
-  /** It is blank while it has held only `null`, `{}` and `[]`. */
+  /** `isBlank` is true while the column has held only `null`, `{}` and `[]`. */
   column?: { name: string; index?: number; isBlank: boolean };
 }
 
-/** An object's cells in the row, by index, and the lists that repeat it. */
+/**
+ * One object, flattened: the indexes of the cells that it filled, and its lists
+ * of objects. Each element of those makes a row that repeats these cells.
+ */
 interface Flattened {
   cells: number[];
   lists: [Path, OutputValue[]][];

@@ -1,4 +1,5 @@
-// What a query needs is learnt from how SQLite prepares it.
+// Finds out what a query needs, by letting SQLite prepare it and reading its
+// errors.
 import type { DatabaseSync } from "node:sqlite";
 import { ANIMAL_COLUMNS } from "../tree/branches.ts";
 import { reasonOf } from "../user_error.ts";
@@ -26,7 +27,10 @@ export function checkQuery(sql: string): CheckedQuery {
   };
 }
 
-/** Creates each table that SQLite misses, until it misses none. */
+/**
+ * Finds the tables that a query reads, by creating each that SQLite says is
+ * missing.
+ */
 function tablesRead({ text, textWithoutColumnLists }: Statement): Set<string> {
   using database = openDatabase();
   const tables = new Set<string>();
@@ -44,7 +48,10 @@ function tablesRead({ text, textWithoutColumnLists }: Statement): Set<string> {
   throw sqlError(failure, [{ name: "animals", columns: ANIMAL_COLUMNS }]);
 }
 
-/** With no records, `data` has whatever columns the query asks of it. */
+/**
+ * With no records, `data` has no columns. This adds those that the query asks
+ * for.
+ */
 export function addMissingColumns(
   database: DatabaseSync,
   query: Statement,

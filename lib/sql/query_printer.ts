@@ -25,7 +25,8 @@ export function queryPrinter(
   const kept: OutputValue[] = [];
 
   function addToData({ positions }: RecordsEvent, batch: Batch): void {
-    // A filter must not turn a valid column into an unknown one.
+    // Columns come from all records, also those that the filter drops.
+    // Otherwise a query could fail on a column that only those have.
     if (criteria) {
       for (const record of inEnvelope(positions, batch)) {
         database.data?.addColumns(batch.json, record);
@@ -52,7 +53,10 @@ export function queryPrinter(
   };
 }
 
-/** Puts an envelope back, as the paths of `data` start at its top. */
+/**
+ * Wraps records in their `{"items": […]}` again, as the columns are named
+ * `items.id`.
+ */
 function inEnvelope(
   records: OutputValue[],
   { json, envelope }: Batch,

@@ -13,8 +13,9 @@ export interface QueryResult {
 const RESULT = 'temp."the result"';
 
 /**
- * Runs a query to its end, into a table, and reads the rows from there: the
- * binding's `iterate` would take an error on the way for the end of the rows.
+ * Runs a query into a temporary table, and reads the rows from there. If the
+ * query were iterated directly, `node:sqlite` would silently end the rows at an
+ * error.
  */
 export function selectRows(
   database: DatabaseSync,
@@ -25,7 +26,8 @@ export function selectRows(
     const names = database.prepare(query).columns().map(({ name }) => name);
     const columns = names.map((_, index) => `c${index}`);
     database.exec(`CREATE TABLE ${RESULT} (${columns})`);
-    // Only a query can follow this, so nothing else could ever run.
+    // SQLite accepts only a query after `INSERT INTO`, so nothing else can run
+    // here.
     database.prepare(`INSERT INTO ${RESULT} ${query}`).run();
     return { columns: names.map(uniqueNamer()), rows: read(database, columns) };
   } catch (error) {
@@ -42,7 +44,10 @@ function* read(database: DatabaseSync, columns: string[]): Generator<Row> {
   }
 }
 
-/** The binding cuts text at a NUL, so that comes as bytes, and blobs as hex. */
+/**
+ * `node:sqlite` cuts text at a NUL, so such text is read as bytes. Blobs become
+ * hex.
+ */
 function losslessly(column: string): string {
   return `CASE WHEN typeof(${column}) = 'blob' THEN hex(${column})
     WHEN instr(${column}, char(0)) THEN CAST(${column} AS BLOB)

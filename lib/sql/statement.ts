@@ -12,7 +12,7 @@ const NO_QUERY =
 // These can also follow a WITH clause.
 const WRITE = /^(?:DELETE|INSERT|UPDATE)$/;
 const SCHEMA = /^(?:PRAGMA_|SQLITE_(?:MASTER|SCHEMA)$)/;
-// A `*` that is no product or count(*), a natural join, or `x IN table`.
+// What reads all columns: `SELECT *` or `t.*`, a natural join, or `x IN table`.
 const ALL_COLUMNS = /(?:SELECT|DISTINCT|ALL|[,.]) \*|\bNATURAL\b|\bIN [^(]/;
 const COLUMN_LIST =
   /\bUSING\s*\([^)]*\)|\([^()]*\)(?=\s*AS\s*(?:NOT\s+)?(?:MATERIALIZED\s*)?\()/gi;
@@ -25,7 +25,10 @@ export interface Statement {
   readsAllColumns: boolean;
   /** Every word that could name a column, by its folded form. */
   names: Map<string, string>;
-  /** The text without the column lists that SQLite checks before all tables. */
+  /**
+   * The text without `USING (…)` and the column list of `WITH t(…) AS`. SQLite
+   * would complain of those before it has named all the missing tables.
+   */
   textWithoutColumnLists: string;
 }
 

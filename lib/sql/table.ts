@@ -7,7 +7,7 @@ import type { Statement } from "./statement.ts";
 export type SqlValue = null | string | number | bigint;
 
 const MAX_COLUMNS = 2000;
-/** A call into SQLite costs more than a value does, so rows go in together. */
+/** Each call into SQLite is slow, so one INSERT takes many rows. */
 const CELLS_PER_INSERT = 600;
 /**
  * How many cells are buffered. New columns need a new SQL table, which is slow
@@ -17,8 +17,9 @@ const CELLS_PER_FLUSH = 30_000;
 
 /**
  * A table that stores only the columns that a query reads, and can gain more
- * while it is filled. Altering it for each would be slow, so later rows go to
- * wider parts, which are joined at the end.
+ * while it is filled. Altering it for each new column would be slow. So later
+ * rows go to a new, wider SQL table, called a part, and the parts are joined at
+ * the end.
  */
 export class Table {
   /** All of the columns, stored or not. */
@@ -126,7 +127,9 @@ function groupKey(cell: SqlValue): SqlValue {
   return typeof cell === "bigint" ? Number(cell) : cell;
 }
 
-/** SQLite would store U+FFFD for half a surrogate pair. */
+/**
+ * Refuses half a surrogate pair, which SQLite would silently turn into U+FFFD.
+ */
 function checked(cell: SqlValue): SqlValue {
   if (typeof cell !== "string" || cell.isWellFormed()) return cell;
   throw new UserError(

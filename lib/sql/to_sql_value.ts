@@ -11,7 +11,10 @@ export function toSqlValue(json: JsonView, value: OutputValue): SqlValue {
   return kind === "null" ? null : text;
 }
 
-/** What would lose its size or its last digits as a number stays text. */
+/**
+ * A number stays text if SQLite could not hold it: `1e400`, or an integer over
+ * 64 bits.
+ */
 function numberToSqlValue(text: string): SqlValue {
   const number = Number(text);
   if (!/\d/.test(text)) return isNaN(number) ? null : number;

@@ -31,7 +31,10 @@ export function escapeSurrogates(text: string): string {
   return text.replace(/[\ud800-\udfff]/gu, escapeUnit);
 }
 
-/** Divides long text: escaping millions of characters fills the heap. */
+/**
+ * Divides long text, since escaping millions of characters at once fills the
+ * heap.
+ */
 export function inPieces(text: string): string[] {
   if (text.length <= PIECE_LENGTH) return [text];
   const pieces: string[] = [];

@@ -1,12 +1,18 @@
 const FIRST_NOT_ASCII = 0x80;
 const FIRST_COMBINING_MARK = 0x300;
 
-/** Spells accents one way. Most names need no work, and that work is slow. */
+/**
+ * Joins `e` and a combining accent into `é`. That is slow, so plain text skips
+ * it.
+ */
 export function compose(text: string): string {
   return isAllBelow(FIRST_COMBINING_MARK, text) ? text : text.normalize();
 }
 
-/** Going down and then up also unites ß with SS, and ς with σ. */
+/**
+ * Text without case. Lower case and then upper also makes ß equal SS, and ς
+ * equal σ.
+ */
 export function foldCase(text: string): string {
   if (isAllBelow(FIRST_NOT_ASCII, text)) return text.toUpperCase();
   return compose(compose(text).toLowerCase().toUpperCase())

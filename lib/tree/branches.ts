@@ -2,7 +2,9 @@ import type { TreeNode } from "./node.ts";
 
 type Name = string | null;
 
-/** The way from a record down to one node that has no children. */
+/**
+ * The names from a record down to a node with no children: Norland, Cy, Oryx.
+ */
 export interface Branch {
   parents: readonly Name[];
   name: Name;
@@ -26,7 +28,10 @@ export function forEachBranch(
   node.forEachChild((child) => forEachBranch(child, visit, path));
 }
 
-/** A branch in `ANIMAL_COLUMNS`. Extra levels share the middle column. */
+/**
+ * A branch as a row of `ANIMAL_COLUMNS`. In a deeper tree, the middle column
+ * has all the names between the record and the leaf, as in `Cy > Barn`.
+ */
 export function toAnimalRow({ parents, name, isLeaf }: Branch): Name[] {
   const owners = isLeaf ? parents : [...parents, name];
   const person = owners.length > 2 ? joinNames(owners.slice(1)) : owners[1];

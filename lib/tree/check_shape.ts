@@ -12,8 +12,9 @@ import { EACH, formatPath } from "./path.ts";
 import type { TreeContext } from "./schema.ts";
 
 /**
- * Tells the context of whatever keeps a value from being a node in its list.
- * Its children are checked when they are read.
+ * Checks that a value can be a node in its list, and that its name and its
+ * lists of children have the right types. Each problem goes to
+ * `context.onMismatch`. The children themselves are checked when they are read.
  */
 export function checkShape(
   context: TreeContext,
@@ -22,9 +23,9 @@ export function checkShape(
   { form, rule }: ChildList,
   { nameAt, childLists }: NodeLayout,
 ): void {
-  const fits = kind === "object" || kind === "null" || form === "map" ||
+  const canBeNode = kind === "object" || kind === "null" || form === "map" ||
     rule.takesAnything || (rule.holdsLeaves && kind !== "list");
-  if (!fits) {
+  if (!canBeNode) {
     const wanted = rule.holdsLeaves ? "an object or a scalar" : "an object";
     expect(wanted, context, at);
   }
@@ -63,6 +64,7 @@ function checkList(context: TreeContext, { at, form, rule }: ChildList): void {
       at,
       "expected a list or one named object, found a map; " +
         `write ${rule.path}.* in --children to take its entries`,
+      // The message has its own advice, so no flags are to be added.
       [],
     );
   }

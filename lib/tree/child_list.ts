@@ -26,7 +26,8 @@ export function withChildren<Node>(
   { at, form, rule }: ChildList,
   children: readonly (Node | number)[],
 ): EditedList<Node> {
-  // An array that grew has spare room, which its slice does not.
+  // An array that was filled by `push` has spare room. A slice of it has none,
+  // which saves memory in a huge record.
   const exact = children.length > 0 ? children.slice() : NO_CHILDREN;
   return { at, form, rule, children: exact, isRemoved: false };
 }
@@ -43,7 +44,9 @@ export function isEmptyList(
   return at === NONE;
 }
 
-/** In a map, `"qs": null` is a leaf, as it has a name. */
+/**
+ * A null in a list is no child. In a map, `"qs": null` is a leaf named `qs`.
+ */
 function isNull(json: JsonView, child: unknown, form: Form): boolean {
   return typeof child === "number" && form !== "map" &&
     json.kind(child) === "null";

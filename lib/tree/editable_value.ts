@@ -18,16 +18,21 @@ import { TreeNode } from "./node.ts";
 import type { KeyTest } from "./path_matcher.ts";
 
 /**
- * A node, a value inside one, or a value of the wrapper, as some paths to
- * fields see it. It never changes. An edit returns a copy.
+ * A JSON value that `--pick` or `--omit` is deciding about, together with how
+ * far their paths have come. It may be a node, a field of one, or a part of the
+ * wrapper around the records. It never changes: an edit returns a copy.
  */
 export class EditableValue {
   private constructor(
     readonly json: JsonView,
     readonly paths: FieldPaths,
+    /** The value as it is to be printed. */
     readonly output: OutputValue,
     readonly active: ActivePaths,
-    /** Whether `mapMembers` has left it any. A count alone is none. */
+    /**
+     * Whether `mapMembers` kept any member. The field of `--count-into` does
+     * not count, so a node that has nothing else left is dropped.
+     */
     readonly hasMembers: boolean = true,
   ) {}
 
@@ -47,7 +52,7 @@ export class EditableValue {
     return new EditableValue(json, paths, at, paths.at(path));
   }
 
-  /** Whether a path ends here. */
+  /** Whether one of the paths ends at this value. */
   get isNamed(): boolean {
     return anyEndsHere(this.active);
   }
@@ -56,7 +61,8 @@ export class EditableValue {
   get mayHoldNamed(): boolean {
     const { json, output: value } = this;
     if (typeof value === "string") return false;
-    // What is not a position was built around a node's name or its children.
+    // A list or an object that was built anew leads to children, and the paths
+    // start again at each of those.
     if (typeof value === "object" && !(value instanceof TreeNode)) {
       return "values" in value;
     }
@@ -105,12 +111,12 @@ export class EditableValue {
     return new EditableValue(json, paths, edited, this.active, hasMembers);
   }
 
-  /** What a part that was made of a record has become. */
+  /** The edited node. Only a value that came from `ofRecord` has one. */
   toNode(): TreeNode {
     return this.output as TreeNode;
   }
 
-  /** The paths start anew at each node. */
+  /** Makes a value. If it is a node, the paths start again from there. */
   static #of(
     json: JsonView,
     paths: FieldPaths,
@@ -139,7 +145,10 @@ export class EditableValue {
   }
 }
 
-/** A path names a map's entry by its key as read, which has no count in it. */
+/**
+ * A member's key as the input has it: `ms`, even if a count has made it
+ * `ms [2]`.
+ */
 function keyAsRead(
   json: JsonView,
   value: OutputValue,
@@ -149,7 +158,9 @@ function keyAsRead(
   return keyText(json, value instanceof TreeNode ? value.at : key);
 }
 
-/** No other edit makes a number. */
+/**
+ * Whether a value is that of `--count-into`, the only edit that adds a number.
+ */
 function isCount(value: OutputValue): boolean {
   return typeof value === "object" && "literal" in value;
 }

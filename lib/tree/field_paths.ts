@@ -1,7 +1,10 @@
 import type { KeyPath } from "../json/events.ts";
 import { type KeyTest, matcherOf, type PathMatcher } from "./path_matcher.ts";
 
-/** The paths that lead to some value, each from where it started. */
+/**
+ * The paths that are still being followed at some value. For `--pick=owner.id`,
+ * inside a node's `owner` that is the rest of the path, `id`.
+ */
 export type ActivePaths = readonly PathMatcher<boolean>[];
 
 /** The start of a path that holds at any depth, as in `**.password`. */
@@ -15,7 +18,9 @@ export class FieldPaths {
   readonly fromNode: PathMatcher<boolean>;
   readonly #fromAnywhere: ActivePaths;
 
-  /** @param takesEverySpelling Whether `t` names both `t` and `T` in an object. */
+  /**
+   * @param takesEverySpelling Whether `t` names both `t` and `T` in an object.
+   */
   constructor(paths: readonly string[], takesEverySpelling: boolean = false) {
     const fromNode = paths.filter((path) => !isAtAnyDepth(path));
     const anywhere = paths.filter(isAtAnyDepth)
@@ -27,11 +32,12 @@ export class FieldPaths {
       : [];
   }
 
+  /** Whether any path starts with `**.`. */
   get startAnywhere(): boolean {
     return this.#fromAnywhere.length > 0;
   }
 
-  /** Takes a step, into a member of an object or with no key into a list. */
+  /** The active paths inside a member. An element of a list has no key. */
   into(active: ActivePaths, key: string | undefined): ActivePaths {
     if (key === undefined) return active.map((each) => each.intoElement());
     return stepInto(
@@ -41,17 +47,25 @@ export class FieldPaths {
     );
   }
 
-  /** Whether the value at a path from a node is named. */
+  /**
+   * Whether a path ends at, or above, the value that these keys lead to from a
+   * node.
+   */
   matchesInNode(path: KeyPath): boolean {
     return anyEndsHere(this.at(path, [this.fromNode]));
   }
 
-  /** The same for a path from the top, where only `**.KEY` applies. */
+  /**
+   * The same for keys from the top of the input, where only `**.KEY` applies.
+   */
   matchesInWrapper(path: KeyPath): boolean {
     return anyEndsHere(this.at(path));
   }
 
-  /** The active at a path from the top. All inside a named value is named. */
+  /**
+   * The active paths after some keys. A path that has ended stays so below its
+   * end.
+   */
   at(path: KeyPath, start: ActivePaths = NO_PATHS): ActivePaths {
     return path.reduce(
       (active, key) => anyEndsHere(active) ? active : this.into(active, key),
@@ -64,7 +78,7 @@ export function isAtAnyDepth(path: string): boolean {
   return path.startsWith(ANY_DEPTH);
 }
 
-/** Whether any path ends here. */
+/** Whether any of the paths ends at the present value. */
 export function anyEndsHere(active: ActivePaths): boolean {
   return active.length > 0 &&
     active.some(({ targets }) => targets.length > 0);
@@ -87,7 +101,9 @@ export function withPath(
   return active.length === 0 ? [matcher] : [...active, matcher];
 }
 
-/** Adds to some active those of the paths that go on into a key. */
+/**
+ * Returns `active`, with those of `paths` added that continue with this key.
+ */
 function stepInto(
   paths: ActivePaths,
   key: string,

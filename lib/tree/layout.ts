@@ -13,7 +13,10 @@ export interface NodeLayout {
   childLists: ChildList[];
 }
 
-/** Added to the rank of a name with no text, so that a later path can win. */
+/**
+ * Added to the rank of a name that is null, a list or an object. Under
+ * `--name=name,title`, `{"name": null, "title": "Dunes"}` is then named Dunes.
+ */
 const LAST_RESORT = 1 << 16;
 const NO_RANK = 2 * LAST_RESORT;
 
@@ -54,13 +57,16 @@ function scan(
       ? matcher.intoMember(json, parent, at)
       : matcher.into(undefined);
     if (inner === undefined) continue;
+    // A value holds children under one path at most, and not inside another
+    // list of children. It may still be, or hold, the name.
     let isTaken = isInChildList;
     for (const rule of inner.targets) {
       if (rule.role === "name") {
         offerName(context, at, rule, layout);
       } else if (!isTaken) {
         const list = { at, form: formOf(json.kind(at), rule), rule };
-        // A first push reserves spare room: a sixth more for a huge record.
+        // Pushing onto an empty array reserves spare room, which would cost a
+        // huge record a sixth more memory.
         if (layout.childLists.length === 0) layout.childLists = [list];
         else layout.childLists.push(list);
         isTaken = true;
@@ -70,6 +76,9 @@ function scan(
   }
 }
 
+/**
+ * Makes a value the node's name, unless a path of better rank has given one.
+ */
 function offerName(
   { json, schema }: TreeContext,
   at: number,

@@ -1,3 +1,20 @@
+// This folder says which JSON values are the nodes of a tree. In come some
+// parsed JSON and a schema, which is `--children` and `--name`. Out come
+// `TreeNode`s, on which the filter and the count work without knowing any keys.
+//
+// A JSON value is known by its position, a number that is usually called `at`.
+//
+// 1. path.ts parses a path such as `deps.*`, and path_matcher.ts follows
+//    several paths at once through the keys of an object.
+// 2. schema.ts holds the paths to names and to children.
+// 3. layout.ts finds where one value has its name and its lists of children,
+//    which child_list.ts describes. check_shape.ts checks their types.
+// 4. This file wraps all that as a node, and makes edited copies of it.
+// 5. rebuild.ts turns an edited node back into JSON for a printer, and
+//    branches.ts flattens one into rows.
+//
+// For `--pick` and `--omit`, field_paths.ts holds their paths, and
+// editable_value.ts follows those into a node.
 import type { Form } from "../json/events.ts";
 import {
   isContainer,
@@ -19,7 +36,10 @@ import { layoutOf } from "./layout.ts";
 import { type Annotation, rebuild } from "./rebuild.ts";
 import type { TreeContext } from "./schema.ts";
 
-/** A `null` in a list keeps its place there, but is neither of the others. */
+/**
+ * A `null` in a list of children is neither a parent nor a leaf, and is not
+ * counted.
+ */
 export type NodeKind = "parent" | "leaf" | "null";
 
 export type NodeTest = (node: TreeNode) => boolean;
@@ -32,7 +52,9 @@ type List = EditedList<TreeNode>;
 /** An edited child, or the position of one that is as it was read. */
 type Child = TreeNode | number;
 
-/** Stands for the position of the name in a map's entry, which is its key. */
+/**
+ * The `nameAt` of a map's entry, whose name is its key: `ms` in `{"ms": {…}}`.
+ */
 export const OWN_KEY = -2;
 const NO_ANNOTATION: Annotation = {};
 
@@ -70,12 +92,16 @@ export class TreeNode {
     readonly annotation: Annotation = NO_ANNOTATION,
   ) {}
 
-  /** Reads the top of a tree, which the input holds in this form. */
+  /**
+   * Reads a top node. `form` says whether it is in a list, in a map or on its
+   * own.
+   */
   static readRecord(context: TreeContext, at: number, form: Form): TreeNode {
     const rule = context.schema.recordRule;
     return TreeNode.#read(context, at, { at: NONE, form, rule });
   }
 
+  /** The name as the input has it. */
   get writtenName(): string | undefined {
     const { context: { json }, nameAt } = this;
     if (nameAt === OWN_KEY) return json.key(this.at);
@@ -94,7 +120,7 @@ export class TreeNode {
     return hasChildrenIn(this.context, this.childLists);
   }
 
-  /** Whether it is the lone object of an input whose shape is kept. */
+  /** Whether it is the one top object of an input, under `--keep-shape`. */
   get isDocument(): boolean {
     return this.at === this.context.documentAt;
   }
@@ -172,7 +198,10 @@ export class TreeNode {
     return this.annotation.value ?? rebuild(this, this.annotation);
   }
 
-  /** The same, with each child as a node, even if it is as it was read. */
+  /**
+   * As `toValue`, but even an unedited child is a node in it, and not a
+   * position.
+   */
   toValueWithNodes(): OutputValue {
     if (this.annotation.value || !this.hasChildren) return this.toValue();
     const lists = this.childLists.map((list) => ({
@@ -221,7 +250,10 @@ export class TreeNode {
       : child;
   }
 
-  /** An unedited child is kept as its position, in an eighth of the memory. */
+  /**
+   * A parent keeps an unedited child as its position, which takes an eighth of
+   * the memory.
+   */
   #toChild(): Child {
     if (!this.isEdited) return this.at;
     this.context.onCopy?.(this.at);

@@ -34,12 +34,14 @@ export function divisionsOf(path: string): [start: string, rest: string][] {
   ]);
 }
 
-/** The path through some keys, where an element of a list has none. */
+/** Writes keys as a path. An element of a list has no key, and becomes `*`. */
 export function formatKeyPath(keys: readonly (string | undefined)[]): string {
   return formatPath(keys.map((key) => key ?? EACH));
 }
 
-/** The same as `--field` takes it, with no step for a list. */
+/**
+ * As `formatKeyPath`, but `tags.k` and not `tags.*.k`, as `--where` takes it.
+ */
 export function formatFieldPath(keys: readonly (string | undefined)[]): string {
   return formatPath(keys.filter((key) => key !== undefined));
 }

@@ -15,7 +15,11 @@ export interface PathPattern<Target> {
   takesEverySpelling?: boolean;
   /** The last step as it was typed, if it matched a key spelled otherwise. */
   typedKey?: string;
-  /** The key, and the kind of its value, that takes this pattern's place. */
+  /**
+   * The pattern does not apply in an object that has this key, with a value of
+   * this kind if one is given. The steps `a`, `b` are outranked by the key
+   * `"a.b"`.
+   */
   outrankedBy?: { key: string; kind?: Kind };
 }
 
@@ -36,7 +40,9 @@ export function patternsFor<Target>(
   return [asKey, { steps, target, outrankedBy: { key: path } }];
 }
 
-/** For the paths of fields, of which it only matters whether one ends. */
+/**
+ * A matcher for the paths of fields, which only says whether one of them ends.
+ */
 export function matcherOf(
   paths: readonly string[],
   takesEverySpelling: boolean = false,
@@ -47,7 +53,7 @@ export function matcherOf(
   );
 }
 
-/** The keys of a large map never repeat, and are not worth remembering. */
+/** A limit on the cache of keys, since those of a large map never repeat. */
 const MAX_CACHED_KEYS = 1000;
 
 /**
@@ -77,7 +83,7 @@ export class PathMatcher<Target> {
    * over undecoded, which saves `--where` a fifth of its time on a log.
    */
   readonly #unusedInitials: number;
-  /** Leads from a whole key to the patterns that it outranks. */
+  /** Finds the patterns that a key such as `"a.b"` outranks. */
   readonly #wholeKeys?: PathMatcher<PathPattern<Target>>;
   /** What `into` has returned. `null` stands for `undefined`. */
   readonly #cache = new Map<string | undefined, PathMatcher<Target> | null>();
@@ -106,7 +112,10 @@ export class PathMatcher<Target> {
     if (wholeKeys.length > 0) this.#wholeKeys = new PathMatcher(wholeKeys);
   }
 
-  /** Returns this matcher, less the patterns that a value's keys outrank. */
+  /**
+   * Returns this matcher without the patterns that an object's keys outrank.
+   * For `{"a.b": 1, "a": {"b": 2}}`, the path `a.b` then leads only to 1.
+   */
   forValue(json: JsonView, value: number): PathMatcher<Target> {
     if (!this.#wholeKeys || json.kind(value) !== "object") return this;
     for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
@@ -147,7 +156,9 @@ export class PathMatcher<Target> {
       : this;
   }
 
-  /** For a field's path, which passes through a list with or without `*`. */
+  /**
+   * The matcher inside an element of a list, for `tags.k` as for `tags.*.k`.
+   */
   intoElement(): PathMatcher<Target> {
     return this.into(undefined) ?? this;
   }
@@ -176,9 +187,9 @@ export class PathMatcher<Target> {
       .filter(({ steps }) => steps.length > 0)
       .filter(({ steps: [step] }) => step === EACH || foldKey(step) === folded)
       .map(({ steps: [step, ...steps], target, takesEverySpelling }) => {
-        const isFinalMatch = step === EACH || step === key ||
+        const needsNoCheck = step === EACH || step === key ||
           takesEverySpelling;
-        const typedKey = isFinalMatch ? undefined : step;
+        const typedKey = needsNoCheck ? undefined : step;
         return { steps, target, takesEverySpelling, typedKey };
       });
     return patterns.length > 0 ? new PathMatcher(patterns) : null;

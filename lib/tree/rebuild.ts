@@ -15,15 +15,20 @@ import type { EditedList } from "./child_list.ts";
 import type { PathMatcher } from "./path_matcher.ts";
 import type { Rule, TreeContext } from "./schema.ts";
 
-/** What a copy of a node shows that the input does not. */
+/** What has been added to a node, or has replaced it. */
 export interface Annotation {
+  /** The `[3]` after its name. */
   suffix?: string;
+  /** The field of `--count-into`. */
   field?: [key: string, number: number];
   /** All of its JSON, once fields have been picked or omitted. */
   value?: OutputValue;
 }
 
-/** As much of a `TreeNode` as it takes to turn it back into JSON. */
+/**
+ * The parts of `TreeNode` that this file needs. To import it would make a
+ * circle.
+ */
 interface EditedNode extends Deferred {
   context: TreeContext;
   at: number;
@@ -76,7 +81,10 @@ export function rebuild(
     return { keys, values };
   }
 
-  /** Under `*`, a node is its own list, and its name is one of its children. */
+  /**
+   * Under `--children=*`, a node's members are its children, its name among
+   * them.
+   */
   function editOwnMembers(list: EditedList<EditedNode>): Container {
     const children = list.children ?? membersOf(json, node.at);
     const values = children.map((child) =>

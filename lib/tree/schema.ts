@@ -14,7 +14,9 @@ export interface TreeContext {
   source?: Pick<RecordsEvent, "form" | "path">;
   /** The position of the record that is the whole document, if one is. */
   documentAt?: number;
-  /** Called for a value that does not fit. Without it, that is passed over. */
+  /**
+   * Called for a value of the wrong type. If this is absent, that is ignored.
+   */
   onMismatch?(at: number, message: string, flags?: string[]): void;
   /** Whether a name may be a list or an object, since no name will be used. */
   allowsAnyName?: boolean;
@@ -36,7 +38,7 @@ export interface ChildRule {
 
 export interface NameRule {
   role: "name";
-  /** The lowest wins. */
+  /** The place of the path in `--name`. The lowest wins. */
   rank: number;
   /** Whether a later path is tried when this one has no text. */
   hasFallback: boolean;
@@ -58,16 +60,22 @@ export type Rule = ChildRule | NameRule;
  * ```
  */
 export class TreeSchema {
-  /** Chains of paths to children. The last path of each holds the leaves. */
+  /**
+   * The values of `--children`, each a chain of paths such as `suites,tests`.
+   * The last path of each chain holds the leaves.
+   */
   readonly chains: readonly (readonly string[])[];
-  /** Whether no paths to children were given. */
+  /** Whether `--children` is absent, so that the default keys apply. */
   readonly isDefault: boolean;
   readonly namePaths: readonly string[];
   /** Leads from a node to its name and its children. */
   readonly matcher: PathMatcher<Rule>;
   /** Whether `*` is a path to children, which makes any JSON a tree. */
   readonly takesAllMembers: boolean;
-  /** The rule for the records, which no path leads to. */
+  /**
+   * The rule for the records. They can be leaves if every chain has just one
+   * path.
+   */
   readonly recordRule: ChildRule;
 
   constructor(chains?: TreeSchema["chains"], name: string = DEFAULT_NAME) {
@@ -121,6 +129,9 @@ export class TreeSchema {
   }
 }
 
+/**
+ * What one path of `--children` can mean: a key as it stands, or several steps.
+ */
 function childPatterns(
   path: string,
   holdsLeaves: boolean,
@@ -136,14 +147,19 @@ function childPatterns(
   const [asKey, asSteps] = patternsFor(path, rule, steps);
   if (isPlainKey(path)) return [asKey];
   asKey.target = { ...rule, takesEntries: false, takesAnything: path === "*" };
-  // A node cannot be its own child, so here `.` is only a key.
+  // A node cannot be its own child, so `--children=.` can only mean the key
+  // ".".
   if (path === ".") return [asKey];
-  // `*` serves for any JSON, where the key "*" may well be one among others.
+  // `--children=*` must also work on `{"*": "deny", "src": "allow"}`. So the
+  // key "*" takes its place only if it holds a list.
   if (path === "*") asSteps.outrankedBy = { key: path, kind: "list" };
   return [asKey, asSteps];
 }
 
-/** Best first: `a,b` as one key, then each path as a key and as steps. */
+/**
+ * What `--name` can mean, best first. `a.b,c` is the key `"a.b,c"`, then the
+ * key `"a.b"`, then `b` inside `a`, and then `c`.
+ */
 function namePatterns(text: string): PathPattern<NameRule>[] {
   const paths = splitPaths(text);
   const choices = paths.flatMap((path) => patternsFor(path, path))

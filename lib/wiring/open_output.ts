@@ -16,8 +16,8 @@ export interface OutputOptions {
 
 export interface Output {
   /**
-   * Prints what `transform` leaves of each record. Each is printed before the
-   * next is read, so only one is held as nodes.
+   * Prints what `transform` leaves of each record. Each record is printed
+   * before the next one is read, so only one is in memory as nodes.
    */
   write(batch: Batch, transform: Transform): void;
   end(): void;

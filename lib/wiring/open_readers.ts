@@ -25,7 +25,7 @@ export async function openFiles(
     const flag = flagMistakenForFile(args, path);
     return openFile(path, host, flag ? { flags: [flag] } : {});
   });
-  // One pipe makes the total unknown.
+  // A pipe has no size, which makes the total NaN, and so hides the percentage.
   const total = sources.reduce((sum, { size }) => sum + (size ?? NaN), 0);
   let bytes = 0;
 
@@ -41,7 +41,8 @@ export async function openFiles(
     let chunks = toUtf8(withProgress(read()), label, encoding, isLines);
     if (log) chunks = log.allowingCutEnd(chunks);
     if (log && linePrefilter) {
-      // The head is read in full, and so is a log until it shows a record.
+      // Lines that cannot match are passed over, but not in the first MiB, and
+      // not before a first record has shown that the input is a log at all.
       const mayEmpty = (bytes: number) =>
         source.hasUnparsedLines = bytes >= sizes.head &&
           reader.sampler.hasSeenValue;
@@ -54,6 +55,7 @@ export async function openFiles(
   });
 }
 
+/** A reader over the built-in records, which are read as JSON like any file. */
 export function openBuiltIn(
   builtIn: object[],
   { limits, intent, records: { sizes } }: Settings,

@@ -571,7 +571,8 @@ Deno.test("property: a guess from a small sample prints the same as from all inp
 
     if (run.code === 2 || run.stderr.includes("warning")) return;
     // If no name in the sample matches, the guess searches every value. It then
-    // finds every hit, which may be more than a guess from the whole input does.
+    // finds every hit, which may be more than a guess from the whole input
+    // does.
     if (run.stderr.includes("--field=**")) {
       return assertEquals(hitsIn(run.stdout), hitsIn(text));
     }

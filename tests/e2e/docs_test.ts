@@ -1,6 +1,6 @@
 // Runs the `console` blocks of the README at the top of the clone, and those of
-// the docs in docs/examples. Commands that follow one another must each give the
-// output below them.
+// the docs in docs/examples. Commands that follow one another must each give
+// the output below them.
 import readme from "../../README.md" with { type: "text" };
 import guess from "../../docs/guess.md" with { type: "text" };
 import input from "../../docs/input.md" with { type: "text" };

@@ -1,5 +1,6 @@
-// Builds the flags that the detectors advise. Advice that has `--children` turns
-// the guess off, so it has to repeat all the guessed flags that should stay.
+// Builds the flags that the detectors advise. Advice that has `--children`
+// turns the guess off, so it has to repeat all the guessed flags that should
+// stay.
 import { type GuessedReading, toGuessedFlags } from "../../guess/reading.ts";
 import type { KeyPath } from "../../json/events.ts";
 import { formatKeyPath } from "../../tree/path.ts";
@@ -23,15 +24,16 @@ export function flagsWithLeavesAt(
   reading: GuessedReading,
   route: Route,
 ): string[] {
-  // Under `--children=tests` a suite with no tests would be a leaf too, and under
-  // `--children=tests,tests` it is not.
+  // Under `--children=tests` a suite with no tests would be a leaf too, and
+  // under `--children=tests,tests` it is not.
   const paths = route.length > 1 ? route : [...route, ...route];
   return toGuessedFlags({ ...reading, children: [paths.join(",")] });
 }
 
 /**
- * The path, as `--root` and `--children` take it, of the list or map that a member
- * is in: `hooks` for an element of that list, and `deps.*` for an entry of that map.
+ * The path, as `--root` and `--children` take it, of the list or map that a
+ * member is in: `hooks` for an element of that list, and `deps.*` for an entry
+ * of that map.
  */
 export function pathOfListAround(member: KeyPath): string {
   const container = member.slice(0, -1);

@@ -1,5 +1,6 @@
 // What a detector is, and the two walks that show it the input: one through the
-// wrapper, and one through the nodes of a record. Each stops at the first warning.
+// wrapper, and one through the nodes of a record. Each stops at the first
+// warning.
 import type { Warning } from "../../host.ts";
 import type { KeyPath } from "../../json/events.ts";
 import { findIn, type Member, passesPrefilter } from "../../match/search.ts";
@@ -12,7 +13,9 @@ import { OWN_KEY, type TreeNode } from "../../tree/node.ts";
  */
 export type Route = string[];
 
-/** Looks for one thing that a guess may have left out. All parts are optional. */
+/**
+ * Looks for one thing that a guess may have left out. All parts are optional.
+ */
 export interface Detector {
   /** JSON text that does not match this has nothing to find, and is skipped. */
   prefilter?: RegExp;
@@ -23,8 +26,8 @@ export interface Detector {
   /** Is shown each value of the wrapper, at every depth. */
   checkWrapperValue?(member: Member): Warning | undefined;
   /**
-   * Is shown the keys that `checkWrapperValue` never sees: those that lead to the
-   * records or into a very large value, and those of a map of records.
+   * Is shown the keys that `checkWrapperValue` never sees: those that lead to
+   * the records or into a very large value, and those of a map of records.
    */
   checkOuterKey?(path: KeyPath): Warning | undefined;
   /** Is shown each node, parents first. */
@@ -65,7 +68,8 @@ export function searchTree(
   const { prefilter, checkNode, skipsChildrenOf } = detector;
   if (!checkNode || node.kind === "null") return undefined;
   const { context: { json }, at, nameAt } = node;
-  // The name of a map's entry is its key, which is outside the entry's own text.
+  // The name of a map's entry is its key, which is outside the entry's own
+  // text.
   const keyPasses = nameAt === OWN_KEY && prefilter?.test(json.key(at));
   if (!keyPasses && !passesPrefilter(json, at, prefilter)) return undefined;
 

@@ -1,9 +1,9 @@
-// A guess sees only the start of the input, and cannot know what the user means.
-// So this check searches all of the input for what the guess may have left out,
-// and warns of it, usually with the flags that would take it in.
+// A guess sees only the start of the input, and cannot know what the user
+// means. So this check searches all of the input for what the guess may have
+// left out, and warns of it, usually with the flags that would take it in.
 //
-// Each file here is a *detector* for one thing. detector.ts walks the input, and
-// shows each detector the nodes and the wrapper:
+// Each file here is a *detector* for one thing. detector.ts walks the input,
+// and shows each detector the nodes and the wrapper:
 //
 //   other_rows.ts         rows were counted, but other objects could be meant
 //   inner_lists.ts        a list inside the rows has a tested or counted field
@@ -32,13 +32,18 @@ import { untestedDocument } from "./untested_document.ts";
 
 export class GuessCheck {
   hasFoundSomething = false;
-  /** The paths of `--omit` that were found below a node's keys or in the wrapper. */
+  /**
+   * The paths of `--omit` that were found below a node's keys or in the
+   * wrapper.
+   */
   readonly omittedPathsFound = new Set<string>();
   readonly #lateObjects?: LateObjects;
   readonly #isQuiet: boolean;
   /** The detectors that have not warned yet. */
   #detectors: Detector[];
-  /** Under `-q`, a missed match matters only if the answer turns out to be no. */
+  /**
+   * Under `-q`, a missed match matters only if the answer turns out to be no.
+   */
   #warningIfNothingKept?: Warning;
   readonly #newWarnings: Warning[] = [];
 
@@ -123,7 +128,8 @@ function detectorsFor(intent: Intent, { reading, sample }: Guess): Detector[] {
 
 /**
  * Whether the command has rows, and the user has not said which level they are
- * on. `--rows` and `-L` do that, and so does the path `.`, which asks for scalars.
+ * on. `--rows` and `-L` do that, and so does the path `.`, which asks for
+ * scalars.
  */
 function isRowLevelGuessed({ output, namedFields }: Intent): boolean {
   return output.hasRows && !output.rows && !output.limitsLevels &&

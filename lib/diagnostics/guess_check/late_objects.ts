@@ -1,5 +1,6 @@
-// Finds a list or map of objects that first turns up after the sample, so that the
-// guess could not consider it. If the sample ends at the mark, `steps` is late in
+// Finds a list or map of objects that first turns up after the sample, so that
+// the guess could not consider it. If the sample ends at the mark, `steps` is
+// late in
 //
 //   [{"name": "a", "steps": []}, ▏ {"name": "b", "steps": [{"name": "lint"}]}]
 //
@@ -31,14 +32,18 @@ import { UserError } from "../../user_error.ts";
 import { flagsAlsoReading } from "./advised_flags.ts";
 import { searchTree } from "./detector.ts";
 
-/** With more different keys than this, the keys are data, and the search stops. */
+/**
+ * With more different keys than this, the keys are data, and the search stops.
+ */
 const MAX_KEYS = 10_000;
 
 export class LateObjects {
   readonly #guess: Guess;
   readonly #root: RootMatcher;
   readonly #searchesWrapper: boolean;
-  /** If present, only an object with one of these fields can change the result. */
+  /**
+   * If present, only an object with one of these fields can change the result.
+   */
   readonly #relevantFields?: readonly Field[];
   /** The keys inside records under which a collection has had an object. */
   readonly #keysInRecords = new Set<string>();
@@ -64,8 +69,8 @@ export class LateObjects {
   }
 
   /**
-   * Returns the warning about the first late collection, once there is one. Throws
-   * if it meets a list under `people` or `animals`.
+   * Returns the warning about the first late collection, once there is one.
+   * Throws if it meets a list under `people` or `animals`.
    */
   inspectBatch(batch: Batch): Warning | undefined {
     for (const event of batch.events) {
@@ -76,7 +81,8 @@ export class LateObjects {
           this.#inspectWrapperValue(batch, at, event.path);
         }
       } else if (event.type === "open" && event.kind === "list") {
-        // A very large value of the wrapper comes in pieces, from open to close.
+        // A very large value of the wrapper comes in pieces, from open to
+        // close.
         this.#failOnDefaultList(batch, event.path.at(-1));
       } else if (event.type === "close" && event.kind === "object") {
         this.#noteWrapperObject(batch, event.end, event.path);
@@ -104,8 +110,9 @@ export class LateObjects {
   }
 
   /**
-   * A late object is missed only if it is in the fields of some node. If it is a
-   * child, the guessed `--children` covers it, and the search does not find it.
+   * A late object is missed only if it is in the fields of some node. If it is
+   * a child, the guessed `--children` covers it, and the search does not find
+   * it.
    */
   #warnUnlessChild(record: TreeNode, object: number): Warning | undefined {
     const check = ({ at, path }: Member) =>
@@ -155,7 +162,9 @@ export class LateObjects {
     }
   }
 
-  /** The first object in a collection that could change the result, or `NONE`. */
+  /**
+   * The first object in a collection that could change the result, or `NONE`.
+   */
   #firstRelevantObject(json: JsonView, collection: number): number {
     const isRelevant = (at: number) =>
       json.kind(at) === "object" &&
@@ -164,8 +173,8 @@ export class LateObjects {
   }
 
   /**
-   * Adds an object's key to the seen ones. Returns whether it is the first object
-   * under that key, and ends after the sample.
+   * Adds an object's key to the seen ones. Returns whether it is the first
+   * object under that key, and ends after the sample.
    */
   #isFirstAndLate(
     { reader }: Batch,
@@ -190,8 +199,9 @@ export class LateObjects {
   }
 
   /**
-   * Had the sample shown `people` or `animals`, the input would have been read by
-   * those. The result must not depend on where they first occur, so this fails.
+   * Had the sample shown `people` or `animals`, the input would have been read
+   * by those. The result must not depend on where they first occur, so this
+   * fails.
    */
   #failOnDefaultList({ reader }: Batch, key: string | undefined): void {
     if (!isDefaultKey(key)) return;
@@ -203,8 +213,8 @@ export class LateObjects {
 }
 
 /**
- * Visits the collections in a value, at any depth, each with its key. The keys of
- * a map are data, such as package names, so a map's entries are not visited.
+ * Visits the collections in a value, at any depth, each with its key. The keys
+ * of a map are data, such as package names, so a map's entries are not visited.
  */
 function forEachCollection(
   json: JsonView,

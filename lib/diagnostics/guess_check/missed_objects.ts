@@ -1,10 +1,11 @@
-// Finds an object that meets the conditions, but that the guess has kept from the
-// test. With `--where=state=failed` on
+// Finds an object that meets the conditions, but that the guess has kept from
+// the test. With `--where=state=failed` on
 //
-//   {"suites": [{"state": "failed", "tests": […]}], "hooks": [{"state": "failed"}]}
+//   {"suites": [{"state": "failed", "tests": […]}],
+//    "hooks": [{"state": "failed"}]}
 //
-// the hook is missed if only `suites` is read, and the suite is missed if only the
-// tests are tested. The *document* is a top object that is the only record.
+// the hook is missed if only `suites` is read, and the suite is missed if only
+// the tests are tested. The *document* is a top object that is the only record.
 import { isMatch } from "../../filter.ts";
 import { type GuessedReading, toGuessedFlags } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
@@ -54,17 +55,21 @@ export function missedObjects(
     };
   }
 
-  /** Only a list in a node counts. A plain object, such as its owner, is a field. */
+  /**
+   * Only a list in a node counts. A plain object, such as its owner, is a
+   * field.
+   */
   function checkFieldOfNode(member: Member): Warning | undefined {
     const isListElement = member.path.at(-1) === undefined;
     return isListElement ? checkUnreadObject(member, "children") : undefined;
   }
 
   /**
-   * The guess chose between testing parents and testing only leaves. A parent that
-   * matches shows that the choice mattered, in one of two ways:
+   * The guess chose between testing parents and testing only leaves. A parent
+   * that matches shows that the choice mattered, in one of two ways:
    *
-   * - Only leaves are tested, and none of this parent's matches. So it is missed.
+   * - Only leaves are tested, and none of this parent's matches. So it is
+   *   missed.
    * - Parents are tested, as no leaf in the sample matched. But one of this
    *   parent's does, and it is kept whole where pruning may have been meant.
    */
@@ -96,7 +101,8 @@ export function missedObjects(
     if (warning) return warning;
 
     // The lists in a leaf are not searched, except in an empty parent that was
-    // read as a leaf, such as `{"tests": [], "hooks": […]}`, unless that is a row.
+    // read as a leaf, such as `{"tests": [], "hooks": […]}`, unless that is a
+    // row.
     const isEmptyParent = node.childLists.length > 0 && !hasRows;
     if (!isParent && !isEmptyParent) return undefined;
     if (isMatch(node, { test, anyLevel })) return undefined;

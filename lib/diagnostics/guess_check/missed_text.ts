@@ -1,14 +1,16 @@
-// Finds the pattern of `--filter` in a place that the guess did not search. With
-// `--filter=Rain` on
+// Finds the pattern of `--filter` in a place that the guess did not search.
+// With `--filter=Rain` on
 //
-//   {"owner": "Rainer", "plays": [{"name": "Rain Band"}, {"name": "Cy", "track": "Rain"}]}
+//   {"owner": "Rainer",
+//    "plays": [{"name": "Rain Band"}, {"name": "Cy", "track": "Rain"}]}
 //
 // only the names of the plays are searched. The pattern is missed outside the
-// records, in `owner`, and in another value of a node, in `track`. It may also be
-// in a key, which matters if nothing else matches, or if `-v` was to remove it.
+// records, in `owner`, and in another value of a node, in `track`. It may also
+// be in a key, which matters if nothing else matches, or if `-v` was to remove
+// it.
 //
-// The *document* is a top object that is the only record. It is never tested, so
-// its own fields count as outside the records.
+// The *document* is a top object that is the only record. It is never tested,
+// so its own fields count as outside the records.
 import { isMatch } from "../../filter.ts";
 import { type GuessedReading, toGuessedFlags } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
@@ -72,7 +74,9 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
     };
   }
 
-  /** `-v --filter=token` was probably meant to remove the key `token` of a node. */
+  /**
+   * `-v --filter=token` was probably meant to remove the key `token` of a node.
+   */
   function checkWholeKey({ path }: Member): Warning | undefined {
     if (!isKeyWithPattern(path)) return undefined;
     const key = path.at(-1)!;
@@ -124,7 +128,8 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
     return { message: `nothing matches, but the key ${key} has the pattern` };
   }
 
-  // If flat records are searched in all their values, nothing in them is missed.
+  // If flat records are searched in all their values, nothing in them is
+  // missed.
   const searchesAllOfRecords = schema.isFlat && reading.searchesValues;
   return {
     prefilter: pattern.prefilter,
@@ -137,9 +142,9 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
 }
 
 /**
- * Advises one more `--root` for a text in a list of the wrapper, if the text would
- * then be tested. Under `--name=name`, it would be in `"old": ["Rain"]` and in
- * `"old": [{"name": "Rain"}]`, but not in `"old": [{"track": "Rain"}]`.
+ * Advises one more `--root` for a text in a list of the wrapper, if the text
+ * would then be tested. Under `--name=name`, it would be in `"old": ["Rain"]`
+ * and in `"old": [{"name": "Rain"}]`, but not in `"old": [{"track": "Rain"}]`.
  */
 function adviseRoot(
   path: KeyPath,

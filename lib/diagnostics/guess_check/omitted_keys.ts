@@ -1,9 +1,10 @@
-// Finds a key that `--omit` names, in a place that it does not reach. A path starts
-// at each node, so `--omit=email` leaves both of these:
+// Finds a key that `--omit` names, in a place that it does not reach. A path
+// starts at each node, so `--omit=email` leaves both of these:
 //
 //   {"email": "shop@…", "orders": [{"id": 1, "customer": {"email": "ann@…"}}]}
 //
-// The user may be removing a secret, and is advised to write `--omit='**.email'`.
+// The user may be removing a secret, and is advised to write
+// `--omit='**.email'`.
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import type { KeyPath } from "../../json/events.ts";

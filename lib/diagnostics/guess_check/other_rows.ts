@@ -1,10 +1,13 @@
 // Finds objects that could have been the rows, in place of those that the guess
-// chose. *Rows* are what `--total` and `--count-by` count, and what `-r` lists. On
+// chose. *Rows* are what `--total` and `--count-by` count, and what `-r` lists.
+// On
 //
-//   {"jobs": [{"name": "build", "ok": true, "steps": [{"name": "lint", "ok": true}]}]}
+//   {"jobs": [{"name": "build", "ok": true,
+//              "steps": [{"name": "lint", "ok": true}]}]}
 //
-// `--count-by=ok` counts the steps, but the jobs have `ok` too. Three places are
-// searched: the parents of the rows, other lists in those parents, and the wrapper.
+// `--count-by=ok` counts the steps, but the jobs have `ok` too. Three places
+// are searched: the parents of the rows, other lists in those parents, and the
+// wrapper.
 //
 // The *document* is a top object that is the only record. It is never a row.
 import { isMatch } from "../../filter.ts";
@@ -19,7 +22,9 @@ import { flagsWithLeavesAt, pathOfListAround } from "./advised_flags.ts";
 import { describeList } from "./describe.ts";
 import type { Detector, Route } from "./detector.ts";
 
-/** There are two detectors, so that each of the two can give its own warning. */
+/**
+ * There are two detectors, so that each of the two can give its own warning.
+ */
 export function otherRows(intent: Intent, reading: GuessedReading): Detector[] {
   return [otherRowsInTree(intent, reading), otherRowsInWrapper(intent)];
 }
@@ -178,7 +183,9 @@ function checkUnreadObject(
   };
 }
 
-/** Under `--children=*`, the keys of `{"level": "info", "ms": 3}` are leaves. */
+/**
+ * Under `--children=*`, the keys of `{"level": "info", "ms": 3}` are leaves.
+ */
 function isFlatDocument(node: TreeNode): boolean {
   return node.isDocument && node.context.schema.takesAllMembers &&
     !node.someBelow(({ kind }) => kind === "parent");
@@ -192,7 +199,8 @@ function describeOtherRows(
   const { schema, reading } = tree;
   const rowPaths = schema.isFlat ? reading.roots : schema.leafPaths;
   const rowKeys = new Set(rowPaths.flatMap((path) => lastKeyOf(path) ?? []));
-  // Under `--children=reports`, parents and leaves are in lists of the same key.
+  // Under `--children=reports`, parents and leaves are in lists of the same
+  // key.
   const isAnyDepth = !schema.isFlat && schema.recordRule.holdsLeaves;
   const rows = (output.printer === "columns" ? "listed " : "counted ") +
     (isAnyDepth ? "childless " : "") +

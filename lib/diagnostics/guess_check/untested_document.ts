@@ -1,5 +1,5 @@
-// Finds that the top object, the *document*, has the tested fields too, although
-// only the nodes in it were tested. With `--where=status=ok` on
+// Finds that the top object, the *document*, has the tested fields too,
+// although only the nodes in it were tested. With `--where=status=ok` on
 //
 //   {"status": "ok", "checks": [{"name": "db", "status": "slow"}]}
 //
@@ -15,14 +15,17 @@ import type { Sample } from "../../json/sample.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import type { Detector } from "./detector.ts";
 
-/** Tests the document at once, since reading the input overwrites the sample. */
+/**
+ * Tests the document at once, since reading the input overwrites the sample.
+ */
 export function untestedDocument(
   intent: Intent,
   reading: Reading,
   sample: Sample,
 ): Detector {
   const { tree, selection, namedFields, output: { quiet } } = intent;
-  // A path such as `checks.status` is about the list, and not about the document.
+  // A path such as `checks.status` is about the list, and not about the
+  // document.
   const documents = documentsWithTestedFields(sample, intent).filter((
     document,
   ) => !namedFields.tested.some((field) => leadsThroughList(document, field)));
