@@ -1,7 +1,7 @@
 // Tries advised flags before they are shown, since advice that fails is worse
 // than none. On `{"ok": true, "users": […]}`, `--root=users` is no advice for
 // `--where=ok=true`, as no user has the field `ok`.
-import { readsWithoutError, recordsUnder } from "../guess/trial.ts";
+import { readsWithoutError, recordsReadAs } from "../guess/trial.ts";
 import type { Intent, Reading, TreeIntent } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Field } from "../match/field.ts";
@@ -34,7 +34,7 @@ export function adviceWorks(
   const allowsAnyName = namesUsed === "none";
   if (!readsWithoutError(sample, given, allowsAnyName)) return false;
   // The advised records may lie beyond the sample, where nothing can be tried.
-  const [firstRecord] = recordsUnder(sample, given);
+  const [firstRecord] = recordsReadAs(sample, given);
   if (firstRecord === undefined && !sample.isWhole) return true;
 
   const isLost = (field: Field) =>
@@ -44,7 +44,7 @@ export function adviceWorks(
 }
 
 function hasField(sample: Sample, reading: Reading, field: Field): boolean {
-  return recordsUnder(sample, reading).some((record) =>
+  return recordsReadAs(sample, reading).some((record) =>
     record.some(({ at }) => field.isIn(sample.json, at))
   );
 }

@@ -2,11 +2,31 @@
 // of the input, and each record with its result, and they change neither. Out
 // come warnings with advice, a few errors, and the answer of `-q`.
 //
-// A *batch* is some records that were read together, and the pieces of the
-// *wrapper* between them: all the JSON that is not a record. A value is known
-// by its position, a number that is usually called `at`. The *schema* is the
-// `--children` and `--name` in effect. The *named fields* are those in the
-// flags.
+// The words that this folder uses:
+//
+// - A *node* is a value that is part of the tree. The *records* are the top
+//   nodes, the *leaves* are the lowest, and the others are *parents*. A filter
+//   tests only leaves, or with `--any-level` parents too.
+// - The *wrapper* is all the JSON that is not in a record. A *batch* is some
+//   records that were read together, with the pieces of wrapper between them.
+// - The *document* is a record that is the whole input. A filter never tests
+//   it.
+// - The *schema* is the `--children` and `--name` in effect. It is *flat* under
+//   `--children=`. Its `recordRule.holdsLeaves` says whether a record with no
+//   children is a leaf: it is under `--children=` and `--children=items`, but
+//   not with two paths, as in `--children=suites,tests` or
+//   `--children=items,items`.
+// - A *reading* is the schema's flags and `--root`. The *guess* chooses one if
+//   the user does not, from a *sample*: the start of the input.
+// - *Rows* are the nodes that `--total` and `--count-by` count, and that `-r`,
+//   or `--pick` as CSV or a table, lists.
+// - The *named fields* are those that the flags mention, such as `state` in
+//   `--where=state=failed`.
+// - A value is known by its position, a number that is usually called `at`. A
+//   `KeyPath` is the keys that lead to it, with `undefined` for each step into
+//   a list. A `Member` is a value together with such a path.
+//
+// The steps:
 //
 // 1. `inspectBatch` comes before a batch is printed:
 //    - line_check.ts counts the lines that `--lines` skips;

@@ -2,7 +2,7 @@
 // For flat records such as `{"name": "North", "region": "N1"}` that leaves out
 // the fields, which are what the user most likely wanted.
 import { toTreeFlags } from "../guess/reading.ts";
-import { recordsUnder } from "../guess/trial.ts";
+import { recordsReadAs } from "../guess/trial.ts";
 import type { Warning } from "../host.ts";
 import type { TreeIntent } from "../intent.ts";
 import { membersOf } from "../json/json_view.ts";
@@ -27,7 +27,7 @@ export function flatCsvWarning(
   // A user who gives `--name` has chosen the one field that is to be printed.
   if (!mayBeFlat || given.name !== undefined) return undefined;
 
-  const records = recordsUnder(sample, reading).toArray();
+  const records = recordsReadAs(sample, reading).toArray();
   if (records.some(({ childLists }) => childLists.length > 0)) return undefined;
   const keys = [...new Set(records.flatMap(keysOf))].slice(0, MAX_COLUMNS);
   if (keys.length === 0) return undefined;

@@ -1,5 +1,5 @@
-// Lists the candidates: the readings that could suit a sample. The steps that
-// the comments name are those of the list at the top of order.ts.
+// Lists the candidates: the readings that could suit a sample. The numbers in
+// the comments are those of the list at the top of order.ts.
 import type { Intent, OutputIntent, Reading } from "../intent.ts";
 import { isContainer, someMember } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
@@ -10,7 +10,7 @@ import { guessTree } from "./children.ts";
 import { createContext, type GuessContext } from "./context.ts";
 import { type Group, groupOfNodes, pathOf } from "./groups.ts";
 import { findMainList, MAIN_SHARE } from "./main_list.ts";
-import { bytesOf, ofKind, thinOut } from "./members.ts";
+import { bytesOf, ofType, thinOut } from "./members.ts";
 import {
   areFlagsTooLong,
   type GuessedReading,
@@ -28,10 +28,10 @@ export interface Candidate extends GuessedReading {
    *
    * - "objects" or "strings": the elements of a list.
    * - "scalar entries": the entries of a map such as `{"en": "Hello"}`.
-   * - "anything": the reading is `--children=*`.
+   * - "any JSON": the reading is `--children=*`.
    * - "other": the top object, the entries of a map of objects, or numbers.
    */
-  records: "objects" | "strings" | "scalar entries" | "anything" | "other";
+  recordType: "objects" | "strings" | "scalar entries" | "any JSON" | "other";
   /** Whether its records are much of the input: `MAIN_SHARE`, or all of it. */
   isLarge: boolean;
 }
@@ -63,11 +63,11 @@ export function* candidatesFor(
  */
 export function anyJsonCandidate(given: Reading): Candidate {
   const reading = { ...given, children: ["*"], anyLevel: true };
-  return { ...reading, records: "anything", isLarge: false };
+  return { ...reading, recordType: "any JSON", isLarge: false };
 }
 
 export function oneRecordCandidate(given: Reading): Candidate {
-  return { ...oneRecordReading(given), records: "other", isLarge: false };
+  return { ...oneRecordReading(given), recordType: "other", isLarge: false };
 }
 
 /**
@@ -103,7 +103,7 @@ function* forKnownRecords(
   const tree = guessTree(context, group);
   const candidate = {
     ...toReading(tree, given.roots, intent),
-    records: describeRecords(sample, group),
+    recordType: recordTypeOf(sample, group),
     isLarge: true,
   };
 
@@ -129,60 +129,64 @@ function* forTopObject(
     couldMatch(json, containers, criteria);
   const lists = recordListsIn(sample, context.groups, isWorthTrying);
 
-  // Step 1: the main list.
+  // Candidate 1: the main list.
   const mainList = findMainList(sample, lists, context, output.rows);
   const main = mainList && ifReadable(sample, {
     ...toReading(mainList.tree, mainList.roots, intent),
-    records: describeRecords(sample, mainList.tree.records),
+    recordType: recordTypeOf(sample, mainList.tree.records),
     isLarge: true,
   });
   if (main) yield main;
 
-  // Step 2. It is not for a pattern, which would keep the whole object if the
-  // text were anywhere in it.
+  // Candidate 2: the object as one record. It is not for a pattern, which would
+  // keep the whole object if the text were anywhere in it.
   const printsFields = output.editsFields ||
     intent.namedFields.printed.length > 0;
   if (printsFields && !criteria?.pattern) yield oneRecordCandidate(given);
 
-  // Step 3: any JSON.
+  // Candidate 3: `--children=*`.
   if (!main) yield anyJsonCandidate(given);
 
-  // Step 4: the other lists.
+  // Candidate 4: the other lists.
   for (const { group, roots, share, hasRootForEach } of lists) {
     const isMain = main && roots === main.roots;
     if (isMain || !isWorthTrying(group)) continue;
     yield readableOrFlat(sample, {
       ...toReading(guessTree(context, group), roots, intent),
       rootPositions: hasRootForEach ? group.containers : undefined,
-      records: describeRecords(sample, group),
+      recordType: recordTypeOf(sample, group),
       isLarge: share >= MAIN_SHARE,
     });
   }
   // In `{"ann": […], "bo": […], "cy": […]}` the pattern may be one of the keys.
   if (main && mainList.isOfSeveralLists) yield anyJsonCandidate(given);
 
-  // Step 5: each object may be the only line of a log.
+  // Candidate 5: each object may be the only line of a log.
   if (values.length > 1 || isFlatObject(sample, values[0])) {
     const tree = guessTree(context, groupOfNodes(json, values));
     const reading = toReading(tree, [], intent);
-    yield ifReadable(sample, { ...reading, records: "other", isLarge: false });
+    yield ifReadable(sample, {
+      ...reading,
+      recordType: "other",
+      isLarge: false,
+    });
   }
 
-  // Step 6: the maps of scalars.
+  // Candidate 6: the maps of scalars.
   for (const map of context.groups.scalarMapsIn(values).filter(isWorthTrying)) {
     yield {
       ...toReading(guessTree(context, map), [pathOf(map)], intent),
       rootPositions: map.containers,
-      records: "scalar entries",
+      recordType: "scalar entries",
       isLarge: map.bytes >= MAIN_SHARE * bytesOf(json, values),
     };
   }
 }
 
-function describeRecords({ json }: Sample, group: Group): Candidate["records"] {
+function recordTypeOf({ json }: Sample, group: Group): Candidate["recordType"] {
   if (group.isMap) return "other";
-  if (ofKind(json, "object", group.nodes).length > 0) return "objects";
-  return ofKind(json, "string", group.nodes).length > 0 ? "strings" : "other";
+  if (ofType(json, "object", group.nodes).length > 0) return "objects";
+  return ofType(json, "string", group.nodes).length > 0 ? "strings" : "other";
 }
 
 /** The candidate, unless its flags are too long or fail on the sample. */
@@ -204,7 +208,7 @@ function readableOrFlat(
     ifReadable(sample, {
       ...candidate,
       children: NO_CHILDREN,
-      childrenToTestLeaves: undefined,
+      childrenForLeafTest: undefined,
     });
 }
 

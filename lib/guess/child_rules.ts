@@ -5,31 +5,46 @@
 // A *group* is everything in the lists, or maps, at one path: all `tests` of
 // all suites. Children are either of the *same kind* as their parents, as
 // folders in folders are, or of *another kind*, as tests in suites are.
+//
+// names.ts ranks the keys that could name some objects.
+// `rank < RANK_LIMIT.text` means that they have a good one, such as `name`,
+// `title`, `path` or `msg`, and `rank < RANK_LIMIT.code` that they have at
+// least one like `id` or `type`.
 import type { Field } from "../match/field.ts";
 import { type GuessContext, haveAllFields, someHaveField } from "./context.ts";
 import { type Group, pathOf } from "./groups.ts";
-import { bytesOf, ofKind } from "./members.ts";
+import { bytesOf, ofType } from "./members.ts";
 import { RANK_LIMIT } from "./names.ts";
 
 /** The nodes whose children are sought. */
 interface Parents {
   nodes: number[];
-  /** The highest group of their kind. Sizes are compared with its size. */
+  /**
+   * The outermost group of their kind: for suites inside suites, the outermost
+   * suites. It contains all of `nodes`, so sizes are compared with its size.
+   */
   top: Group;
 }
 
 /** What is known of the tree above the parents. */
 interface TreeAbove {
+  /** Its keys are the paths that are already known to lead to children. */
   childPaths: ReadonlyMap<string, boolean>;
-  /** The named fields that nodes above the parents have. */
+  /** The named fields that the kinds above these parents have. */
   parentFields: ReadonlySet<Field>;
 }
 
-/** The keys of attributes: lists that describe a node, and are not below it. */
+/**
+ * How the keys of attributes end, as `tags` and `hashtags` do. Such a list
+ * usually describes its node, and becomes children only if it is most of the
+ * node.
+ */
 const ATTRIBUTES =
   /(?:tags|labels|keywords|topics|categories|headers?|cookies|hashes|checksums|events?|hooks|links|references|licen[cs]es|authors|maintainers|contributors|assignees|attr(?:s|ibutes)|properties|annotations|param(?:s|eters)|options|variables?|env|flags|args|aliases)$/i;
 
-/** The share of its parents' bytes that a group needs to be their children. */
+/**
+ * The share of the bytes of `Parents.top` that a group needs to be children.
+ */
 const NEEDED_SHARE = { wellNamed: 0.1, strings: 0.3, doubtful: 0.6 };
 
 /**
@@ -46,7 +61,8 @@ export function groupsOfSameKind(
     groups.filter((group) => !isAttribute(group) && isWellNamed(context, group))
       .map(pathOf),
   );
-  // If the top nodes can be the rows, go on only to nodes that can be too.
+  // With `--count-by=dept`, staff who have a `dept` can be the rows. Their
+  // `reports` are then followed only if those have a `dept` too.
   const topGivesRows = context.endsAtFields &&
     haveAllFields(context, top.nodes);
   return groups.filter((group) =>
@@ -59,7 +75,7 @@ export function groupsOfSameKind(
 /**
  * Whether a group's members are objects of their parents' kind. They are if:
  *
- * - they are under the same key as the parents: `items` in `items`;
+ * - they are under the same key as the top group: `items` in `items`;
  * - they have their own key again: `"replies": [{"replies": […]}]`; or
  * - they have a well-named list that the parents have too, as the `dirs` do in
  *   `{"files": [{"name": "a"}], "dirs": [{"files": […]}]}`.
@@ -70,12 +86,12 @@ function isSameKind(
   top: Group,
   wellNamedPaths: Set<string>,
 ): boolean {
-  const objects = ofKind(json, "object", group.nodes);
+  const objects = ofType(json, "object", group.nodes);
   if (objects.length === 0) return false;
   if (group.path.at(-1) === top.path.at(-1)) return true;
   // A list of numbers, as in `"children": [1, 2]`, only refers to nodes.
   return groups.groupsIn(objects)
-    .filter(({ nodes }) => ofKind(json, "number", nodes).length === 0)
+    .filter(({ nodes }) => ofType(json, "number", nodes).length === 0)
     .map(pathOf)
     .some((path) => path === pathOf(group) || wellNamedPaths.has(path));
 }
@@ -97,8 +113,9 @@ export function groupsOfOtherKinds(
 }
 
 /**
- * For rows, descends only towards the named fields. With `--count-by=os`,
- * `{"os": "mac", "steps": [{"name": "lint"}]}` gets no children.
+ * If the leaves are to be rows with named fields, descends only towards those
+ * fields. With `--count-by=os`, `{"os": "mac", "steps": [{"name": "lint"}]}`
+ * gets no children.
  *
  * Returns `undefined` if no level has any of the fields. One is then probably
  * mistyped, and the whole tree is wanted, to suggest the field that was meant.
@@ -112,9 +129,10 @@ function groupsTowardsRows(
   const { fields } = context;
   const missing = fieldsMissingFrom(context, parents);
   const notYetSeen = missing.filter((field) => !parentFields.has(field));
-  // A small list counts only for a field that no level so far has had.
+  // A group that would not be children anyway is taken only for a field that no
+  // level so far has had.
   const withSomeField = groups.filter((group) =>
-    isLargeEnough(context, group, parents)
+    hasNeededShare(context, group, parents)
       ? leadsToAnyField(context, group, fields)
       : !isAttribute(group) && leadsToAnyField(context, group, notYetSeen)
   );
@@ -127,9 +145,10 @@ function groupsTowardsRows(
   );
   if (missing.length === 0 || withAllFields.length > 0) return withAllFields;
 
-  const isAnyFieldFound = notYetSeen.length < fields.length ||
-    withSomeField.length > 0;
-  return isAnyFieldFound ? withSomeField : undefined;
+  const hasSeenSomeField = notYetSeen.length < fields.length;
+  return hasSeenSomeField || withSomeField.length > 0
+    ? withSomeField
+    : undefined;
 }
 
 /**
@@ -147,13 +166,15 @@ function likelyChildren(
     !isAttribute(group) &&
     missing.some((field) => someHaveField(context, group.nodes, field));
   const children = groups.filter((group) =>
-    isLargeEnough(context, group, parents) || hasMissingField(group)
+    hasNeededShare(context, group, parents) || hasMissingField(group)
   );
   if (children.length > 0) return children;
 
-  // In a tree that has children already, several small lists are only fields.
+  // Below the top of a tree, a list of strings can be children only if it is
+  // the node's one list. Beside other lists, it is more likely one field among
+  // several.
   if (childPaths.size > 0 && groups.length > 1) return [];
-  return groups.filter((group) => isListOfNames(context, group, parents));
+  return groups.filter((group) => areStringsChildren(context, group, parents));
 }
 
 /**
@@ -175,7 +196,7 @@ function withSiblings(
   return groups.flatMap((group) => byPath.get(pathOf(group)) ?? []);
 }
 
-function isLargeEnough(
+function hasNeededShare(
   context: GuessContext,
   group: Group,
   { top }: Parents,
@@ -185,8 +206,8 @@ function isLargeEnough(
 }
 
 /**
- * The share of their parents' bytes that a group of objects needs. It is direct
- * if the parent itself has it, as `ports` is and `spec.ports` is not.
+ * The share that a group of objects needs, or infinity if no size is enough. It
+ * is direct if the parent itself has it, as `ports` is and `spec.ports` is not.
  *
  * | Its objects are named by      | Direct | Not direct | An attribute   |
  * | ----------------------------- | ------ | ---------- | -------------- |
@@ -195,7 +216,7 @@ function isLargeEnough(
  * | nothing                       | never  | never      | never          |
  */
 function neededShare(context: GuessContext, group: Group): number {
-  const objects = ofKind(context.json, "object", group.nodes);
+  const objects = ofType(context.json, "object", group.nodes);
   if (objects.length === 0) return Infinity;
   const isDirect = group.path.length === 1;
 
@@ -210,16 +231,18 @@ function neededShare(context: GuessContext, group: Group): number {
 }
 
 /**
- * Whether strings are children, as in `{"name": "East", "cities": ["Bury"]}`.
+ * Whether a list of strings is large enough to be children, as in
+ * `{"name": "East", "cities": ["Bury"]}`.
  */
-function isListOfNames(
+function areStringsChildren(
   { json }: GuessContext,
   group: Group,
   parents: Parents,
 ): boolean {
   const { path, nodes, bytes, containers } = group;
   const parentCount = parents.nodes.length;
-  // A key that hardly any parent has is data, as in `{"user17": ["a"]}`.
+  // `containers` are the lists themselves. If hardly any parent has one under
+  // this key, it is the key of a map, as in `{"user17": ["a"]}`.
   const isRare = containers.length < parentCount / 100;
   if (path.length > 1 || isAttribute(group) || isRare) return false;
 
@@ -260,7 +283,10 @@ function leadsToAnyField(
   return fields.length > 0 && someLevelPasses(context, group, haveAny);
 }
 
-/** Whether a group, or one group below it, has all the named fields. */
+/**
+ * Whether all the named fields are together on one level, in a group or below
+ * it.
+ */
 function leadsToAllFields(context: GuessContext, group: Group): boolean {
   return someLevelPasses(
     context,

@@ -1,8 +1,10 @@
 // Walks down from some records, and gathers their tree: the paths to children,
-// the keys that name the nodes, and which levels have the named fields.
+// the keys for `--name`, and whether parents or leaves have the named fields.
 //
 // A *group* is everything in the lists at one path, such as all `tests` of all
-// suites. Nodes are of one *kind* if they are the same sort of thing. In
+// suites. Nodes are of one *kind* if they are the same sort of thing, which
+// shows in their having the same lists. (`json.kind` is unrelated: it gives a
+// JSON type.) In
 //
 //   {"title": "cart", "suites": [{"title": "pay", "suites": [], "tests": […]}]}
 //
@@ -15,16 +17,23 @@ import type { Field } from "../match/field.ts";
 import { groupsOfOtherKinds, groupsOfSameKind } from "./child_rules.ts";
 import { type GuessContext, someHaveField } from "./context.ts";
 import { type Group, mergeNodes, pathOf } from "./groups.ts";
-import { membersByKey, ofKind } from "./members.ts";
+import { membersByKey, ofType } from "./members.ts";
 import { byRank, type NameChoice } from "./names.ts";
 
 export interface GuessedTree {
   records: Group;
-  /** The paths to children, outermost first, and whether each holds leaves. */
+  /**
+   * The paths to children, outermost first. The value says whether a node there
+   * that has no children is a leaf. That is true for `tests`, and for the
+   * `items` of a menu. It is false for `suites`, as a suite with no tests is
+   * only an empty parent.
+   */
   childPaths: Map<string, boolean>;
   /** The paths to names, best first. */
   namePaths: string[];
-  /** Whether a filter would have anything to test, or to descend into. */
+  /**
+   * Whether a filter could find anything: a name, a named field, or children.
+   */
   isTestable: boolean;
   /** Whether the records have nodes of their own kind below them. */
   isRecursive: boolean;
@@ -32,17 +41,22 @@ export interface GuessedTree {
   hasLeafRecords: boolean;
   /** The named fields that the records have. */
   recordFields: Set<Field>;
-  /** The named fields of the leaves, if those are a kind of their own. */
+  /**
+   * The named fields of a kind that is below the records and never has
+   * children.
+   */
   leafFields: Set<Field>;
-  /** The named fields of all other nodes. */
+  /** The named fields of every other kind, that of the records included. */
   parentFields: Set<Field>;
 }
 
 /** What the walk has gathered so far. */
 interface Findings
   extends Pick<GuessedTree, "childPaths" | "leafFields" | "parentFields"> {
-  names: NameChoice[];
-  /** The nodes of the lowest kinds, unless that is the kind of the records. */
+  nameChoices: NameChoice[];
+  /**
+   * The top level of each kind that holds no other kind, the records excepted.
+   */
   lowestNodes: number[];
 }
 
@@ -52,26 +66,30 @@ export function guessTree(context: GuessContext, records: Group): GuessedTree {
     childPaths: new Map(),
     leafFields: new Set(),
     parentFields: new Set(),
-    names: [],
+    nameChoices: [],
     lowestNodes: [],
   };
-  const { isRecursive } = walkKind(context, records, findings, true);
-  const { childPaths, leafFields, parentFields, names, lowestNodes } = findings;
+  const { isRecursive } = walkKind(context, records, findings, "records");
+  const { childPaths, leafFields, parentFields, nameChoices, lowestNodes } =
+    findings;
 
-  const namePaths = [...new Set(names.sort(byRank).map(({ path }) => path))];
+  const namePaths = [
+    ...new Set(nameChoices.sort(byRank).map(({ path }) => path)),
+  ];
   const recordFields = new Set(
     fields.filter((field) => someHaveField(context, records.nodes, field)),
   );
   // The entries of a map are named by their keys, and scalars by themselves.
   const hasNames = namePaths.length > 0 || records.isMap ||
     records.nodes.every((at) => !isContainer(json.kind(at)));
+  const isOneKind = lowestNodes.length === 0;
   return {
     records,
     childPaths,
     namePaths,
     isTestable: hasNames || childPaths.size > 0 || recordFields.size > 0,
     isRecursive,
-    hasLeafRecords: lowestNodes.length === 0 ||
+    hasLeafRecords: isOneKind ||
       someLookLikeLeaves(json, records.nodes, lowestNodes),
     recordFields,
     leafFields,
@@ -87,7 +105,7 @@ function walkKind(
   context: GuessContext,
   top: Group,
   findings: Findings,
-  areRecords: boolean = false,
+  role: "records" | "children",
 ): { isRecursive: boolean; holdsOtherKinds: boolean } {
   const { json, fields, names } = context;
   const { childPaths, leafFields, parentFields } = findings;
@@ -98,27 +116,28 @@ function walkKind(
   );
   // The entries of a map need no name key, as they are named by their own keys.
   const lists = levels.filter(({ isMap }) => !isMap);
-  findings.names.push(...names.choicesFor(mergeNodes(json, lists)));
+  findings.nameChoices.push(...names.choicesFor(mergeNodes(json, lists)));
 
   const nodes = levels.flatMap((level) => level.nodes);
   const otherKinds = groupsOfOtherKinds(context, { nodes, top }, findings);
   const holdsOtherKinds = otherKinds.length > 0;
-  const isLowestKind = !areRecords && !holdsOtherKinds;
-  const areAllLeaves = isLowestKind && nodes.length === top.nodes.length;
+  const isLowestKind = role === "children" && !holdsOtherKinds;
+  const hasDeeperNodes = nodes.length > top.nodes.length;
+  const areAllLeaves = isLowestKind && !hasDeeperNodes;
   if (isLowestKind) findings.lowestNodes.push(...top.nodes);
   for (const field of fields) {
     if (!someHaveField(context, nodes, field)) continue;
     (areAllLeaves ? leafFields : parentFields).add(field);
   }
 
-  // A path holds leaves unless its nodes hold another kind: a suite with no
-  // tests is an empty parent, whereas a menu item with no items is a leaf.
+  // A childless node is a leaf, unless its kind is there to hold another kind.
   for (const path of nestingPaths) childPaths.set(path, !holdsOtherKinds);
-  // All these paths are noted before any is walked. So if `teams` and `rooms`
-  // are both here, the `rooms` of a team are not taken for a third kind.
+  // The rules always follow a path that is in `childPaths`, and never choose it
+  // twice. So all these paths go in first, and get their real values below. In
+  // `{"teams": [{"rooms": […]}], "rooms": […]}`, `rooms` is then walked once.
   for (const other of otherKinds) childPaths.set(pathOf(other), true);
   for (const other of otherKinds) {
-    const below = walkKind(context, other, findings);
+    const below = walkKind(context, other, findings, "children");
     childPaths.set(pathOf(other), !below.holdsOtherKinds);
   }
   return { isRecursive: nestingPaths.length > 0, holdsOtherKinds };
@@ -126,7 +145,7 @@ function walkKind(
 
 /**
  * A group, and the groups of the same kind at every depth below it. Their paths
- * are added to `childPaths`.
+ * are added to `childPaths`, with a value that the caller corrects.
  */
 function levelsOfKind(
   context: GuessContext,
@@ -144,9 +163,10 @@ function levelsOfKind(
 }
 
 /**
- * Whether some record is a scalar, or has exactly the keys of some leaf. In
- * `[{"name": "a.ts"}, {"name": "src", "files": [{"name": "b.ts"}]}]`, the first
- * record does, so a record with no children is a file rather than a folder.
+ * Whether some record has exactly the keys of some leaf, or is neither an
+ * object nor null. In `[{"name": "a.ts"}, {"name": "src", "files": [{"name":
+ * "b.ts"}]}]`, the first record does, so a record with no children is a file
+ * rather than a folder.
  */
 function someLookLikeLeaves(
   json: JsonIndex,
@@ -155,7 +175,7 @@ function someLookLikeLeaves(
 ): boolean {
   const keysOf = (at: number) =>
     membersByKey(json, [at]).keys().toArray().sort().join();
-  const leafKeys = new Set(ofKind(json, "object", leaves).map(keysOf));
+  const leafKeys = new Set(ofType(json, "object", leaves).map(keysOf));
   return records.some((at) =>
     json.kind(at) === "object"
       ? leafKeys.has(keysOf(at))

@@ -28,13 +28,12 @@ export function isAboutDocument(
   const [document] = documentsWithTestedFields(sample, intent);
   // If the input goes on after the sample, a list may yet have a match.
   if (!document || !sample.isWhole) return false;
-  // With `--where=labels.name=bug`, the user wants the labels pruned, and gets
-  // advice on the path. `-q` only wants a yes or no, which the document can
-  // give.
+  // A path such as `labels.name` asks for the labels to be pruned, and not for
+  // the whole object. `-q` only wants a yes or no, which the document can give.
   const testsList = tested.some((field) => leadsThroughList(document, field));
   if (testsList && !output.quiet) return false;
   // Under `--children=*` there is no list of records that could be meant.
-  if (fallback.records === "anything") return true;
+  if (fallback.recordType === "any JSON") return true;
 
   // A field that the records have too is taken to be about the records.
   return tested.some((field) =>

@@ -15,7 +15,7 @@ import {
   containersByKey,
   membersByKey,
   membersIn,
-  ofKind,
+  ofType,
   sum,
   thinOut,
 } from "./members.ts";
@@ -57,8 +57,8 @@ export class GroupFinder {
     const { json } = this;
     return [...containersByKey(json, objects)].flatMap(([key, values]) => {
       const path = [...above, key];
-      const lists = ofKind(json, "list", values);
-      const inner = ofKind(json, "object", values);
+      const lists = ofType(json, "list", values);
+      const inner = ofType(json, "object", values);
       if (inner.length > 0 && this.areMaps(inner, key)) {
         this.#mapKeys.add(key);
         return groupOf(json, path, inner);
@@ -75,7 +75,7 @@ export class GroupFinder {
     const { json } = this;
     return [...containersByKey(json, objects)].flatMap(([key, values]) => {
       const path = [...above, key];
-      const inner = ofKind(json, "object", values);
+      const inner = ofType(json, "object", values);
       const members = membersIn(json, inner);
       if (members.every((at) => !isContainer(json.kind(at)))) {
         return inner.length > 0 ? groupOf(json, path, inner) : [];
@@ -180,7 +180,7 @@ function groupsBeside(
   const kind = group.isMap ? "object" : "list";
   const byKey = containersByKey(json, ownersOf(json, group, objects));
   return [...byKey].map(([key, values]) => {
-    const other = groupOf(json, [...above, key], ofKind(json, kind, values));
+    const other = groupOf(json, [...above, key], ofType(json, kind, values));
     return { group: other, usualKeys: usualKeysOf(json, other.nodes) };
   });
 }
@@ -190,7 +190,7 @@ function groupsBeside(
  * key "", so that two lists of strings are alike.
  */
 function usualKeysOf(json: JsonIndex, nodes: number[]): Set<string> {
-  const uses = membersByKey(json, nodes).set("", ofKind(json, "string", nodes));
+  const uses = membersByKey(json, nodes).set("", ofType(json, "string", nodes));
   const usual = [...uses].filter(([, { length }]) =>
     length > 0 && 2 * length >= nodes.length
   );

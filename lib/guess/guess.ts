@@ -20,59 +20,72 @@ import {
   hasMatch,
   hasMatchingLeaf,
   readsWithoutError,
-  recordsUnder,
+  recordsReadAs,
 } from "./trial.ts";
 
-/** Returns `undefined` if the sample is best read with no flags added. */
+/**
+ * Returns `undefined` if the sample is best read with no flags, or has no
+ * records.
+ */
 export function guessReading(
   sample: Sample,
   intent: Intent,
 ): GuessedReading | undefined {
   const reading = chooseReading(sample, intent);
-  return reading && testingLeavesIfTheyMatch(sample, reading, intent);
+  return reading && withLevelToTest(sample, reading, intent);
 }
 
 /**
- * Turns `--any-level` off if a leaf of another kind matches. Otherwise
- * `--where=state=failed` would keep all of a failed suite, with its passed
- * tests.
+ * Every candidate starts with `--any-level`, under which a failed suite is kept
+ * whole, with its passed tests. So if a leaf matches, this turns that flag off,
+ * and takes the `--children` that goes with that. It applies only to a tree
+ * that has `childrenForLeafTest`: one whose leaves differ from its parents, as
+ * tests do from suites, and have the tested fields.
  */
-function testingLeavesIfTheyMatch(
+function withLevelToTest(
   sample: Sample,
   reading: GuessedReading,
   { selection: { criteria } }: Intent,
 ): GuessedReading {
-  const children = reading.childrenToTestLeaves;
-  return children && hasMatchingLeaf(sample, reading, criteria!)
+  const children = reading.childrenForLeafTest;
+  return criteria && children && hasMatchingLeaf(sample, reading, criteria)
     ? { ...reading, children, anyLevel: false }
     : reading;
 }
 
 /**
- * Takes the first reading under which the filter matches anything. If there is
- * none, or no filter, it takes the first that has the named fields, and
- * otherwise the likeliest.
+ * Takes the first of these that applies:
+ *
+ * 1. No reading, for flat records that could be countries.
+ * 2. The first candidate, in the order of order.ts, under which something
+ *    matches.
+ * 3. The top object as one record, if the conditions are about that.
+ * 4. For rows, `--pick` and `--omit`, the first candidate with a named field.
+ * 5. The likeliest candidate.
  */
 function chooseReading(
   sample: Sample,
   intent: Intent,
 ): GuessedReading | undefined {
   const { criteria } = intent.selection;
-  // `--count` alone, for example, gives no reason to prefer another reading.
-  const canCompare = criteria !== undefined || usesRecordFields(intent.output);
-  if (!canCompare && couldBeChildlessCountries(sample, intent)) {
+  // Candidates are compared by their matches and their fields. A command such
+  // as `--count` alone has neither, and takes the likeliest.
+  const comparesCandidates = criteria !== undefined ||
+    usesRecordFields(intent.output);
+  if (!comparesCandidates && couldBeChildlessCountries(sample, intent)) {
     return undefined;
   }
 
-  const others = candidatesFor(sample, intent);
-  const likeliest = others.next().value;
-  if (!likeliest || !canCompare) return likeliest;
+  const remaining = candidatesFor(sample, intent);
+  const likeliest = remaining.next().value;
+  if (!likeliest || !comparesCandidates) return likeliest;
   // Most runs end here, before any other candidate is worked out.
   if (isGoodEnough(sample, likeliest, intent)) return likeliest;
 
+  // One quick search shows whether any reading at all could have a match.
   const mayMatch = criteria && couldMatch(sample.json, sample.values, criteria);
   const candidates = mayMatch || usesRecordFields(intent.output)
-    ? withNamedFieldsFirst(sample, [likeliest, ...others], intent)
+    ? withNamedFieldsFirst(sample, [likeliest, ...remaining], intent)
     : [likeliest];
   const found = mayMatch &&
     firstWithMatch(sample, candidates, criteria, intent);
@@ -85,16 +98,21 @@ function chooseReading(
 }
 
 /**
- * Whether a candidate has a match and a printed field, where the command asks
- * for those. Records that are strings, and `--children=*`, are never enough,
- * since another candidate may come before them in the order of the trials.
+ * Whether the likeliest candidate is sure to win, so that no other need be
+ * worked out. It needs a match and a printed field, if the command asks for
+ * those.
  */
 function isGoodEnough(
   sample: Sample,
   candidate: Candidate,
   { selection: { criteria }, namedFields: { printed } }: Intent,
 ): boolean {
-  return ["objects", "other"].includes(candidate.records) &&
+  // These can lose even with a match: order.ts moves other candidates ahead of
+  // `--children=*`, and `firstWithMatch` may replace a list of strings.
+  const mayStillLose = ["any JSON", "strings", "scalar entries"].includes(
+    candidate.recordType,
+  );
+  return !mayStillLose &&
     (printed.length === 0 || hasAnyField(sample, candidate, printed)) &&
     (!criteria || hasMatch(sample, candidate, criteria));
 }
@@ -110,11 +128,13 @@ function firstWithMatch(
   const found = inOrderOfTrial(sample, candidates, criteria, intent).find(
     matches,
   );
-  if (found?.records !== "strings") return found;
+  if (found?.recordType !== "strings") return found;
 
   // With `--filter=ry` on `{"a": ["Bury"], "b": {"c": ["Derry"]}}`, one root
   // would leave the other list unpruned. `--children=*` prunes both.
-  const stringLists = candidates.filter(({ records }) => records === "strings");
+  const stringLists = candidates.filter(({ recordType }) =>
+    recordType === "strings"
+  );
   return stringLists.filter(matches).length > 1
     ? anyJsonCandidate(intent.tree.given)
     : found;
@@ -123,12 +143,13 @@ function firstWithMatch(
 /**
  * Whether to read flat records as the default tree. Under `--count`,
  * `[{"name": "Hungary"}]` is a country with no people, and gives `Hungary [0]`.
- * If names are to be printed, the records must have one.
+ * But a tree or CSV prints only names. For those, some record must have a
+ * `name`, or `--name` must be given.
  */
 function couldBeChildlessCountries(sample: Sample, { tree }: Intent): boolean {
   const { given, namesUsed } = tree;
   if (!isListOfFlatObjects(sample, given)) return false;
   if (!readsWithoutError(sample, given)) return false;
   return namesUsed !== "all" || given.name !== undefined ||
-    recordsUnder(sample, given).some(({ nameAt }) => nameAt !== NONE);
+    recordsReadAs(sample, given).some(({ nameAt }) => nameAt !== NONE);
 }

@@ -2,9 +2,26 @@
 // tree and `--children` is not given. The start of the input comes in, and
 // flags go out. The command then runs as if the user had typed them.
 //
-// A *reading* is one choice of those three flags. The *sample* is the parsed
-// start of the input. A value in it is known by its position, a number that is
-// usually called `at`. The *named fields* are those in the user's flags.
+// The words that this folder uses:
+//
+// - A *reading* is one choice of those three flags. A *candidate* is a reading
+//   that is being considered.
+// - The *sample* is the parsed start of the input. A value in it is known by
+//   its position, a number that is usually called `at`.
+// - A *node* is a value that the reading makes part of the tree. The *records*
+//   are the top nodes, the *leaves* are the lowest, and the others are
+//   *parents*. A filter tests only leaves, or with `--any-level` parents too.
+// - The *document* is a record that is the whole input, as the menu is in
+//   `{"title": "Menu", "items": […]}`. A filter never tests it.
+// - *Rows* are the nodes that `--total` and `--count-by` count, and that `-r`,
+//   or `--pick` as CSV or a table, lists. By default they are the leaves.
+// - The *criteria* are the pattern of `--filter` and the conditions of
+//   `--where`.
+// - The *named fields* are those that the user's flags mention, such as `state`
+//   in `--where=state=failed`. They have nothing to do with the *names* of
+//   nodes, which are the texts at `--name`.
+// - The *default tree* is that of the built-in data: countries have a list
+//   `people`, and people have a list `animals`.
 //
 // These are the steps for `animals report.json --where=state=failed`, on:
 //
@@ -13,11 +30,11 @@
 //   ]}]}
 //
 // 1. sample_inputs.ts parses up to 16 MiB of the input.
-// 2. default_tree.ts looks for the default keys, `people` and `animals`. If
-//    they are there, only the root is guessed. Here they are not.
+// 2. default_tree.ts looks for the default tree. If it is there, only the root
+//    is guessed. Here it is not.
 // 3. candidates.ts lists the readings that suit the sample. For the first one:
 //    - groups.ts and record_lists.ts find the lists and maps: here, `suites`.
-//    - main_list.ts takes `suites` for the records, as it is most of the file.
+//    - main_list.ts takes `suites` for the records, as it has over 40% of the bytes.
 //    - children.ts walks down from there, by the rules of child_rules.ts, and
 //      finds `tests`.
 //    - names.ts finds the keys that name the nodes: `title` and `file`.

@@ -2,8 +2,8 @@
 // list or map that takes much of its bytes. The *owner* of a list is the object
 // that directly holds it. Sometimes the owner is itself the top of the tree:
 //
-//   {"page": 1, "items": [{"title": "Open"}]}        the items are the records
-//   {"title": "Menu", "items": [{"title": "Open"}]}  the menu is the one record
+//   {"page": 1, "items": [{"title": "Go back"}]}      the items are the records
+//   {"title": "Go", "items": [{"title": "Go back"}]}  the top object is the record
 import type { RowLevel } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import { formatPath } from "../tree/path.ts";

@@ -3,7 +3,7 @@
 // `{"ms": {"version": 2}, "qs": {"version": 6}}`. The keys of a *plain object*
 // are fixed: `{"owner": {"id": 1}, "size": {"kb": 9}}`.
 import type { JsonIndex } from "../json/json_index.ts";
-import { membersByKey, membersIn, ofKind, sum, thinOut } from "./members.ts";
+import { membersByKey, membersIn, ofType, sum, thinOut } from "./members.ts";
 
 /** The share of a map's values that must be objects. */
 const MIN_OBJECT_SHARE = 0.9;
@@ -29,7 +29,7 @@ export function areMaps(
   knownMapKeys: ReadonlySet<string>,
 ): boolean {
   const members = thinOut(json, () => membersIn(json, objects));
-  const entries = ofKind(json, "object", members);
+  const entries = ofType(json, "object", members);
   const holdObjects = entries.length > 0 &&
     entries.length >= MIN_OBJECT_SHARE * members.length;
   if (!holdObjects) return false;

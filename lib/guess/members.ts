@@ -52,7 +52,7 @@ export function membersByKey(
   isWanted: (member: number) => boolean = () => true,
 ): Map<string, number[]> {
   const byKey = new Map<string, number[]>();
-  for (const at of membersIn(json, ofKind(json, "object", values))) {
+  for (const at of membersIn(json, ofType(json, "object", values))) {
     if (!isWanted(at)) continue;
     const key = json.key(at);
     const others = byKey.get(key);
@@ -90,12 +90,12 @@ export function* membersIn(
 }
 
 /** Those of the values that have this JSON type. */
-export function ofKind(
+export function ofType(
   json: JsonIndex,
-  kind: Kind,
+  type: Kind,
   values: number[],
 ): number[] {
-  return values.filter((at) => json.kind(at) === kind);
+  return values.filter((at) => json.kind(at) === type);
 }
 
 /** The size of some values as written, with a byte for the comma after each. */

@@ -5,7 +5,7 @@ import type { JsonIndex } from "../json/json_index.ts";
 import { isContainer } from "../json/json_view.ts";
 import { fieldAt } from "../match/field.ts";
 import { foldKey, formatPath, lastKeyOf, splitPaths } from "../tree/path.ts";
-import { membersByKey, ofKind } from "./members.ts";
+import { membersByKey, ofType } from "./members.ts";
 
 /** A path that could serve as `--name`. */
 export interface NameChoice {
@@ -87,7 +87,7 @@ export class NameFinder {
   /** The best key of some nodes, or of an object in them, as in `meta.name`. */
   bestFor(nodes: number[]): NameChoice | undefined {
     const json = this.#json;
-    const objects = ofKind(json, "object", nodes);
+    const objects = ofType(json, "object", nodes);
     const choices = [...membersByKey(json, objects)].flatMap((
       [key, values],
     ) => [
@@ -126,8 +126,8 @@ export class NameFinder {
     nodeCount: number,
   ): NameChoice | undefined {
     const json = this.#json;
-    const strings = ofKind(json, "string", values);
-    const scalars = strings.concat(ofKind(json, "number", values));
+    const strings = ofType(json, "string", values);
+    const scalars = strings.concat(ofType(json, "number", values));
     const isUsable = scalars.length >= nodeCount / 2 && !steps.includes("") &&
       !values.some((at) => isContainer(json.kind(at)));
     if (!isUsable) return undefined;

@@ -1,25 +1,30 @@
-// The order in which readings are tried. The first one with a match wins.
+// The order in which candidates are tried. The first one with a match wins.
 //
-// candidates.ts yields them in this order, the likeliest first. For a top-level
-// list, a log or a given root, there is only step 1, or else step 3. For one
-// top object there are all six:
+// candidates.ts yields them in the order below, the likeliest first. An input
+// that is a list or NDJSON, or has a given `--root`, has known records. Its
+// candidate is the tree below those, or `--children=*` if that tree cannot be
+// read. An input that is one object, or one object in each file, has these:
 //
-// 1. The main list: the list or map that is much of the input.
-// 2. The top object as one record, if fields are picked, omitted or counted by
-//    and there is no pattern.
-// 3. `--children=*`, if there is no main list.
+// 1. Its main list: a list or map with 40% of the bytes.
+// 2. The object as one record, for `--pick`, `--omit` and `--count-by`, unless
+//    `--filter` is given.
+// 3. If there is no main list, `--children=*`, which reads any JSON.
 // 4. Each other list, and each map of objects, the largest first. Then
-//    `--children=*`, if the main list was put together from several lists.
-// 5. Each top object as a record, if it is flat or there are several files.
+//    `--children=*`, if the main list was made up of several small ones.
+// 5. The object as a record, if it holds only scalars or there are several
+//    files.
 // 6. Each map of scalars, such as `{"en": "Hello", "fr": "Salut"}`.
 //
-// This file then makes three changes to that order:
+// This file then makes three changes, in this order:
 //
-// A. For rows, `--pick` and `--omit`, readings that have a named field go
-//    first.
-// B. Unless `-v` is given, lists of objects go before `--children=*`.
-// C. Unless `-v` or `-q` is given, a pattern is tried on every value, with
-//    `--field='**'`. That comes after all names were tried, and before step 6.
+// A. For rows, `--pick` and `--omit`, candidates with a named field go first,
+//    and then the large ones.
+// B. Unless `-v` or `-q` is given, the pattern of `--filter` gets a second
+//    round, in which it is tried on every value, and not only on names. That
+//    round comes before 6, and takes the large candidates first.
+// C. Unless `-v` is given, some candidates move ahead of `--children=*`: all
+//    lists of objects, then their second round, and then a large map of scalars
+//    that has all the matches.
 import type { Intent } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Criteria } from "../match/node_matcher.ts";
@@ -28,7 +33,7 @@ import { countMatches, hasAnyField } from "./trial.ts";
 
 /**
  * Change A. `--count-by=role` should read the list that has roles, even if
- * another list is larger. After those come the large lists, and then the rest.
+ * another list is larger.
  */
 export function withNamedFieldsFirst(
   sample: Sample,
@@ -36,60 +41,74 @@ export function withNamedFieldsFirst(
   { namedFields, output }: Intent,
 ): Candidate[] {
   if (!usesRecordFields(output)) return candidates;
+  // The fields of `--pick`, `--omit` and `--count-by` decide. Only a command
+  // without those, such as `--total`, goes by the fields that it tests.
   const { printed, all } = namedFields;
-  const hasField = (each: Candidate) =>
-    hasAnyField(sample, each, printed.length > 0 ? printed : all);
-  const anyJson = candidates.filter((each) => each.records === "anything");
-  const specific = candidates.filter((each) => each.records !== "anything");
+  const fields = printed.length > 0 ? printed : all;
+  const specific = candidates.filter((each) => !isAnyJson(each));
 
-  // The leaves of `--children=*` are scalars. They have no fields for columns,
-  // so for rows that reading does not go first, and is dropped if it can be.
-  const withField = [...specific, ...output.hasRows ? [] : anyJson].filter(
-    hasField,
-  );
-  const dropsAnyJson = output.hasRows && printed.length > 0 &&
-    specific.length > 0;
-  const large = specific.filter(({ isLarge }) => isLarge);
-  const rest = dropsAnyJson ? specific : candidates;
-  return [...new Set([...withField, ...large, ...rest])];
+  // The leaves of `--children=*` are single scalars, which have no fields. So
+  // it never goes first for rows, and is left out if the rows need columns.
+  const mayGoFirst = output.hasRows
+    ? specific
+    : [...specific, ...candidates.filter(isAnyJson)];
+  const needsColumns = output.hasRows && printed.length > 0;
+  return withoutRepeats([
+    ...mayGoFirst.filter((each) => hasAnyField(sample, each, fields)),
+    ...specific.filter(({ isLarge }) => isLarge),
+    ...(needsColumns && specific.length > 0 ? specific : candidates),
+  ]);
 }
 
-/** Changes B and C, which apply when there is a filter to try. */
+/** Changes B and C, which apply when there are criteria to try. */
 export function inOrderOfTrial(
   sample: Sample,
   candidates: Candidate[],
   criteria: Criteria,
   intent: Intent,
 ): Candidate[] {
-  const scalarMaps = candidates.filter(({ records }) =>
-    records === "scalar entries"
+  const scalarMaps = candidates.filter(({ recordType }) =>
+    recordType === "scalar entries"
+  );
+  const objectLists = candidates.filter(({ recordType }) =>
+    recordType === "objects"
   );
   const others = candidates.filter((each) => !scalarMaps.includes(each));
-  const objectLists = candidates.filter(({ records }) => records === "objects");
-  const byValue = (some: Candidate[]) =>
-    maySearchValues(criteria, intent)
-      ? some.map((each) => ({ ...each, searchesValues: true }))
-      : [];
 
-  // `--children=*` keeps only the key that matches, and drops the other fields
-  // of its record and the rest of the document. Any reading that keeps those is
-  // better. Under `-v` it drops only the matches, so it stays where it is.
-  const betterThan = (anyJson: Candidate) => [
-    ...objectLists,
-    ...byValue(objectLists),
-    ...scalarMaps.filter((map) =>
-      map.isLarge && findsAsManyMatches(sample, map, anyJson, criteria)
-    ),
-  ];
-  const byName = others.flatMap((each) =>
-    each.records === "anything" && !intent.selection.invert
-      ? [...betterThan(each), each]
+  function secondRoundOf(some: Candidate[]): Candidate[] {
+    if (!maySearchValues(criteria, intent)) return [];
+    return some.map((each) => ({ ...each, searchesValues: true }));
+  }
+
+  /**
+   * `--children=*` keeps only the key that matches, and drops the rest of its
+   * object and of the document. These candidates keep more, and so go first.
+   */
+  function candidatesAheadOf(anyJson: Candidate): Candidate[] {
+    const hasAllMatches = (map: Candidate) =>
+      countMatches(sample, map, criteria) ===
+        countMatches(sample, anyJson, criteria);
+    return [
+      ...objectLists,
+      ...secondRoundOf(objectLists),
+      ...scalarMaps.filter((map) => map.isLarge && hasAllMatches(map)),
+    ];
+  }
+
+  // Under `-v`, `--children=*` drops only the matches, so it keeps its place.
+  const firstRound = others.flatMap((each) =>
+    isAnyJson(each) && !intent.selection.invert
+      ? [...candidatesAheadOf(each), each]
       : each
   );
   const largeFirst = others.toSorted((a, b) =>
     Number(b.isLarge) - Number(a.isLarge)
   );
-  return [...new Set([...byName, ...byValue(largeFirst), ...scalarMaps])];
+  return withoutRepeats([
+    ...firstRound,
+    ...secondRoundOf(largeFirst),
+    ...scalarMaps,
+  ]);
 }
 
 /**
@@ -103,12 +122,14 @@ function maySearchValues(
   return pattern !== undefined && !field && !selection.invert && !output.quiet;
 }
 
-function findsAsManyMatches(
-  sample: Sample,
-  candidate: Candidate,
-  other: Candidate,
-  criteria: Criteria,
-): boolean {
-  return countMatches(sample, candidate, criteria) ===
-    countMatches(sample, other, criteria);
+/** Whether a candidate is `--children=*`. */
+function isAnyJson({ recordType }: Candidate): boolean {
+  return recordType === "any JSON";
+}
+
+/**
+ * A candidate that is listed twice keeps its first place, which moves it up.
+ */
+function withoutRepeats(candidates: Candidate[]): Candidate[] {
+  return [...new Set(candidates)];
 }

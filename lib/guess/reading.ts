@@ -14,7 +14,7 @@ export interface GuessedReading extends Reading {
    * if the leaves have the tested fields, and are things of another kind than
    * their parents, as tests are below suites.
    */
-  childrenToTestLeaves?: readonly string[];
+  childrenForLeafTest?: readonly string[];
   /**
    * The positions in the sample of the lists or maps that the roots lead to, if
    * known. They spare each trial a search among the keys of a wide object.

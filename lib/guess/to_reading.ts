@@ -43,10 +43,10 @@ export function toReading(
   // match. A chain for each path makes it a leaf, so that it is tested.
   const testsEmptyParents = hasAll(tree.parentFields, tested) && !hasRows &&
     !hasManyPaths;
-  const childrenToTestLeaves = testsEmptyParents
+  const childrenForLeafTest = testsEmptyParents
     ? [...tree.childPaths.keys()]
     : children;
-  return { ...reading, childrenToTestLeaves };
+  return { ...reading, childrenForLeafTest };
 }
 
 function childrenFor(

@@ -11,13 +11,14 @@ import { type NodeTest, TreeNode } from "../tree/node.ts";
 import { type TreeContext, TreeSchema } from "../tree/schema.ts";
 import type { GuessedReading } from "./reading.ts";
 
-type ShapeCheck = Pick<TreeContext, "onMismatch" | "allowsAnyName">;
+/** What to do about a value of the wrong type. By default it is ignored. */
+type ShapeCheck = Pick<TreeContext, "onWrongShape" | "allowsAnyName">;
 
 /** The records of a sample, as nodes of the tree that a reading describes. */
-export function recordsUnder(
+export function recordsReadAs(
   sample: Sample,
   reading: Reading & Pick<GuessedReading, "rootPositions">,
-  { onMismatch, allowsAnyName }: ShapeCheck = {},
+  { onWrongShape, allowsAnyName }: ShapeCheck = {},
 ): IteratorObject<TreeNode> {
   const { json, isSequence } = sample;
   const { roots, children, name, rootPositions } = reading;
@@ -26,9 +27,11 @@ export function recordsUnder(
     json,
     schema,
     documentAt: undefined,
-    onMismatch,
+    onWrongShape,
     allowsAnyName,
   };
+  // If the positions of the lists are known, their members are the records.
+  // That gives the same as following the roots, only sooner.
   const records = rootPositions
     ? recordsIn({ ...sample, values: rootPositions }, ["*"])
     : recordsIn(sample, roots);
@@ -43,7 +46,10 @@ export function recordsUnder(
  * Whether the command could read the sample under these flags with no error.
  * `--children=tests` could not read `[{"tests": 7}]`, for example.
  *
- * @param allowsAnyName Whether a name may be a list or an object.
+ * Nor may one path be given for both `--name` and `--children`.
+ *
+ * @param allowsAnyName Whether a name may be a list or an object, as it may for
+ * a command that uses no names. The guess itself never allows that.
  */
 export function readsWithoutError(
   sample: Sample,
@@ -52,8 +58,8 @@ export function readsWithoutError(
 ): boolean {
   const { conflict } = TreeSchema.fromFlags(reading.children, reading.name);
   let hasError = conflict !== undefined;
-  const shapeCheck = { onMismatch: () => hasError = true, allowsAnyName };
-  for (const record of recordsUnder(sample, reading, shapeCheck)) {
+  const shapeCheck = { onWrongShape: () => hasError = true, allowsAnyName };
+  for (const record of recordsReadAs(sample, reading, shapeCheck)) {
     readAll(record);
     if (hasError) break;
   }
@@ -77,40 +83,53 @@ export function hasMatch(
   reading: GuessedReading,
   criteria: Criteria,
 ): boolean {
-  return countNodes(sample, reading, testUnder(reading, criteria), 1) > 0;
+  return countNodes(sample, reading, createTestFor(reading, criteria), 1) > 0;
 }
 
 /**
- * How many nodes match, at any level. A match inside a match is not counted.
+ * How many nodes but the document match. Only the outermost matches are
+ * counted.
  */
 export function countMatches(
   sample: Sample,
   reading: GuessedReading,
   criteria: Criteria,
 ): number {
-  return countNodes(sample, reading, testUnder(reading, criteria), Infinity);
+  return countNodes(
+    sample,
+    reading,
+    createTestFor(reading, criteria),
+    Infinity,
+  );
 }
 
-/** Whether any leaf below a record matches. The records are not tested. */
+/**
+ * Whether any leaf below a record matches. A record with no children does not
+ * count, since a failed suite with no tests does not show that tests are meant.
+ */
 export function hasMatchingLeaf(
   sample: Sample,
   reading: GuessedReading,
   criteria: Criteria,
 ): boolean {
-  const test = testUnder(reading, criteria);
-  return recordsUnder(sample, reading).some((record) =>
+  const test = createTestFor(reading, criteria);
+  return recordsReadAs(sample, reading).some((record) =>
     record.someBelow((node) => node.kind === "leaf" && test(node))
   );
 }
 
-/** The command's test, with `--field='**'` if the reading adds that. */
-function testUnder(reading: GuessedReading, criteria: Criteria): NodeTest {
+/**
+ * The criteria as a test. A guess may widen the pattern from names to all
+ * values.
+ */
+function createTestFor(reading: GuessedReading, criteria: Criteria): NodeTest {
   const field = reading.searchesValues ? ANY_VALUE : criteria.field;
   return createNodeTest({ ...criteria, field });
 }
 
 /**
- * Counts the nodes that pass a test, up to a limit, and does not enter them.
+ * Counts the outermost nodes that pass a test, up to a limit. The document is
+ * left out, because the filter never tests it.
  */
 function countNodes(
   sample: Sample,
@@ -126,7 +145,7 @@ function countNodes(
     else node.forEachChild(visit);
   }
 
-  for (const record of recordsUnder(sample, reading)) {
+  for (const record of recordsReadAs(sample, reading)) {
     visit(record);
     if (count === limit) break;
   }

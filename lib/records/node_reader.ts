@@ -90,7 +90,7 @@ export class NodeReader {
       schema,
       source: event,
       documentAt: hasDocument ? positions[0] : undefined,
-      onMismatch: shapeCheck === "never" ? undefined : failOnShape,
+      onWrongShape: shapeCheck === "never" ? undefined : failOnShape,
       allowsAnyName,
       onCopy(at): void {
         if (++copies > MAX_COPIES) fail(at, TOO_MANY_COPIES);

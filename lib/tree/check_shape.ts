@@ -14,7 +14,8 @@ import type { TreeContext } from "./schema.ts";
 /**
  * Checks that a value can be a node in its list, and that its name and its
  * lists of children have the right types. Each problem goes to
- * `context.onMismatch`. The children themselves are checked when they are read.
+ * `context.onWrongShape`. The children themselves are checked when they are
+ * read.
  */
 export function checkShape(
   context: TreeContext,
@@ -42,11 +43,11 @@ export function checkShape(
  * paths stay as fallbacks, since other nodes may have a plain name.
  */
 function adviseName(
-  { json, schema, onMismatch }: TreeContext,
+  { json, schema, onWrongShape }: TreeContext,
   node: number,
   name: number,
 ): string[] | undefined {
-  if (onMismatch === undefined) return undefined;
+  if (onWrongShape === undefined) return undefined;
   const members = membersOf(json, name);
   const text = members.find((at) => json.kind(at) === "string") ??
     members.find((at) => json.kind(at) === "number");
@@ -60,7 +61,7 @@ function checkList(context: TreeContext, { at, form, rule }: ChildList): void {
   if (form === "none" && !standsForNoChildren(context.json, at)) {
     expect(rule.takesEntries ? "a map" : "a list", context, at);
   } else if (form === "single" && isMapOfObjects(context, at)) {
-    context.onMismatch?.(
+    context.onWrongShape?.(
       at,
       "expected a list or one named object, found a map; " +
         `write ${rule.path}.* in --children to take its entries`,
@@ -93,7 +94,7 @@ function expect(
   flags?: string[],
 ): void {
   const found = describe(context.json, at);
-  context.onMismatch?.(at, `expected ${wanted}, found ${found}`, flags);
+  context.onWrongShape?.(at, `expected ${wanted}, found ${found}`, flags);
 }
 
 function describe(json: JsonView, at: number): string {

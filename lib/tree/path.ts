@@ -69,3 +69,8 @@ export function isPlainKey(text: string): boolean {
 export function foldKey(key: string): string {
   return key.trim().toLowerCase();
 }
+
+/** Whether the last step of some keys leads to an element of a list. */
+export function endsInList(keys: readonly (string | undefined)[]): boolean {
+  return keys.at(-1) === undefined;
+}

@@ -17,7 +17,7 @@ export interface TreeContext {
   /**
    * Called for a value of the wrong type. If this is absent, that is ignored.
    */
-  onMismatch?(at: number, message: string, flags?: string[]): void;
+  onWrongShape?(at: number, message: string, flags?: string[]): void;
   /** Whether a name may be a list or an object, since no name will be used. */
   allowsAnyName?: boolean;
   /** Called for each edited child that a parent keeps in memory. */

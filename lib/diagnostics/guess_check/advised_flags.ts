@@ -3,7 +3,7 @@
 // stay.
 import { type GuessedReading, toGuessedFlags } from "../../guess/reading.ts";
 import type { KeyPath } from "../../json/events.ts";
-import { formatKeyPath } from "../../tree/path.ts";
+import { endsInList, formatKeyPath } from "../../tree/path.ts";
 import type { Route } from "./detector.ts";
 
 /**
@@ -37,7 +37,7 @@ export function flagsWithLeavesAt(
  */
 export function pathOfListAround(member: KeyPath): string {
   const container = member.slice(0, -1);
-  const isListUnderKey = member.at(-1) === undefined &&
+  const isListUnderKey = endsInList(member) &&
     member.at(-2) !== undefined;
   return formatKeyPath(isListUnderKey ? container : [...container, undefined]);
 }

@@ -1,6 +1,8 @@
 // Finds a parent that decides the result by a field that its leaves have too:
 //
-//   {"title": "cart", "ms": 900, "tests": [{"ms": 400}, {"ms": 500}]}
+//   [{"title": "cart", "ms": 900, "tests": [
+//     {"title": "adds", "ms": 400}, {"title": "pays", "ms": 500}
+//   ]}]
 //
 // `--where='ms>800' --total` counts this suite, although the user may have
 // meant the tests.
@@ -50,7 +52,7 @@ export function decidingParents(
     }
     // If a leaf matches too, the parent would have stayed in any case.
     if (!invert && hasLeaf(parent, test)) return undefined;
-    const children = reading.childrenToTestLeaves ?? reading.children;
+    const children = reading.childrenForLeafTest ?? reading.children;
     return {
       message:
         `${describeParent(parent)} ${invert ? "was removed" : "matched"} ` +
@@ -79,7 +81,7 @@ export function decidingParents(
   }
 
   return {
-    alwaysWarns: quiet,
+    isIndependent: quiet,
     checkNode,
     skipsChildrenOf: () => warning !== undefined,
     checkAtEnd: () => warning,

@@ -20,7 +20,7 @@ export interface Detector {
   /** JSON text that does not match this has nothing to find, and is skipped. */
   prefilter?: RegExp;
   /** Whether it warns even after another has, and even if `-q` answers yes. */
-  alwaysWarns?: boolean;
+  isIndependent?: boolean;
   /** Whether it searches what is printed of a record, rather than all of it. */
   searchesResult?: boolean;
   /** Is shown each value of the wrapper, at every depth. */

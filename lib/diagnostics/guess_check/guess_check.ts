@@ -1,9 +1,12 @@
 // A guess sees only the start of the input, and cannot know what the user
-// means. So this check searches all of the input for what the guess may have
-// left out, and warns of it, usually with the flags that would take it in.
+// means. So the folder guess_check/ searches all of the input for what the
+// guess may have left out, and warns of it, usually with the flags that would
+// take it in.
 //
-// Each file here is a *detector* for one thing. detector.ts walks the input,
-// and shows each detector the nodes and the wrapper:
+// A *detector* looks for one thing, and warns at most once. detector.ts walks
+// the input, and calls the detector's `check…` functions: for each node with
+// its *route*, the paths of `--children` that led to it, and for each value of
+// the wrapper. These are the detectors:
 //
 //   other_rows.ts         rows were counted, but other objects could be meant
 //   inner_lists.ts        a list inside the rows has a tested or counted field
@@ -14,7 +17,8 @@
 //   omitted_keys.ts       `--omit` left a key of the same name somewhere
 //
 // late_objects.ts walks the input by itself, for lists that turn up after the
-// sample. To keep the warnings few, most detectors stop once any has warned.
+// sample. To keep the warnings few, a detector stops once any other has warned,
+// unless it is *independent*.
 import type { Guess } from "../../guess/guess_flags.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
@@ -90,17 +94,17 @@ export class GuessCheck {
   /** Runs a search with each detector. One that finds something is removed. */
   #runDetectors(search: (detector: Detector) => Warning | undefined): void {
     for (const detector of this.#detectors) {
-      if (this.hasFoundSomething && !detector.alwaysWarns) continue;
+      if (this.hasFoundSomething && !detector.isIndependent) continue;
       const warning = search(detector);
       if (warning === undefined) continue;
       this.#detectors = this.#detectors.filter((other) => other !== detector);
-      this.#add(warning, detector.alwaysWarns);
+      this.#add(warning, detector.isIndependent);
     }
   }
 
-  #add(warning: Warning, alwaysWarns: boolean = false): void {
+  #add(warning: Warning, isIndependent: boolean = false): void {
     this.hasFoundSomething = true;
-    if (this.#isQuiet && !alwaysWarns) this.#warningIfNothingKept = warning;
+    if (this.#isQuiet && !isIndependent) this.#warningIfNothingKept = warning;
     else this.#newWarnings.push(warning);
   }
 }

@@ -1,6 +1,6 @@
 // Finds a list inside a row whose objects have a tested or counted field:
 //
-//   {"file": "cart.ts", "state": "failed", "tests": [{"state": "failed"}]}
+//   [{"file": "cart.ts", "state": "failed", "tests": [{"state": "failed"}]}]
 //
 // `--where=state=failed --pick=file -r` lists the failed file, although the
 // user may have meant the failed test.

@@ -1,14 +1,18 @@
-// Finds a list or map of objects that first turns up after the sample, so that
-// the guess could not consider it. If the sample ends at the mark, `steps` is
-// late in
+// Finds a list or map whose first object comes after the sample, so that the
+// guess could not take it for children or records. If the sample ends at the
+// mark, that is `steps` in
 //
 //   [{"name": "a", "steps": []}, ▏ {"name": "b", "steps": [{"name": "lint"}]}]
 //
-// and `more` is late in `{"towns": [{…}, ▏ {…}], "more": [{…}]}`.
+// and `more` in `{"towns": [{…}, ▏ {…}], "more": [{…}]}`.
 //
-// The whole input passes through here, the sampled part too. The first object
-// under each key is noted, and is late if it ends after the sample did. A
-// *collection* is a list, or an object that holds only objects, as a map does.
+// The whole input passes through here, the sampled part too. A *collection* is
+// a list, or an object that holds only objects, as a map does. For each key,
+// the first relevant object in a collection is noted, and it is *late* if it
+// ends after the sample did. Inside records, only the last key counts, so
+// `a.items` and `b.items` are one.
+//
+// This file also fails the command if it meets a list `people` or `animals`.
 import { isDefaultKey } from "../../guess/default_tree.ts";
 import type { Guess } from "../../guess/guess_flags.ts";
 import type { Warning } from "../../host.ts";
@@ -33,7 +37,8 @@ import { flagsAlsoReading } from "./advised_flags.ts";
 import { searchTree } from "./detector.ts";
 
 /**
- * With more different keys than this, the keys are data, and the search stops.
+ * With more different keys than this, they are those of a map, and none is
+ * noted.
  */
 const MAX_KEYS = 10_000;
 
@@ -47,25 +52,31 @@ export class LateObjects {
   readonly #relevantFields?: readonly Field[];
   /** The keys inside records under which a collection has had an object. */
   readonly #keysInRecords = new Set<string>();
-  /** The same for the wrapper, by the path up to where it leaves the root's. */
+  /**
+   * The same for the wrapper, by the paths that `#noteWrapperObject` describes.
+   */
   readonly #pathsInWrapper = new Set<string>();
   #warning?: Warning;
 
   constructor(guess: Guess, { tree, namedFields, output }: Intent) {
     const fields = [...namedFields.tested, ...namedFields.printed];
-    // A filter or a count could change with any new node. `--count-by=state` or
-    // `--pick=state` could change only with one that has a state.
+    // What `--filter`, `--count` or a plain `--total` prints could change with
+    // any new node. Rows with named fields, as in `--count-by=state`, and a
+    // plain `--pick=state`, could change only with a node that has a `state`.
     const dependsOnlyOnFields = output.hasRows
       ? fields.length > 0
       : output.onlyEditsFields;
     this.#guess = guess;
     this.#root = rootAt(guess.reading?.roots ?? []);
     this.#relevantFields = dependsOnlyOnFields ? fields : undefined;
-    // `--omit=**.KEY` alone has no such field, and reaches the wrapper anyway.
-    const canAnyObjectMatter = this.#relevantFields?.length !== 0;
+    // `--omit=**.KEY` alone names no field of a node. It edits the wrapper as
+    // it does the records, so it is of no use to know of more records.
+    const isNothingRelevant = dependsOnlyOnFields && fields.length === 0;
+    // A guess has no `reading` if the sample had the default tree, or no
+    // records.
     const isRootGuessed = guess.reading !== undefined &&
       tree.given.roots.length === 0;
-    this.#searchesWrapper = isRootGuessed && canAnyObjectMatter;
+    this.#searchesWrapper = isRootGuessed && !isNothingRelevant;
   }
 
   /**
@@ -101,20 +112,25 @@ export class LateObjects {
       const object = this.#firstRelevantObject(json, collection);
       if (object === NONE) return;
       if (
-        this.#isFirstAndLate(batch, json.end(object), this.#keysInRecords, key)
+        this.#noteAndCheckLate(
+          batch,
+          json.end(object),
+          this.#keysInRecords,
+          key,
+        )
       ) {
-        this.#warning = this.#warnUnlessChild(read(record), object);
+        this.#warning = this.#warningInRecord(read(record), object);
       }
     };
     for (record of positions) forEachCollection(json, record, visit);
   }
 
   /**
-   * A late object is missed only if it is in the fields of some node. If it is
-   * a child, the guessed `--children` covers it, and the search does not find
-   * it.
+   * The warning for a late object in a record. There is none if the guessed
+   * `--children` already make it a node, so only the nodes' other fields are
+   * searched.
    */
-  #warnUnlessChild(record: TreeNode, object: number): Warning | undefined {
+  #warningInRecord(record: TreeNode, object: number): Warning | undefined {
     const check = ({ at, path }: Member) =>
       at === object && path.length > 0
         ? this.#warningFor(path, "children")
@@ -145,17 +161,20 @@ export class LateObjects {
 
   /** @param end The offset in the batch at which the object ends. */
   #noteWrapperObject(batch: Batch, end: number, path: KeyPath): void {
-    // Under `--root=data.towns`, all that is in `data.more` is noted as one.
-    const start = pathUntilOffRoot(this.#root, path);
-    // `data.more` itself is then a plain object, and no member of a collection.
-    const isMember = path.length > start.length;
+    // If the guessed root is `data.towns`, the wrapper's parts are the keys
+    // beside `data` and beside `towns`. An object at `data.more[0].x` is in the
+    // part `data.more`.
+    const part = pathUntilOffRoot(this.#root, path);
+    // An object that is itself the part, as in `"page": {…}`, is in no
+    // collection.
+    const isMember = path.length > part.length;
     if (!this.#searchesWrapper || !isMember) return;
     if (
-      this.#isFirstAndLate(
+      this.#noteAndCheckLate(
         batch,
         end,
         this.#pathsInWrapper,
-        formatKeyPath(start),
+        formatKeyPath(part),
       )
     ) {
       this.#warning = this.#warningFor(path, "roots");
@@ -176,7 +195,7 @@ export class LateObjects {
    * Adds an object's key to the seen ones. Returns whether it is the first
    * object under that key, and ends after the sample.
    */
-  #isFirstAndLate(
+  #noteAndCheckLate(
     { reader }: Batch,
     end: number,
     seenKeys: Set<string>,
@@ -190,18 +209,18 @@ export class LateObjects {
       (this.#guess.sampledBytes.get(reader) ?? 0);
   }
 
-  #warningFor(object: KeyPath, flag: "roots" | "children"): Warning {
-    const collection = formatFieldPath(object.slice(0, -1));
+  #warningFor(path: KeyPath, flag: "roots" | "children"): Warning {
+    const collection = formatFieldPath(path.slice(0, -1));
     return {
       message: `${collection} has objects that came after the guess`,
-      flags: flagsAlsoReading(this.#guess.reading!, flag, object),
+      flags: flagsAlsoReading(this.#guess.reading!, flag, path),
     };
   }
 
   /**
-   * Had the sample shown `people` or `animals`, the input would have been read
-   * by those. The result must not depend on where they first occur, so this
-   * fails.
+   * `people` and `animals` are the default `--children`, and a sample with such
+   * a list is read by them. So one that this meets was unknown to the guess. To
+   * go on would make the result depend on where the sample ended.
    */
   #failOnDefaultList({ reader }: Batch, key: string | undefined): void {
     if (!isDefaultKey(key)) return;
@@ -220,9 +239,9 @@ function forEachCollection(
   json: JsonView,
   parent: number,
   visit: (at: number, key: string) => void,
-  isParentCollection: boolean = false,
+  wasParentVisited: boolean = false,
 ): void {
-  const isPlainObject = !isParentCollection && json.kind(parent) === "object";
+  const isPlainObject = !wasParentVisited && json.kind(parent) === "object";
   for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
     if (!isContainer(json.kind(at))) continue;
     const isVisited = isPlainObject && isCollection(json, at);

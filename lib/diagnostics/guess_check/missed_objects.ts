@@ -5,7 +5,7 @@
 //    "hooks": [{"state": "failed"}]}
 //
 // the hook is missed if only `suites` is read, and the suite is missed if only
-// the tests are tested. The *document* is a top object that is the only record.
+// the tests are tested.
 import { isMatch } from "../../filter.ts";
 import { type GuessedReading, toGuessedFlags } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
@@ -14,7 +14,7 @@ import { ANY_VALUE } from "../../match/field.ts";
 import { createNodeTest, prefilterOf } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
-import { formatFieldPath } from "../../tree/path.ts";
+import { endsInList, formatFieldPath } from "../../tree/path.ts";
 import { flagsAlsoReading } from "./advised_flags.ts";
 import { describeList, describeParent } from "./describe.ts";
 import type { Detector, Route } from "./detector.ts";
@@ -46,7 +46,7 @@ export function missedObjects(
   ): Warning | undefined {
     if (path.length === 0 || json.kind(at) !== "object") return undefined;
     if (!testOtherObject(asNode(json, at, schema))) return undefined;
-    const isListElement = path.at(-1) === undefined;
+    const isListElement = endsInList(path);
     return {
       message: `${formatFieldPath(path)} matches, but was not read as a node`,
       flags: flag && isListElement
@@ -60,7 +60,7 @@ export function missedObjects(
    * field.
    */
   function checkFieldOfNode(member: Member): Warning | undefined {
-    const isListElement = member.path.at(-1) === undefined;
+    const isListElement = endsInList(member.path);
     return isListElement ? checkUnreadObject(member, "children") : undefined;
   }
 
@@ -77,7 +77,7 @@ export function missedObjects(
     parent: TreeNode,
     route: Route,
   ): Warning | undefined {
-    const children = reading.childrenToTestLeaves;
+    const children = reading.childrenForLeafTest;
     const hasUserChosen = anyLevel !== reading.anyLevel;
     if (!children || hasUserChosen) return undefined;
     const hasMatchingLeaf = parent.someBelow((node) => isMatch(node, { test }));

@@ -5,12 +5,15 @@
 //    "plays": [{"name": "Rain Band"}, {"name": "Cy", "track": "Rain"}]}
 //
 // only the names of the plays are searched. The pattern is missed outside the
-// records, in `owner`, and in another value of a node, in `track`. It may also
-// be in a key, which matters if nothing else matches, or if `-v` was to remove
-// it.
+// records, in `owner`, and in another value of a node, in `track`. A filter
+// never tests the document, so its fields count as outside too.
 //
-// The *document* is a top object that is the only record. It is never tested,
-// so its own fields count as outside the records.
+// A filter never tests keys either. A key with the pattern gets a warning:
+//
+// - at once, if it is outside the records;
+// - at once under `-v`, if the pattern is the whole key. `-v --filter=token` is
+//   probably an attempt to remove the key `token`, which takes `--omit`;
+// - otherwise at the end, and only if no node has matched.
 import { isMatch } from "../../filter.ts";
 import { type GuessedReading, toGuessedFlags } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
@@ -34,17 +37,21 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
   const { invert, anyLevel } = selection;
   const criteria = selection.criteria!;
   const pattern = criteria.pattern!;
-  // A key or a lone text cannot meet a `--where`. So with conditions, only the
-  // values of the nodes that meet them are searched.
+  // Only a node can meet a `--where`. So if there are conditions, keys and the
+  // wrapper are not searched.
   const hasConditions = criteria.conditions.length > 0;
   const test = createNodeTest(criteria);
   const testAllValues = createNodeTest({ ...criteria, field: ANY_VALUE });
   const matches = (node: TreeNode) => isMatch(node, { test, anyLevel });
-  // The guess searches all values only if that found a match in the sample.
+  // The guess turns `searchesValues` on only after a match, so there has been
+  // one.
   let hasAnyMatch = reading.searchesValues === true;
   let firstKeyWithPattern: KeyPath | undefined;
 
-  /** A key that `-v` should remove does not count if `--omit` removes it. */
+  /**
+   * Whether the last key of a path has the pattern. Under `-v`, a key that
+   * `--omit` already removes does not count.
+   */
   function isKeyWithPattern(path: KeyPath): boolean {
     if (hasConditions || !isInLastKey(pattern, path)) return false;
     return !(invert && namedFields.omitted?.matchesInNode(path));
@@ -54,10 +61,14 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
     if (isKeyWithPattern(path)) firstKeyWithPattern ??= path;
   }
 
-  /** Checks the key and the text of a value that is in no record. */
+  /**
+   * Checks the key and the text of a value that is not tested. Only a list in
+   * the wrapper can become a further root, since the document is a record
+   * already.
+   */
   function checkOutsideRecords(
     member: Member,
-    mayAdviseRoot: boolean = false,
+    place: "wrapper" | "document",
   ): Warning | undefined {
     const { path } = member;
     const isInKey = isKeyWithPattern(path);
@@ -68,15 +79,13 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
       message: `${
         formatFieldPath(path)
       } has the pattern, but is outside the records`,
-      flags: mayAdviseRoot && !isInKey
+      flags: place === "wrapper" && !isInKey
         ? adviseRoot(path, reading, intent)
         : undefined,
     };
   }
 
-  /**
-   * `-v --filter=token` was probably meant to remove the key `token` of a node.
-   */
+  /** Under `-v`, warns of a key that is exactly the pattern. */
   function checkWholeKey({ path }: Member): Warning | undefined {
     if (!isKeyWithPattern(path)) return undefined;
     const key = path.at(-1)!;
@@ -94,8 +103,11 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
       node,
       (member) => isInScalar(pattern, member) && formatFieldPath(member.path),
     );
-    // In a map such as `{"greeting": "Hello"}`, the node itself is the value.
+    // The path is `.` if the node is itself a text, as in the map
+    // `{"greeting": "Hello"}`. Its name, `greeting`, then says where the text
+    // is.
     const place = field === "." ? node.name : field;
+    // To search all values would not help with a parent that is never tested.
     const isTested = node.kind === "leaf" || anyLevel;
     return {
       message: `${place} has the pattern, but only names were searched`,
@@ -114,13 +126,18 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
       }
       findInFields(node, ({ path }) => rememberKey(path));
     }
-    if (node.isDocument) return findInFields(node, checkOutsideRecords);
+    if (node.isDocument) {
+      return findInFields(
+        node,
+        (member) => checkOutsideRecords(member, "document"),
+      );
+    }
     if (isMatching) return undefined;
     return (invert && findInFields(node, checkWholeKey)) ||
       checkOtherValues(node);
   }
 
-  /** If nothing matched, a key with the pattern explains the empty result. */
+  /** If no node matched, the user may have meant a key that has the pattern. */
   function checkAtEnd(): Warning | undefined {
     if (hasAnyMatch || firstKeyWithPattern === undefined) return undefined;
     if (invert) return adviseOmit(firstKeyWithPattern, namedFields);
@@ -133,7 +150,7 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
   const searchesAllOfRecords = schema.isFlat && reading.searchesValues;
   return {
     prefilter: pattern.prefilter,
-    checkWrapperValue: (member) => checkOutsideRecords(member, true),
+    checkWrapperValue: (member) => checkOutsideRecords(member, "wrapper"),
     checkOuterKey: rememberKey,
     checkNode: searchesAllOfRecords ? undefined : checkNode,
     skipsChildrenOf: (parent) => reading.searchesValues || matches(parent),
@@ -143,24 +160,25 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
 
 /**
  * Advises one more `--root` for a text in a list of the wrapper, if the text
- * would then be tested. Under `--name=name`, it would be in `"old": ["Rain"]`
- * and in `"old": [{"name": "Rain"}]`, but not in `"old": [{"track": "Rain"}]`.
+ * would then be tested. Under `--name=name`, `--root=old` is advised for
+ * `"old": ["Rain"]` and for `"old": [{"name": "Rain"}]`, but not for
+ * `"old": [{"track": "Rain"}]`.
  */
 function adviseRoot(
   path: KeyPath,
   reading: GuessedReading,
   { tree: { schema }, output }: Intent,
 ): string[] | undefined {
-  // In a path, the step into an element of a list is `undefined`.
-  const toElement = path.slice(0, path.indexOf(undefined) + 1);
-  if (toElement.length === 0) return undefined;
+  const stepIntoList = path.indexOf(undefined);
+  if (stepIntoList < 0) return undefined;
+  const toElement = path.slice(0, stepIntoList + 1);
   const inElement = path.slice(toElement.length);
   const isElementItself = inElement.length === 0;
 
   const wouldBeTested = isElementItself || reading.searchesValues ||
     schema.namePaths.includes(formatKeyPath(inElement));
-  // Under `--children=states,towns` the records are parents. A string cannot be
-  // one, and a parent with no children gives no row.
+  // Under `--children=states,towns`, no record is a leaf. A string would then
+  // be an error as a record, and an object with no towns would add no row.
   const canBeRecord = schema.recordRule.holdsLeaves ||
     (!isElementItself && !output.hasRows);
   return wouldBeTested && canBeRecord

@@ -1,7 +1,9 @@
 // Finds a key that `--omit` names, in a place that it does not reach. A path
-// starts at each node, so `--omit=email` leaves both of these:
+// starts at each node, so `--omit=email` leaves the customer's address in
 //
-//   {"email": "shop@…", "orders": [{"id": 1, "customer": {"email": "ann@…"}}]}
+//   [{"email": "shop@…", "customer": {"email": "ann@…"}}]
+//
+// It also leaves any `email` in the wrapper.
 //
 // The user may be removing a secret, and is advised to write
 // `--omit='**.email'`.
@@ -77,7 +79,7 @@ function omittedKey(
   // exactly where in the records the key is to be removed.
   const searchesRecords = isTreeGuessed && parsePath(path).length === 1;
   return {
-    alwaysWarns: true,
+    isIndependent: true,
     searchesResult: true,
     checkOuterKey: checkInWrapper,
     checkWrapperValue: (member) => checkInWrapper(member.path),

@@ -1,15 +1,16 @@
 // Finds objects that could have been the rows, in place of those that the guess
-// chose. *Rows* are what `--total` and `--count-by` count, and what `-r` lists.
-// On
+// chose. On
 //
 //   {"jobs": [{"name": "build", "ok": true,
 //              "steps": [{"name": "lint", "ok": true}]}]}
 //
 // `--count-by=ok` counts the steps, but the jobs have `ok` too. Three places
-// are searched: the parents of the rows, other lists in those parents, and the
+// are searched: the parents of the rows, the fields of those parents, and the
 // wrapper.
 //
-// The *document* is a top object that is the only record. It is never a row.
+// It also finds two totals that may surprise: a matching parent that counts as
+// one although it holds more matches, and one flat object that is counted by
+// its keys.
 import { isMatch } from "../../filter.ts";
 import type { GuessedReading } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
@@ -17,19 +18,17 @@ import type { Intent } from "../../intent.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { NodeTest, TreeNode } from "../../tree/node.ts";
-import { formatFieldPath, lastKeyOf } from "../../tree/path.ts";
+import { endsInList, formatFieldPath, lastKeyOf } from "../../tree/path.ts";
 import { flagsWithLeavesAt, pathOfListAround } from "./advised_flags.ts";
 import { describeList } from "./describe.ts";
 import type { Detector, Route } from "./detector.ts";
 
-/**
- * There are two detectors, so that each of the two can give its own warning.
- */
+/** A detector warns only once, so the tree and the wrapper have one each. */
 export function otherRows(intent: Intent, reading: GuessedReading): Detector[] {
   return [otherRowsInTree(intent, reading), otherRowsInWrapper(intent)];
 }
 
-/** Searches the parents of the rows, and the other lists in those parents. */
+/** Searches the parents of the rows, and the objects in their fields. */
 function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
   const { tree: { schema }, selection: { criteria }, output } = intent;
   const test = createNodeTest(criteria);
@@ -39,10 +38,17 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
   const isPlainTotal = output.printer === "total" && !criteria;
   let waitingWarning: Warning | undefined;
   let recordCount = 0;
-  /** The length of the route to the nodes that `--rows=records` would count. */
+  /**
+   * The length of the route to the nodes that `--rows=records` would count. It
+   * is 0, unless the only record is a document with one list: then it is 1, for
+   * that list.
+   */
   let recordDepth = 0;
 
-  /** Under `--any-level`, a total counts a parent that matches as one row. */
+  /**
+   * Whether a parent is one row because it matches. `countsMatches` is true for
+   * a filtered total under `--any-level`.
+   */
   function isCountedWhole(parent: TreeNode): boolean {
     return output.countsMatches && isMatch(parent, { test, anyLevel: true });
   }
@@ -52,14 +58,15 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
     parent: TreeNode,
     route: Route,
   ): string[] | undefined {
-    // A manager is in the same list, `reports`, as those who manage nobody.
+    // Under `--children=reports`, the rows are the staff with no reports. Their
+    // managers are staff too, so the choice is to count every node.
     const isInListOfRows = route.length > 0
       ? schema.leafPaths.includes(route.at(-1)!)
       : schema.recordRule.holdsLeaves;
     if (isInListOfRows) return ["--rows=nodes"];
     if (parent.isDocument) {
-      // One object could be meant only along with the rows directly below it,
-      // and only if a named field shows that it is like them.
+      // Nobody wants to count just the document. But it may be one more of the
+      // nodes directly below it, if it has their named fields.
       const holdsRows = parent.childLists.some(({ rule }) => rule.holdsLeaves);
       const hasNamedFields = intent.namedFields.all.length > 0;
       return holdsRows && hasNamedFields ? ["--rows=nodes"] : undefined;
@@ -89,11 +96,10 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
   }
 
   function checkNode(node: TreeNode, route: Route): Warning | undefined {
-    if (isPlainTotal && isFlatDocument(node)) {
+    if (isPlainTotal && isCountedByKeys(node)) {
       const message = "counted the keys of one object";
       return { message, flags: ["--rows=records"] };
     }
-    // If a document has one list, `--rows=records` counts the members of that.
     if (node.isDocument && node.childLists.length === 1) recordDepth = 1;
     if (route.length === recordDepth) recordCount++;
     if (node.kind === "leaf" || waitingWarning) return undefined;
@@ -111,7 +117,7 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
   }
 
   return {
-    alwaysWarns: true,
+    isIndependent: true,
     checkNode,
     // Once a warning waits, only the records are still visited, to count them.
     skipsChildrenOf: (parent) =>
@@ -120,7 +126,7 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
   };
 }
 
-/** Searches the wrapper, and the document's own fields, which are like one. */
+/** Searches the wrapper. The document's fields are searched in the same way. */
 function otherRowsInWrapper(intent: Intent): Detector {
   const couldBeRow = createRowTest(intent);
   const advise = (path: string) => [`--root=${path}`];
@@ -143,7 +149,7 @@ function otherRowsInWrapper(intent: Intent): Detector {
   }
 
   return {
-    alwaysWarns: true,
+    isIndependent: true,
     checkWrapperValue,
     checkNode,
     skipsChildrenOf: () => true,
@@ -172,9 +178,10 @@ function checkUnreadObject(
   intent: Intent,
 ): Warning | undefined {
   if (path.length === 0 || json.kind(at) !== "object") return undefined;
-  const isListElement = path.at(-1) === undefined;
-  // If no field is named, any object passes the test. Only those in a list are
-  // then worth a warning, and not one such as `"meta": {"page": 1}`.
+  const isListElement = endsInList(path);
+  // With no named field, nothing shows that an object is like the rows. Only
+  // one in a list is then worth a warning, and not one such as
+  // `"meta": {"page": 1}`.
   if (!isListElement && intent.namedFields.all.length === 0) return undefined;
   if (!couldBeRow(asNode(json, at, intent.tree.schema))) return undefined;
   return {
@@ -184,9 +191,10 @@ function checkUnreadObject(
 }
 
 /**
- * Under `--children=*`, the keys of `{"level": "info", "ms": 3}` are leaves.
+ * Whether a node is a top object of scalars that is read with `--children=*`.
+ * Its rows are then its keys, so `{"level": "info", "ms": 3}` has the total 2.
  */
-function isFlatDocument(node: TreeNode): boolean {
+function isCountedByKeys(node: TreeNode): boolean {
   return node.isDocument && node.context.schema.takesAllMembers &&
     !node.someBelow(({ kind }) => kind === "parent");
 }

@@ -9,7 +9,7 @@ import {
   leadsThroughList,
 } from "../../guess/document.ts";
 import { oneRecordReading, toGuessedFlags } from "../../guess/reading.ts";
-import { recordsUnder } from "../../guess/trial.ts";
+import { recordsReadAs } from "../../guess/trial.ts";
 import type { Intent, Reading } from "../../intent.ts";
 import type { Sample } from "../../json/sample.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
@@ -30,7 +30,7 @@ export function untestedDocument(
     document,
   ) => !namedFields.tested.some((field) => leadsThroughList(document, field)));
   if (documents.length === 0) return {};
-  const [record] = recordsUnder(sample, reading);
+  const [record] = recordsReadAs(sample, reading);
   const isTestedAsRecord = record?.at === documents[0].at && !record.isDocument;
   if (isTestedAsRecord) return {};
 
@@ -45,7 +45,7 @@ export function untestedDocument(
   const matters = (hasKept: boolean) =>
     quiet ? wouldBeKept !== hasKept : matches;
   return {
-    alwaysWarns: quiet,
+    isIndependent: quiet,
     checkAtEnd: (hasKept) => matters(hasKept) ? warning : undefined,
   };
 }
