@@ -28,8 +28,8 @@ interface Parents {
 
 /** What is known of the tree above the parents. */
 interface TreeAbove {
-  /** Its keys are the paths that are already known to lead to children. */
-  childPaths: ReadonlyMap<string, boolean>;
+  /** The paths that are already known to lead to children. */
+  childPaths: { has(path: string): boolean; size: number };
   /** The named fields that the kinds above these parents have. */
   parentFields: ReadonlySet<Field>;
 }
@@ -105,6 +105,7 @@ export function groupsOfOtherKinds(
   const groups = context.groups.groupsIn(parents.nodes).filter((group) =>
     group.nodes.length > 0 && !above.childPaths.has(pathOf(group))
   );
+  // `endsAtFields` is true for a command that has rows and named fields.
   const forRows = context.endsAtFields
     ? groupsTowardsRows(context, groups, parents, above)
     : undefined;

@@ -46,7 +46,7 @@ export interface GuessedTree {
    * children.
    */
   leafFields: Set<Field>;
-  /** The named fields of every other kind, that of the records included. */
+  /** The named fields of the records, and of any kind that has children. */
   parentFields: Set<Field>;
 }
 
@@ -132,9 +132,11 @@ function walkKind(
 
   // A childless node is a leaf, unless its kind is there to hold another kind.
   for (const path of nestingPaths) childPaths.set(path, !holdsOtherKinds);
-  // The rules always follow a path that is in `childPaths`, and never choose it
-  // twice. So all these paths go in first, and get their real values below. In
-  // `{"teams": [{"rooms": […]}], "rooms": […]}`, `rooms` is then walked once.
+  // A list whose path is already in `childPaths` counts as one more level of
+  // the kind that is being walked, and starts no new kind. So all these paths
+  // go in first, and get their real values below. In
+  // `{"teams": [{"rooms": […]}], "rooms": […]}`, only the outer `rooms` then
+  // starts a kind.
   for (const other of otherKinds) childPaths.set(pathOf(other), true);
   for (const other of otherKinds) {
     const below = walkKind(context, other, findings, "children");
@@ -163,19 +165,19 @@ function levelsOfKind(
 }
 
 /**
- * Whether some record has exactly the keys of some leaf, or is neither an
- * object nor null. In `[{"name": "a.ts"}, {"name": "src", "files": [{"name":
- * "b.ts"}]}]`, the first record does, so a record with no children is a file
- * rather than a folder.
+ * Whether some record has exactly the keys of some node of a lowest kind, or is
+ * neither an object nor null. In `[{"name": "a.ts"}, {"name": "src", "files":
+ * [{"name": "b.ts"}]}]`, the first record does, so a record with no children is
+ * a file rather than a folder.
  */
 function someLookLikeLeaves(
   json: JsonIndex,
   records: number[],
-  leaves: number[],
+  lowestNodes: number[],
 ): boolean {
   const keysOf = (at: number) =>
     membersByKey(json, [at]).keys().toArray().sort().join();
-  const leafKeys = new Set(ofType(json, "object", leaves).map(keysOf));
+  const leafKeys = new Set(ofType(json, "object", lowestNodes).map(keysOf));
   return records.some((at) =>
     json.kind(at) === "object"
       ? leafKeys.has(keysOf(at))

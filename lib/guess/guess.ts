@@ -37,10 +37,13 @@ export function guessReading(
 
 /**
  * Every candidate starts with `--any-level`, under which a failed suite is kept
- * whole, with its passed tests. So if a leaf matches, this turns that flag off,
- * and takes the `--children` that goes with that. It applies only to a tree
- * that has `childrenForLeafTest`: one whose leaves differ from its parents, as
- * tests do from suites, and have the tested fields.
+ * whole, with its passed tests. So if a leaf matches, this turns that flag off.
+ * It also takes `childrenForLeafTest`, under which a failed suite with no tests
+ * is a leaf, and so is still tested.
+ *
+ * A candidate has those children only if its leaves have the tested fields, and
+ * are not the same sort of thing as their parents. Tests in suites qualify, as
+ * no test has `tests`. Folders in folders do not.
  */
 function withLevelToTest(
   sample: Sample,
@@ -56,7 +59,8 @@ function withLevelToTest(
 /**
  * Takes the first of these that applies:
  *
- * 1. No reading, for flat records that could be countries.
+ * 1. No reading, if there is no filter, no rows and no `--pick` or `--omit`,
+ *    and the records are flat and could be countries.
  * 2. The first candidate, in the order of order.ts, under which something
  *    matches.
  * 3. The top object as one record, if the conditions are about that.
@@ -108,7 +112,8 @@ function isGoodEnough(
   { selection: { criteria }, namedFields: { printed } }: Intent,
 ): boolean {
   // These can lose even with a match: order.ts moves other candidates ahead of
-  // `--children=*`, and `firstWithMatch` may replace a list of strings.
+  // `--children=*` and of a map of scalars, and `firstWithMatch` may replace a
+  // list of strings.
   const mayStillLose = ["any JSON", "strings", "scalar entries"].includes(
     candidate.recordType,
   );

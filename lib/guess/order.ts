@@ -5,7 +5,8 @@
 // candidate is the tree below those, or `--children=*` if that tree cannot be
 // read. An input that is one object, or one object in each file, has these:
 //
-// 1. Its main list: a list or map with 40% of the bytes.
+// 1. Its main list: a list or map that is *large*, with 40% of the bytes.
+//    Several small lists with similar members can be that together.
 // 2. The object as one record, for `--pick`, `--omit` and `--count-by`, unless
 //    `--filter` is given.
 // 3. If there is no main list, `--children=*`, which reads any JSON.
@@ -19,9 +20,9 @@
 //
 // A. For rows, `--pick` and `--omit`, candidates with a named field go first,
 //    and then the large ones.
-// B. Unless `-v` or `-q` is given, the pattern of `--filter` gets a second
-//    round, in which it is tried on every value, and not only on names. That
-//    round comes before 6, and takes the large candidates first.
+// B. Unless `-v`, `-q` or `--field` is given, the pattern of `--filter` gets a
+//    second round, in which it is tried on every value, and not only on names.
+//    That round comes before 6, and takes the large candidates first.
 // C. Unless `-v` is given, some candidates move ahead of `--children=*`: all
 //    lists of objects, then their second round, and then a large map of scalars
 //    that has all the matches.

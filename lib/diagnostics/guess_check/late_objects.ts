@@ -11,6 +11,7 @@
 // the first relevant object in a collection is noted, and it is *late* if it
 // ends after the sample did. Inside records, only the last key counts, so
 // `a.items` and `b.items` are one.
+// In a wrapper that is too large to parse at once, any object counts.
 //
 // This file also fails the command if it meets a list `people` or `animals`.
 import { isDefaultKey } from "../../guess/default_tree.ts";
@@ -37,8 +38,7 @@ import { flagsAlsoReading } from "./advised_flags.ts";
 import { searchTree } from "./detector.ts";
 
 /**
- * With more different keys than this, they are those of a map, and none is
- * noted.
+ * Only this many different keys are noted. More are likely the keys of a map.
  */
 const MAX_KEYS = 10_000;
 

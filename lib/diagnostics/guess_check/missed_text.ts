@@ -10,9 +10,10 @@
 //
 // A filter never tests keys either. A key with the pattern gets a warning:
 //
-// - at once, if it is outside the records;
-// - at once under `-v`, if the pattern is the whole key. `-v --filter=token` is
-//   probably an attempt to remove the key `token`, which takes `--omit`;
+// - at once, if it is in the wrapper and does not lead to the records;
+// - at once under `-v`, if the pattern is the whole key of a node that stays.
+//   `-v --filter=token` is probably an attempt to remove the key `token`, which
+//   takes `--omit`;
 // - otherwise at the end, and only if no node has matched.
 import { isMatch } from "../../filter.ts";
 import { type GuessedReading, toGuessedFlags } from "../../guess/reading.ts";
@@ -145,8 +146,8 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
     return { message: `nothing matches, but the key ${key} has the pattern` };
   }
 
-  // If flat records are searched in all their values, nothing in them is
-  // missed.
+  // If flat records are searched in all their values, no value is missed. Their
+  // keys do not matter then, as something has matched and there is no `-v`.
   const searchesAllOfRecords = schema.isFlat && reading.searchesValues;
   return {
     prefilter: pattern.prefilter,

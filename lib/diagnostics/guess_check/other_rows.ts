@@ -46,11 +46,11 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
   let recordDepth = 0;
 
   /**
-   * Whether a parent is one row because it matches. `countsMatches` is true for
-   * a filtered total under `--any-level`.
+   * Whether a node is one row, with all below it, because it matches.
+   * `countsMatches` is true for a filtered total under `--any-level`.
    */
-  function isCountedWhole(parent: TreeNode): boolean {
-    return output.countsMatches && isMatch(parent, { test, anyLevel: true });
+  function isCountedWhole(node: TreeNode): boolean {
+    return output.countsMatches && isMatch(node, { test, anyLevel: true });
   }
 
   /** The flags that would make a parent a row, if it could be meant as one. */
@@ -65,8 +65,9 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
       : schema.recordRule.holdsLeaves;
     if (isInListOfRows) return ["--rows=nodes"];
     if (parent.isDocument) {
-      // Nobody wants to count just the document. But it may be one more of the
-      // nodes directly below it, if it has their named fields.
+      // Nobody wants to count just the document, but it may be one more of the
+      // nodes directly below it. Only a named field, which the caller has found
+      // in it, suggests that.
       const holdsRows = parent.childLists.some(({ rule }) => rule.holdsLeaves);
       const hasNamedFields = intent.namedFields.all.length > 0;
       return holdsRows && hasNamedFields ? ["--rows=nodes"] : undefined;
@@ -209,11 +210,11 @@ function describeOtherRows(
   const rowKeys = new Set(rowPaths.flatMap((path) => lastKeyOf(path) ?? []));
   // Under `--children=reports`, parents and leaves are in lists of the same
   // key.
-  const isAnyDepth = !schema.isFlat && schema.recordRule.holdsLeaves;
+  const isRecursive = !schema.isFlat && schema.recordRule.holdsLeaves;
   const rows = (output.printer === "columns" ? "listed " : "counted ") +
-    (isAnyDepth ? "childless " : "") +
+    (isRecursive ? "childless " : "") +
     ([...rowKeys].join(" and ") || "entries");
-  const others = isAnyDepth && rowKeys.has(otherList)
+  const others = isRecursive && rowKeys.has(otherList)
     ? "their parents"
     : otherList;
   const fields = namedFields.all.map(({ path }) => path).join(", ");
