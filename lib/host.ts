@@ -53,7 +53,7 @@ export interface Messages {
   /** Whether a person is reading, and so whether hints are shown. */
   isTerminal: boolean;
   /** A remark for a person, which a script would not want. */
-  hint(message: string): void;
+  hint(hint: Warning): void;
   warn(warning: Warning): void;
 }
 

@@ -1,8 +1,12 @@
-/** What to try, after a warning or an error. */
+/**
+ * What to try. It is shown on a line of its own, after a warning or an error.
+ */
 export interface Advice {
   /** Flags, unquoted. They replace any given flags of the same names. */
   flags?: readonly string[];
-  /** Words that can follow "try", for advice that is no ready set of flags. */
+  /**
+   * Words that can follow "try". They are shown if there are no flags to show.
+   */
   remedy?: string;
 }
 

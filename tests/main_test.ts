@@ -96,11 +96,11 @@ Deno.test("tells a terminal how many parents match, if no leaf does", async () =
 
   assertEquals(
     await remarkOn("Dillauti"),
-    "animals: no leaf matches, but 1 parent does; --any-level keeps it\n",
+    "animals: no leaf matches, but 1 parent does\ntry --any-level\n",
   );
   assertEquals(
     await remarkOn("An.*Bruno|^Sa"),
-    "animals: no leaf matches, but 2 parents do; --any-level keeps them\n",
+    "animals: no leaf matches, but 2 parents do\ntry --any-level\n",
   );
 });
 
@@ -118,7 +118,7 @@ Deno.test("leaves piped input unread without -, and says so", async () => {
       code: 0,
       stdout: filterText,
       stderr:
-        "animals: using the built-in data; add - to read standard input\n",
+        "animals: using the built-in data, as no file is named\ntry adding - to read standard input\n",
     },
   );
 });

@@ -250,8 +250,8 @@ Deno.test("warns of a path that nothing has, with the nearest", async () => {
   assertEquals(
     await warningsOf(FILMS, "--children=", "--pick=id,city", "--omit=**.ctiy"),
     [
-      'no node has the field "city"; try studio.city',
-      'no node has the field "**.ctiy"; try **.city',
+      'no node has the field "city"\ntry the path studio.city',
+      'no node has the field "**.ctiy"\ntry the path **.city',
     ],
   );
 });

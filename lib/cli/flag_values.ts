@@ -54,7 +54,9 @@ export function toSchema(flags: Flags): TreeSchema {
   const usedKeys = [...childPaths, ...schema.namePaths].map(foldKey)
     .flatMap((path) => [path, parsePath(path)[0]]);
   if (into !== undefined && usedKeys.includes(foldKey(into))) {
-    throw new UserError(`--count-into would overwrite "${into}" of the tree`);
+    throw new UserError(
+      `--count-into would overwrite "${into}", which holds names or children`,
+    );
   }
   return schema;
 }
@@ -112,7 +114,7 @@ export function toFieldPaths(
   });
   if (wrong) {
     throw new UserError(
-      `--${name} takes ** only as in **.KEY, not in "${wrong}"`,
+      `--${name} takes ** only at the start, as in **.KEY, and not in "${wrong}"`,
     );
   }
   // `--omit` is used for secrets, so it removes `Token` along with `token`.
@@ -135,7 +137,9 @@ export function checkRows({ output, namedFields }: Intent): void {
   const steps = namedFields.printed.flatMap(({ path }) => parsePath(path));
   if (hasRows && steps.includes(ANY_VALUE.path)) {
     const flag = printer === "columns" ? "--pick" : "--count-by";
-    throw new UserError(`${flag} cannot make a column of **`);
+    throw new UserError(`${flag} cannot make a column of a path with **`, {
+      remedy: "the full path of the field",
+    });
   }
 }
 

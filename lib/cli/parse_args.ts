@@ -90,8 +90,8 @@ function failUnknown(flag: string, word: string): never {
     name[0] === word[0]?.toLowerCase()
   );
   const meant = HABITS.get(word) ?? nearest(word, names);
-  const advice = meant ? `did you mean --${meant}?` : "see animals --help";
-  throw new UserError(`unknown option ${flag}; ${advice}`);
+  const remedy = meant ? `--${meant}` : "animals --help";
+  throw new UserError(`unknown option ${flag}`, { remedy });
 }
 
 function takeValue(

@@ -6,6 +6,8 @@ import { ProgressLine } from "./progress_line.ts";
 
 export const EXIT = { success: 0, nothingKept: 1, failure: 2 };
 
+const WHERE = "--where=";
+
 /** Writes all that goes to standard error, and turns errors into exit codes. */
 export class Reporter implements Messages {
   readonly isTerminal: boolean;
@@ -29,8 +31,8 @@ export class Reporter implements Messages {
     this.#progress?.clear();
   }
 
-  hint(message: string): void {
-    if (this.isTerminal) this.#say(message);
+  hint({ message, ...advice }: Warning): void {
+    if (this.isTerminal) this.#say(message, advice);
   }
 
   tellGuess(flags: readonly string[]): void {
@@ -46,8 +48,9 @@ export class Reporter implements Messages {
     // A reader such as `head` has closed the pipe, having seen enough.
     if (error instanceof Deno.errors.BrokenPipe) return EXIT.success;
     if (error instanceof UserError) this.#say(error.message, error.advice);
-    else if (isStackOverflow(error)) this.#say("the tree is too deep to walk");
-    else this.#say(`internal error: ${reasonOf(error)}`);
+    else if (isStackOverflow(error)) {
+      this.#say("the tree is too deep to process");
+    } else this.#say(`internal error: ${reasonOf(error)}`);
     return EXIT.failure;
   }
 
@@ -62,7 +65,12 @@ export class Reporter implements Messages {
 
   #quote(flags: readonly string[]): string {
     const quote = this.#host.build.os === "windows" ? windowsWord : shellWord;
-    return flags.map(quote).join(" ");
+    // A condition is quoted as the manual writes it: `--where='ms>9'`.
+    const quoteFlag = (flag: string) =>
+      flag.startsWith(WHERE)
+        ? WHERE + quote(flag.slice(WHERE.length))
+        : quote(flag);
+    return flags.map(quoteFlag).join(" ");
   }
 
   #say(
@@ -71,8 +79,8 @@ export class Reporter implements Messages {
   ): void {
     this.clearProgress();
     const toTry = flags.length > 0 ? this.#quote(flags) : remedy;
-    const advice = toTry ? `; try ${toTry}` : "";
-    for (const line of [`animals: ${message}${advice}`, ...details]) {
+    const advice = toTry ? [`try ${toTry}`] : [];
+    for (const line of [`animals: ${message}`, ...details, ...advice]) {
       this.#write(escapeControls(line) + "\n");
     }
   }

@@ -4,10 +4,11 @@
 // otherwise it becomes a warning.
 import type { Warning } from "../host.ts";
 import type { Selection } from "../intent.ts";
-import { type Condition, unquote } from "../match/condition.ts";
+import type { Condition } from "../match/condition.ts";
 import type { Field } from "../match/field.ts";
 import { type Criteria, fieldsOf } from "../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
+import { findForeignSyntax } from "./foreign_syntax.ts";
 
 interface Suspicion {
   warning: Warning;
@@ -16,10 +17,7 @@ interface Suspicion {
   isDisprovedBy: NodeTest;
 }
 
-const AND = /\s*&&\s*|\s+and\s+/i;
-const OR = /\s*\|\|\s*|\s+or\s+/i;
 const EMPTY_CONTAINER = /^(?:\[\s*\]|\{\s*\})\s*$/;
-const LEADING_OPERATOR = /^[!=<>~]+/;
 
 export class ConditionCheck {
   #suspicions: Suspicion[];
@@ -72,11 +70,11 @@ function suspectForeignSyntax(
   condition: Condition,
   criteria: Criteria,
 ): Suspicion | undefined {
-  const { parts: [path, operator, value], field, isValue } = condition;
-  if (isOneQuotedText(value)) return undefined;
-  const meant = conditionsLikelyMeant(path, operator, value);
-  if (meant === undefined) return undefined;
+  const { field, isValue } = condition;
+  const foreign = findForeignSyntax(condition);
+  if (foreign === undefined) return undefined;
 
+  const { message, meant, remedy } = foreign;
   // As a regular expression, `a || b` matches any text, which disproves
   // nothing.
   const matchesAnyText = isValue("", "string");
@@ -84,50 +82,11 @@ function suspectForeignSyntax(
     fields: [field],
     isDisprovedBy: (node) => !matchesAnyText && field.some(node, isValue),
     warning: {
-      message:
-        `the condition on ${path} takes all of "${value}" for its value` +
-        (OR.test(value) ? ', as the only "or" is that of ~, in a~x|y' : ""),
-      flags: meant.length > 0
-        ? replacing(condition, meant, criteria)
-        : undefined,
+      message,
+      flags: meant && replacing(condition, meant, criteria),
+      remedy,
     },
   };
-}
-
-/**
- * `"this and that"` is, whereas `"a" && range="b"` only starts and ends in
- * quotes.
- */
-function isOneQuotedText(value: string): boolean {
-  const inner = unquote(value);
-  return inner !== value && !inner.includes(value[0]);
-}
-
-/**
- * Rewrites a condition whose value holds "and" or starts with an operator. For
- * "or" it returns no conditions, and for an ordinary value `undefined`.
- */
-function conditionsLikelyMeant(
-  path: string,
-  operator: string,
-  value: string,
-): string[] | undefined {
-  if (AND.test(value)) {
-    const [first, ...others] = value.split(AND);
-    return [path + operator + first, ...others];
-  }
-  if (OR.test(value)) return [];
-  const extra = LEADING_OPERATOR.exec(value)?.[0];
-  if (extra === undefined) return undefined;
-  const rest = value.slice(extra.length).trimStart();
-  return [path + operatorLike(operator + extra) + rest];
-}
-
-/** Our operator for that of another language, such as `=~`, `=>` or `<>`. */
-function operatorLike(typed: string): string {
-  if (typed.includes("~")) return "~";
-  if (/!|<>|></.test(typed)) return "!=";
-  return (/[<>]/.exec(typed)?.[0] ?? "") + (typed.includes("=") ? "=" : "");
 }
 
 /** `args=[]` compares with the text `[]`, and never with an empty list. */
@@ -151,8 +110,9 @@ function suspectEmptyList(
     fields: [field],
     isDisprovedBy: (node) => field.some(node, isValue),
     warning: {
-      message: `the condition on ${path} compares with the text "${value}"; ` +
-        `the condition ${path}.* finds those that are not empty`,
+      message:
+        `the condition compares ${path} with the text "${value}", and does not test whether it is empty`,
+      remedy: `the condition ${path}.*, which holds if ${path} is not empty`,
       flags: operator === "!=" ? flagsForNotEmpty : flagsForEmpty,
     },
   };
@@ -168,8 +128,9 @@ function suspectNoOrder(
     fields: [field],
     isDisprovedBy: (node) => field.some(node, hasOrder),
     warning: {
-      message: `no value of ${path} can be ordered against "${value}"; ` +
-        "a number is compared only with a number",
+      message: `no value of ${path} can be compared with "${value}", ` +
+        "as a number is compared only with a number",
+      remedy: `a value that is written like those of ${path} in the input`,
     },
   };
 }
@@ -186,7 +147,9 @@ function suspectDifferentLevels(fields: Field[]): Suspicion | undefined {
     isDisprovedBy: ({ context: { json }, at }) =>
       fields.every((field) => field.isIn(json, at)),
     warning: {
-      message: `no one node has ${paths}, and all tests must hold on one node`,
+      message:
+        `no single node has ${paths}, and all conditions must hold on the same node`,
+      remedy: "one command for each level, joined by a pipe",
     },
   };
 }

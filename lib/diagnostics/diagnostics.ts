@@ -67,8 +67,8 @@ interface InputChecks {
 }
 
 const NO_PARENT_TO_COUNT: Warning = {
-  message:
-    "--count found no parent to count; --total, in its place, gives one number",
+  message: "--count found no parent with a name and children to count",
+  remedy: "using --total in place of --count, to get one number",
 };
 
 export class Diagnostics {

@@ -43,10 +43,12 @@ export function elementChecks(intent: Intent): ElementCheck[] {
     .filter(([, shared]) => shared.length > 1)
     .map(([list, shared]) => {
       const rests = shared.map(([, rest]) => rest).join(" and ");
-      const message = `${rests} came from different elements of ${list}; ` +
-        `to go by one element, add that list to --children, and name ${rests}`;
-      const isMixed = createMixingTest(list, counted, intent);
-      return { warning: { message }, isMixed };
+      const warning = {
+        message: `${rests} came from different elements of ${list}`,
+        remedy:
+          `adding ${list} to --children, and writing the paths as ${rests}`,
+      };
+      return { warning, isMixed: createMixingTest(list, counted, intent) };
     });
 }
 

@@ -59,10 +59,13 @@ function warningFor(missing: string, paths: string[]): Warning {
   const meant = nearestPath(missing, paths);
   if (meant !== undefined) {
     const key = ANY_DEPTH + formatPath(parsePath(meant).slice(-1));
-    return { message, remedy: isAtAnyDepth(missing) ? key : meant };
+    return {
+      message,
+      remedy: `the path ${isAtAnyDepth(missing) ? key : meant}`,
+    };
   }
   const others = paths.slice(0, MAX_NAMED_PATHS).join(", ");
-  return { message: others ? `${message}; some have ${others}` : message };
+  return { message, remedy: others && `one of these paths: ${others}` };
 }
 
 /**

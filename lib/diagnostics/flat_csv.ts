@@ -32,8 +32,7 @@ export function flatCsvWarning(
   const keys = [...new Set(records.flatMap(keysOf))].slice(0, MAX_COLUMNS);
   if (keys.length === 0) return undefined;
   return {
-    message: "without --pick, CSV has only the names of the records, " +
-      "and none of their other fields",
+    message: "without --pick, the CSV has only names, and no other fields",
     // The roots keep a new guess from choosing other records.
     flags: [
       ...toTreeFlags({ roots: reading.roots }),

@@ -5,12 +5,12 @@ import { UserError } from "../user_error.ts";
 
 /** Completes "skipped 2 lines …". */
 const CAUSES: Record<SkipCause, string> = {
-  "no record": "with no record",
-  "stray object": "in part, as other text follows an object",
+  "no record": "with no JSON object at the end",
+  "stray object": "in part, as only an object at the end of a line is read",
   "bad bytes": "with bytes that are not UTF-8",
 };
 
-const NAME_THE_ENCODING = "--encoding=LABEL if the file has another encoding";
+const NAME_THE_ENCODING = "giving --encoding, if the file has another encoding";
 
 /** Counts the lines of logs that are skipped, whole or in part. */
 export class LineCheck {
@@ -48,6 +48,7 @@ export class LineCheck {
     }
     throw new UserError(
       "no line ends in a JSON object, which is what --lines reads",
+      { remedy: "the command without --lines" },
     );
   }
 }

@@ -1,6 +1,7 @@
 // Notes whether the command has kept or counted anything. That gives the answer
 // of `-q`, and a hint for a person at a terminal who would see no output at
 // all.
+import type { Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import { createMismatchTest } from "../match/mismatch.ts";
 import { createNodeTest } from "../match/node_matcher.ts";
@@ -38,17 +39,23 @@ export class MatchSummary {
   }
 
   /** What to tell a person, if a filter has kept nothing. */
-  get hint(): string | undefined {
+  get hint(): Warning | undefined {
     const { selection, output } = this.#intent;
     if (!selection.criteria || output.quiet || this.hasKept) return undefined;
     const count = this.#matchingParents;
-    // A match may have been dropped because it lacked the fields of `--pick`.
-    if (count === 0) {
-      return output.editsFields ? "nothing is left" : "nothing matches";
+    if (count > 0) {
+      const parents = count === 1 ? "1 parent does" : `${count} parents do`;
+      return {
+        message: `no leaf matches, but ${parents}`,
+        flags: ["--any-level"],
+      };
     }
-    return count === 1
-      ? "no leaf matches, but 1 parent does; --any-level keeps it"
-      : `no leaf matches, but ${count} parents do; --any-level keeps them`;
+    // A match may have been dropped because it lacked the fields of `--pick`.
+    return {
+      message: output.editsFields
+        ? "nothing is left to print"
+        : "nothing matches",
+    };
   }
 
   /** @param result What is printed of the record, if anything is. */

@@ -85,9 +85,12 @@ export class RootCheck {
     const wanted = this.#roots.map((root) => `--root=${root}`).join(" or ");
     const lists = [...this.#listPaths].join(", ");
     const message = `${reader.label}${line}: ` +
-      `no records at ${wanted || "the envelope's list"}; ` +
+      `no records at ${
+        wanted || "the key at which the first value had them"
+      }; ` +
       (lists ? `the lists are at ${lists}` : "there is no list");
-    if (!this.#isRootOptional) throw new UserError(message);
+    const remedy = lists ? "giving --root one of those paths" : undefined;
+    if (!this.#isRootOptional) throw new UserError(message, { remedy });
     this.#missingRoots.set(reader.label, message);
   }
 

@@ -109,7 +109,10 @@ export class SchemaCheck {
   #missingList(): SchemaProblem | undefined {
     if (this.hasLeafPath) return undefined;
     const paths = this.#intent.tree.schema.leafPaths.join('" or "');
-    return { flag: "children", message: `no node has the list "${paths}"` };
+    return {
+      flag: "children",
+      message: `no node has the list "${paths}", so there are no leaves`,
+    };
   }
 
   /** As with `--filter=ry`, where animals have a `species` and no `name`. */
@@ -122,7 +125,7 @@ export class SchemaCheck {
       const textKeys = new Set([this.#textKeyOfNode, this.#textKeyOfLeaf]);
       return {
         flag: "name",
-        message: `no node has the key "${name}"`,
+        message: `no node has the key "${name}", so no node has a name`,
         betterName: [...textKeys].filter(Boolean).join(","),
       };
     }
@@ -131,7 +134,7 @@ export class SchemaCheck {
     if (!lacksLeafNames) return undefined;
     return {
       flag: "name",
-      message: `no leaf has the key "${name}"`,
+      message: `no leaf has the key "${name}", so no leaf has a name`,
       betterName: this.#textKeyOfLeaf && `${name},${this.#textKeyOfLeaf}`,
     };
   }
@@ -150,8 +153,10 @@ export class SchemaCheck {
           !each.holdsLeaves && !below.get(each)?.has(outer)
         );
       if (!inner) continue;
-      const inside = `"${inner.path}" is inside "${outer.path}"`;
-      return { flag: "children", message: `${inside}, which is for leaves` };
+      const message =
+        `--children ends with "${outer.path}", which should hold the leaves, ` +
+        `but "${inner.path}" is inside "${outer.path}"`;
+      return { flag: "children", message };
     }
     return undefined;
   }

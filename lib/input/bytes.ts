@@ -2,7 +2,12 @@
 export type Chunks = AsyncIterable<Uint8Array>;
 
 /** Bytes that are not text. Whoever catches it adds the line and the column. */
-export class BadBytes extends Error {}
+export class BadBytes extends Error {
+  /** @param remedy Words that can follow "try". */
+  constructor(message: string, readonly remedy?: string) {
+    super(message);
+  }
+}
 
 /** The last character of an input lacks some of its bytes. */
 export class CutCharacter extends BadBytes {
@@ -15,8 +20,8 @@ export class CutCharacter extends BadBytes {
 export class WrongEncoding extends BadBytes {
   constructor(encoding: string) {
     super(
-      `the text is not ${encoding.toUpperCase()}; name its encoding with ` +
-        "--encoding=LABEL, such as windows-1252 or shift_jis",
+      `the text is not ${encoding.toUpperCase()}`,
+      "naming its encoding with --encoding, such as windows-1252 or shift_jis",
     );
   }
 }

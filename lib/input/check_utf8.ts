@@ -10,9 +10,6 @@ import {
   WrongEncoding,
 } from "./bytes.ts";
 
-const STRAY_BYTE = "this character is not valid UTF-8, although the text " +
-  "before it is; if this is a log, --lines skips such a line";
-
 const encoder = new TextEncoder();
 
 /** Yields the text up to the first byte that is not valid, and then throws. */
@@ -24,7 +21,11 @@ export async function* refusingBadBytes(chunks: Chunks): Chunks {
     hasMultiByte ||= decodeChunk(valid).length < valid.length;
     yield valid;
     if (valid === bytes) continue;
-    throw hasMultiByte ? new BadBytes(STRAY_BYTE) : new WrongEncoding("utf-8");
+    if (!hasMultiByte) throw new WrongEncoding("utf-8");
+    throw new BadBytes(
+      "this character is not valid UTF-8, although the text before it is",
+      "mending the character, or in a log, --lines to skip its line",
+    );
   }
 }
 

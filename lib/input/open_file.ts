@@ -23,10 +23,12 @@ export function openFile(path: string, host: Host, advice: Advice): ByteSource {
 
   function unreadable(error: unknown): UserError {
     // Deno advises --allow-all for some paths, which a binary cannot be given.
-    const reason = error instanceof Deno.errors.NotCapable
-      ? "cannot be opened by name; use animals - < FILE, or a local copy"
-      : reasonOf(error);
-    return new UserError(`${label}: ${reason}`, advice);
+    if (error instanceof Deno.errors.NotCapable) {
+      return new UserError(`${label}: cannot be opened by name`, {
+        remedy: "animals - < FILE, or a local copy",
+      });
+    }
+    return new UserError(`${label}: ${reasonOf(error)}`, advice);
   }
 
   async function* read(size?: number): Chunks {

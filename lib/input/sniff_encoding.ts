@@ -26,11 +26,12 @@ export function sniffEncoding(head: Uint8Array, requested?: string): string {
   if (form === "binary") throw new BadBytes("expected JSON, found binary data");
   if (form === "utf-32") {
     throw new BadBytes(
-      "the text is UTF-32; convert it, as with iconv -f UTF-32 -t UTF-8",
+      "the text is UTF-32, which cannot be read",
+      "iconv -f UTF-32 -t UTF-8 FILE | animals -",
     );
   }
   if (!ARCHIVES.includes(form)) return form;
-  throw new BadBytes(`expected JSON, found ${form} data; unpack it first`);
+  throw new BadBytes(`expected JSON, found ${form} data`, "unpacking it first");
 }
 
 /**

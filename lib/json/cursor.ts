@@ -1,4 +1,5 @@
 import { ASCII } from "../text/ascii.ts";
+import type { Advice } from "../user_error.ts";
 import { decodeText, escapeLength } from "./strings.ts";
 
 /**
@@ -6,15 +7,16 @@ import { decodeText, escapeLength } from "./strings.ts";
  * thrown at the end of every chunk, so it does without an Error's stack trace.
  */
 export class ParseFailure {
-  /**
-   * @param problem For bad syntax, the message without any explanation after
-   * it.
-   */
   constructor(
     readonly message: string,
     readonly offset: number,
-    readonly problem?: string,
+    readonly extras: FailureExtras = {},
   ) {}
+}
+
+export interface FailureExtras extends Advice {
+  /** For bad syntax, the message without any explanation after it. */
+  problem?: string;
 }
 
 export const END = "";
@@ -148,7 +150,7 @@ export class Cursor {
     throw new ParseFailure(
       remark ? `${message}: ${remark}` : message,
       this.offset,
-      message,
+      { problem: message },
     );
   }
 
@@ -159,7 +161,7 @@ export class Cursor {
 
   failAtEnd(expected: string): never {
     const message = `the input is truncated: expected ${expected}`;
-    throw new ParseFailure(message, this.end, message);
+    throw new ParseFailure(message, this.end, { problem: message });
   }
 
   #failAtEscape(at: number): never {

@@ -39,16 +39,6 @@ export const CEILINGS: Limits = { maxDepth: 2000, maxRecordSize: 500 };
 /** A record with more could exhaust V8's heap, which kills the process. */
 export const MAX_VALUES = 35e6;
 
-export const TOO_MANY_VALUES =
-  `the record holds over ${MAX_VALUES / 1e6} million values, ` +
-  "more than fit in memory whatever --max-record-size allows";
-
-export function tooDeep(maxDepth: number): string {
-  return `the nesting is deeper than ${maxDepth} levels; ` +
-    `--max-depth=N sets the limit, up to ${CEILINGS.maxDepth}`;
-}
-
-export function tooLarge(maxRecordSize: number): string {
-  return `the record is larger than ${maxRecordSize} MiB; divide it with ` +
-    `--root, or set --max-record-size=MIB, up to ${CEILINGS.maxRecordSize}`;
-}
+/** The advice for a record that is too large in any way. */
+export const DIVIDE_WITH_ROOT =
+  "giving --root, to read a list in it as smaller records";

@@ -34,23 +34,38 @@ export function nameOtherFormat(
 
   const lineNumber = before.split("\n").length + dataLine;
   const found = describe(lines, dataLine > 0 ? lineNumber : undefined);
-  return found
-    ? new ParseFailure(`expected JSON, found ${found}`, cursor.offset)
-    : failure;
+  if (found === undefined) return failure;
+  const message = `expected JSON, found ${found.format}`;
+  return new ParseFailure(message, cursor.offset, { remedy: found.remedy });
 }
 
-function describe(lines: string[], dataLine?: number): string | undefined {
+/**
+ * @param dataLine The number of the line on which JSON starts, if not the
+ * first.
+ */
+function describe(
+  lines: string[],
+  dataLine?: number,
+): { format: string; remedy?: string } | undefined {
   const [first] = lines;
-  if (first.startsWith("<")) return "HTML or XML";
-  if (first.startsWith("```")) return "a Markdown code fence";
+  if (first.startsWith("<")) return { format: "HTML or XML" };
+  if (first.startsWith("```")) {
+    return {
+      format: "a Markdown code fence",
+      remedy: "removing the lines with ```",
+    };
+  }
   if (dataLine !== undefined) {
-    return `other text above the data, which seems to start on line ` +
-      `${dataLine}; skip it, as with tail -n +${dataLine} FILE | animals -`;
+    return {
+      format:
+        `other text above the data, which seems to start on line ${dataLine}`,
+      remedy: `tail -n +${dataLine} FILE | animals -`,
+    };
   }
   if (YAML_START.test(lines.find((line) => /^[^#\s]/.test(line)) ?? "")) {
-    return "YAML; convert it, as with yq -o=json FILE | animals -";
+    return { format: "YAML", remedy: "yq -o=json FILE | animals -" };
   }
   return TABLE_START.test(first) && !first.startsWith("[")
-    ? "a table such as CSV"
+    ? { format: "a table such as CSV" }
     : undefined;
 }

@@ -3,12 +3,12 @@ import {
   type Cursor,
   isQuote,
   NEVER_EVALUATED,
-  ParseFailure,
   startsToken,
 } from "./cursor.ts";
 import { type JsonIndex, TAG } from "./json_index.ts";
 import { NONE } from "./json_view.ts";
-import { MAX_VALUES, TOO_MANY_VALUES, tooDeep } from "./limits.ts";
+import { tooDeep, tooManyValues } from "./limit_failures.ts";
+import { MAX_VALUES } from "./limits.ts";
 import { mergeRepeatedKeys } from "./repeated_keys.ts";
 import { decodeString } from "./strings.ts";
 import { skipBareKey, takeWord } from "./words.ts";
@@ -77,11 +77,11 @@ export class Parser {
   }
 
   #value(start: number, depth: number): number {
-    if (--this.#valuesLeft < 0) throw new ParseFailure(TOO_MANY_VALUES, start);
+    if (--this.#valuesLeft < 0) throw tooManyValues(start);
     const byte = this.#bytes[start];
     if (byte === quote) return this.#string(start);
     if (byte !== openBrace && byte !== openBracket) return this.#other(start);
-    if (depth >= this.#maxDepth) throw new ParseFailure(tooDeep(depth), start);
+    if (depth >= this.#maxDepth) throw tooDeep(depth, start);
     return byte === openBrace
       ? this.#object(start, depth + 1)
       : this.#list(start, depth + 1);

@@ -9,15 +9,11 @@ import {
   type SkipCause,
 } from "./events.ts";
 import type { JsonIndex } from "./json_index.ts";
-import { type Limits, MIB, tooDeep, tooLarge } from "./limits.ts";
+import { tooDeep, TooLarge } from "./limit_failures.ts";
+import { type Limits, MIB } from "./limits.ts";
 import { lineEnd, seekLine, takeLine } from "./lines.ts";
 import { Parser } from "./parser.ts";
 import { TopLevel } from "./top_level.ts";
-
-/**
- * A record is over the size limit, so there is no point in reading more of it.
- */
-export class TooLarge extends ParseFailure {}
 
 /** A list or an object that is open, and is read a member at a time. */
 interface Frame {
@@ -177,7 +173,8 @@ export class Splitter {
     }
     const root = frame.root?.into(key);
     if (root && key !== undefined && key === frame.lastKey) {
-      const message = `the key "${key}" is repeated on the way to the records`;
+      const message =
+        `the key "${key}" is repeated, so it is not clear which one holds the records`;
       throw new ParseFailure(message, start);
     }
     const path = key === undefined ? frame.elementPath : [...frame.path, key];
@@ -259,7 +256,7 @@ export class Splitter {
   #open(cursor: Cursor, frame: Frame): Stage {
     const { maxDepth } = this.#limits;
     if (this.#frames.length >= maxDepth) {
-      throw new ParseFailure(tooDeep(maxDepth), cursor.offset);
+      throw tooDeep(maxDepth, cursor.offset);
     }
     cursor.offset++;
     this.#frames.push(frame);
@@ -290,7 +287,7 @@ export class Splitter {
   }
 
   #tooLarge(offset: number): TooLarge {
-    return new TooLarge(tooLarge(this.#limits.maxRecordSize), offset);
+    return new TooLarge(this.#limits.maxRecordSize, offset);
   }
 }
 

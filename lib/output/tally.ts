@@ -40,7 +40,8 @@ export class Tally {
     if (keyCount <= keys && this.#length <= length) return;
     throw new UserError(
       `--count-by holds at most ${keys / 1e6} million different values, of ` +
-        `${length / MIB} MiB in all; filter first, or count by other fields`,
+        `${length / MIB} MiB in all`,
+      { remedy: "filtering first, or counting by other fields" },
     );
   }
 

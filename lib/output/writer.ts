@@ -85,7 +85,7 @@ export class Writer {
       this.#length = 0;
     } catch (error) {
       if (error instanceof Deno.errors.BrokenPipe) throw error;
-      throw new UserError(`cannot write the output: ${explain(error)}`);
+      throw explain(error);
     }
   }
 
@@ -118,8 +118,9 @@ export function writeAll(
  * Says why a write failed. `WouldBlock` cannot be retried: Deno does not say
  * how many bytes went out before it, so a second write could repeat some.
  */
-function explain(error: unknown): string {
-  return error instanceof Error && error.name === "WouldBlock"
-    ? "it is a full, non-blocking pipe; put | cat after the command"
-    : reasonOf(error);
+function explain(error: unknown): UserError {
+  const isFull = error instanceof Error && error.name === "WouldBlock";
+  const reason = isFull ? "it is a full, non-blocking pipe" : reasonOf(error);
+  const remedy = isFull ? "adding | cat after the command" : undefined;
+  return new UserError(`cannot write the output: ${reason}`, { remedy });
 }

@@ -38,7 +38,7 @@ export class ByteWindow {
   /** Whether the input ends at `end`. */
   #isFinal = false;
   /** What is wrong with the bytes after `end`, if they are not text. */
-  #problem?: string;
+  #badBytes?: BadBytes;
   /** Where the first byte is in the input. */
   #origin: Place = { line: 1, column: 1 };
 
@@ -56,7 +56,7 @@ export class ByteWindow {
     const timeUp = Promise.withResolvers<void>();
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
-      while (this.end < size && !this.#isFinal && !this.#problem) {
+      while (this.end < size && !this.#isFinal && !this.#badBytes) {
         if (patienceMs < Infinity) {
           timer ??= setTimeout(timeUp.resolve, patienceMs);
         }
@@ -69,7 +69,7 @@ export class ByteWindow {
       }
     } catch (error) {
       if (!(error instanceof BadBytes)) throw error;
-      this.#problem = error.message;
+      this.#badBytes = error;
     } finally {
       // Even `clearTimeout(undefined)` would load the timer code, which takes 8
       // ms.
@@ -104,9 +104,9 @@ export class ByteWindow {
 
   /** Throws if reading has stopped at bytes that are not valid text. */
   checkText(): void {
-    if (this.#problem) {
-      throw this.explain(new ParseFailure(this.#problem, this.end));
-    }
+    if (this.#badBytes === undefined) return;
+    const { message, remedy } = this.#badBytes;
+    throw this.explain(new ParseFailure(message, this.end, { remedy }));
   }
 
   /**
@@ -120,10 +120,11 @@ export class ByteWindow {
   }
 
   /** The error for a failure, with its line, column and excerpt. */
-  explain({ offset, message }: ParseFailure, flags?: string[]): UserError {
+  explain({ offset, message, extras }: ParseFailure): UserError {
     const { line, column } = this.placeAt(offset);
     return new UserError(`${this.source.label}:${line}:${column}: ${message}`, {
-      flags,
+      flags: extras.flags,
+      remedy: extras.remedy,
       details: excerpt(this.bytes.subarray(0, this.end), offset),
     });
   }

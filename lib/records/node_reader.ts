@@ -4,9 +4,10 @@ import type {
   WrapperEvent,
 } from "../json/events.ts";
 import { type JsonView, stepsTo } from "../json/json_view.ts";
+import { DIVIDE_WITH_ROOT } from "../json/limits.ts";
 import { type NodeTest, TreeNode } from "../tree/node.ts";
 import type { TreeContext, TreeSchema } from "../tree/schema.ts";
-import { UserError } from "../user_error.ts";
+import { type Advice, UserError } from "../user_error.ts";
 import { isDocument } from "./document.ts";
 
 export interface NodeOptions {
@@ -32,7 +33,7 @@ export interface Records extends RecordsEvent {
 /** More edits to one record could exhaust V8's heap. */
 const MAX_COPIES = 10e6;
 const TOO_MANY_COPIES = `over ${MAX_COPIES / 1e6} million parents change in ` +
-  "one record, more than fit in memory; divide it with --root";
+  "one record, more than fit in memory";
 
 /** Makes nodes of one input's records, and says where a shape is wrong. */
 export class NodeReader {
@@ -76,12 +77,12 @@ export class NodeReader {
     const countBefore = this.#recordCount;
     this.#recordCount += positions.length;
 
-    const fail = (at: number, message: string, flags?: string[]): never => {
+    const fail = (at: number, message: string, advice?: Advice): never => {
       const place = placeOf(json, event, countBefore, at);
-      throw new UserError(`${this.#label}: ${place}: ${message}`, { flags });
+      throw new UserError(`${this.#label}: ${place}: ${message}`, advice);
     };
-    const failOnShape = (at: number, message: string, flags?: string[]) =>
-      fail(at, message, flags ?? adviseFlat(json, event, at, this.#options));
+    const failOnShape = (at: number, message: string, advice?: Advice) =>
+      fail(at, message, advice ?? adviseFlat(json, event, at, this.#options));
     const origin = { form, isSequence: this.#isSequence, roots };
     const hasDocument = marksDocument && isDocument(schema, origin);
     let copies = 0;
@@ -93,7 +94,9 @@ export class NodeReader {
       onWrongShape: shapeCheck === "never" ? undefined : failOnShape,
       allowsAnyName,
       onCopy(at): void {
-        if (++copies > MAX_COPIES) fail(at, TOO_MANY_COPIES);
+        if (++copies > MAX_COPIES) {
+          fail(at, TOO_MANY_COPIES, { remedy: DIVIDE_WITH_ROOT });
+        }
       },
     };
 
@@ -132,13 +135,13 @@ function adviseFlat(
   { positions }: RecordsEvent,
   at: number,
   { schema, roots }: NodeOptions,
-): string[] | undefined {
+): Advice | undefined {
   const record = positions.findLast((position) => position <= at)!;
   const [key, ...below] = stepsTo(json, record, at);
   const isInOwnList = typeof key === "string" && schema.isChildKey(key) &&
     below.length <= 1;
   if (!schema.isDefault || !isInOwnList) return undefined;
-  return [...roots.map((root) => `--root=${root}`), "--children="];
+  return { flags: [...roots.map((root) => `--root=${root}`), "--children="] };
 }
 
 /** The place of a value in some records, as in `data[3].people[0].name`. */

@@ -141,8 +141,9 @@ function checkEnvelope(
   );
   if (!isRefuted) return;
   throw new UserError(
-    `${reader.label}: the tree's keys turn up again beside the list that was ` +
-      "taken for the records; say where they are with --root",
+    `${reader.label}: the first list was taken for the records, ` +
+      "but more of the tree comes after it",
+    { remedy: "giving --root, to say where the records are" },
   );
 }
 

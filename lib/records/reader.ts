@@ -1,8 +1,9 @@
 import type { Cursor, ParseFailure } from "../json/cursor.ts";
 import type { DocumentEvent, RootMatcher } from "../json/events.ts";
 import { JsonIndex } from "../json/json_index.ts";
+import { TooLarge } from "../json/limit_failures.ts";
 import { type BufferSizes, type Limits, MIB } from "../json/limits.ts";
-import { Splitter, TooLarge } from "../json/splitter.ts";
+import { Splitter } from "../json/splitter.ts";
 import type { UserError } from "../user_error.ts";
 import { ByteWindow, type TextSource } from "./byte_window.ts";
 import { Sampler } from "./sampler.ts";

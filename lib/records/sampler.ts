@@ -91,13 +91,17 @@ export class Sampler {
   }
 
   /** The error for bad syntax, if `--lines` could read the input. */
-  explainAsLog({ problem, offset }: ParseFailure): UserError | undefined {
+  explainAsLog(
+    { offset, extras: { problem } }: ParseFailure,
+  ): UserError | undefined {
     if (problem === undefined) return undefined;
     const head = this.#head ?? new Uint8Array();
     const explain = (remark: string) =>
-      this.#window.explain(new ParseFailure(`${problem}; ${remark}`, offset), [
-        "--lines",
-      ]);
+      this.#window.explain(
+        new ParseFailure(`${problem}; ${remark}`, offset, {
+          flags: ["--lines"],
+        }),
+      );
 
     if (looksLikeLog(head)) return explain("this looks like a log");
     const isTruncated = offset === this.#window.end;

@@ -112,7 +112,11 @@ export class DataTable {
     if (child) return child;
     if (this.#paths.push(child = { parent, key }) > MAX_PATHS) {
       throw new UserError(
-        `--sql cannot hold over ${MAX_PATHS} paths; for a map, use --root=KEY.*`,
+        `--sql cannot hold over ${MAX_PATHS} different paths`,
+        {
+          remedy:
+            "giving --root=KEY.*, if the keys under KEY are ids or other data",
+        },
       );
     }
     (parent.children ??= new Map()).set(key, child);
@@ -128,7 +132,11 @@ export class DataTable {
     );
     if (name !== dotted) {
       this.messages.warn({
-        message: `the column for ${JSON.stringify(keys)} is ${quoteName(name)}`,
+        message:
+          `the column for the keys ${JSON.stringify(keys)} is named ${
+            quoteName(name)
+          }, ` +
+          "as its own name is taken or not valid",
       });
     }
     return { name, index: this.table.addColumn(name), isBlank: true };

@@ -6,6 +6,7 @@ import {
   NONE,
   stepsTo,
 } from "../json/json_view.ts";
+import type { Advice } from "../user_error.ts";
 import type { ChildList } from "./child_list.ts";
 import type { NodeLayout } from "./layout.ts";
 import { EACH, formatPath } from "./path.ts";
@@ -46,7 +47,7 @@ function adviseName(
   { json, schema, onWrongShape }: TreeContext,
   node: number,
   name: number,
-): string[] | undefined {
+): Advice | undefined {
   if (onWrongShape === undefined) return undefined;
   const members = membersOf(json, name);
   const text = members.find((at) => json.kind(at) === "string") ??
@@ -54,7 +55,8 @@ function adviseName(
   if (text === undefined) return undefined;
   const steps = stepsTo(json, node, text)
     .map((step) => typeof step === "string" ? step : EACH);
-  return [`--name=${[formatPath(steps), ...schema.namePaths].join(",")}`];
+  const paths = [formatPath(steps), ...schema.namePaths];
+  return { flags: [`--name=${paths.join(",")}`] };
 }
 
 function checkList(context: TreeContext, { at, form, rule }: ChildList): void {
@@ -63,10 +65,11 @@ function checkList(context: TreeContext, { at, form, rule }: ChildList): void {
   } else if (form === "single" && isMapOfObjects(context, at)) {
     context.onWrongShape?.(
       at,
-      "expected a list or one named object, found a map; " +
-        `write ${rule.path}.* in --children to take its entries`,
-      // The message has its own advice, so no flags are to be added.
-      [],
+      "expected a list or one named object, found a map",
+      {
+        remedy:
+          `writing ${rule.path}.* in --children, to read the map's entries`,
+      },
     );
   }
 }
@@ -89,20 +92,19 @@ function isMapOfObjects({ json, schema }: TreeContext, at: number): boolean {
 
 function expect(
   wanted: string,
-  context: TreeContext,
+  { json, onWrongShape }: TreeContext,
   at: number,
-  flags?: string[],
+  advice?: Advice,
 ): void {
-  const found = describe(context.json, at);
-  context.onWrongShape?.(at, `expected ${wanted}, found ${found}`, flags);
-}
-
-function describe(json: JsonView, at: number): string {
   if (isJsonInString(json, at)) {
-    return "JSON inside a string; decode it first, as with jq's fromjson";
+    const remedy = "decoding it first, as with jq's fromjson";
+    onWrongShape?.(at, `expected ${wanted}, found JSON inside a string`, {
+      remedy,
+    });
+    return;
   }
-  const kind = json.kind(at);
-  return kind === "object" ? "an object" : `a ${kind}`;
+  const found = json.kind(at) === "object" ? "an object" : `a ${json.kind(at)}`;
+  onWrongShape?.(at, `expected ${wanted}, found ${found}`, advice);
 }
 
 export function isJsonInString(json: JsonView, at: number): boolean {

@@ -1,5 +1,6 @@
 import type { RecordsEvent } from "../json/events.ts";
 import type { JsonView } from "../json/json_view.ts";
+import type { Advice } from "../user_error.ts";
 import { foldKey, isPlainKey, parseListPath, splitPaths } from "./path.ts";
 import { PathMatcher, type PathPattern, patternsFor } from "./path_matcher.ts";
 
@@ -17,7 +18,7 @@ export interface TreeContext {
   /**
    * Called for a value of the wrong type. If this is absent, that is ignored.
    */
-  onWrongShape?(at: number, message: string, flags?: string[]): void;
+  onWrongShape?(at: number, message: string, advice?: Advice): void;
   /** Whether a name may be a list or an object, since no name will be used. */
   allowsAnyName?: boolean;
   /** Called for each edited child that a parent keeps in memory. */

@@ -63,7 +63,10 @@ export function openBuiltIn(
   reporter: Reporter,
 ): Reader {
   if (!host.stdin.isTerminal()) {
-    reporter.hint("using the built-in data; add - to read standard input");
+    reporter.hint({
+      message: "using the built-in data, as no file is named",
+      remedy: "adding - to read standard input",
+    });
   }
   async function* asJson(): Chunks {
     yield new TextEncoder().encode(JSON.stringify(builtIn));

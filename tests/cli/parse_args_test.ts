@@ -29,14 +29,26 @@ Deno.test("takes all after -- for files", () => {
   assertEquals(parse("--", "--count", "--"), { files: ["--count", "--"] });
 });
 
+const SUGGESTIONS = {
+  "--fitler=ry": "--filter",
+  "--ignore": "--ignore-case",
+  "-count": "--count",
+  "-c": "--compact",
+  "--sort": "animals --help",
+  "--limit": "animals --help",
+  "--zzzzzzzz": "animals --help",
+};
+
+for (const [typed, remedy] of Object.entries(SUGGESTIONS)) {
+  Deno.test(`refuses ${typed}, and advises ${remedy}`, () => {
+    const error = assertThrows(() => parseArgs([typed]), UserError);
+
+    assertEquals(error.message, `unknown option ${typed.split("=")[0]}`);
+    assertEquals((error as UserError).advice, { remedy });
+  });
+}
+
 const REFUSALS: Record<string, string> = {
-  "--fitler=ry": "unknown option --fitler; did you mean --filter?",
-  "--ignore": "unknown option --ignore; did you mean --ignore-case?",
-  "-count": "unknown option -count; did you mean --count?",
-  "-c": "unknown option -c; did you mean --compact?",
-  "--sort": "unknown option --sort; see animals --help",
-  "--limit": "unknown option --limit; see animals --help",
-  "--zzzzzzzz": "unknown option --zzzzzzzz; see animals --help",
   "--filter": "--filter needs a value: --filter=PATTERN",
   "--filter --count": "--filter needs a value: --filter=PATTERN",
   "--filter=": "--filter cannot be empty: --filter=PATTERN",

@@ -58,5 +58,5 @@ Deno.test("takes a full call stack for a tree that is too deep", () => {
 
   new Reporter(host).fail(new RangeError("Maximum call stack size exceeded"));
 
-  assertEquals(host.stderr.text, "animals: the tree is too deep to walk\n");
+  assertEquals(host.stderr.text, "animals: the tree is too deep to process\n");
 });

@@ -24,22 +24,27 @@ const REFUSALS: Record<string, string> = {
   "--pick=a --format=tree": "--pick cannot be used with --format=tree",
   "--omit=a --format=tree": "--omit cannot be used with --format=tree",
   "--pick=a --omit=b --format=csv": "--omit cannot be used with --format=csv",
-  "--pick=**.a --format=table": "--pick cannot make a column of **",
-  "--omit=a.**.b": '--omit takes ** only as in **.KEY, not in "a.**.b"',
-  "--omit=**": '--omit takes ** only as in **.KEY, not in "**"',
+  "--pick=**.a --format=table":
+    "--pick cannot make a column of a path with **\ntry the full path of the field",
+  "--omit=a.**.b":
+    '--omit takes ** only at the start, as in **.KEY, and not in "a.**.b"',
+  "--omit=**":
+    '--omit takes ** only at the start, as in **.KEY, and not in "**"',
   "--total --count-by=a": "--total cannot be used with --count-by",
   "--total --count": "--total cannot be used with --count",
   "--total --format=tree": "--total cannot be used with --format=tree",
   "--count-by=a -L1": "--count-by cannot be used with --levels",
   "--count-by=a --sql=x": "--count-by cannot be used with --sql",
   "--count-by=a,": "--count-by has an empty path",
-  "--count-by=**.a": "--count-by cannot make a column of **",
+  "--count-by=**.a":
+    "--count-by cannot make a column of a path with **\ntry the full path of the field",
   "--children=a,,b": "--children has an empty key",
   "--name=People": '"People" cannot be both --name and in --children',
   "--field=a": "--field needs --filter",
-  "--count-into=Name": '--count-into would overwrite "Name" of the tree',
+  "--count-into=Name":
+    '--count-into would overwrite "Name", which holds names or children',
   "--name=meta.title --count-into=meta":
-    '--count-into would overwrite "meta" of the tree',
+    '--count-into would overwrite "meta", which holds names or children',
   "zoo.json": "zoo.json: No such file or directory",
   "--count-into=n --format=csv":
     "--count-into cannot be used with --format=csv",

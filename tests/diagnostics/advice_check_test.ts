@@ -1,6 +1,6 @@
 // A warning may end in "; try" and some flags. That advice is left out if the
 // command would fail with those flags.
-import { follow, withAdvised } from "../support/advice.ts";
+import { ADVISED_FLAGS, follow, withAdvised } from "../support/advice.ts";
 import { assert, assertEquals, assertMatch } from "../support/assert.ts";
 import { animalsOn, toArgs } from "../support/command.ts";
 import { forSeeds, type Random } from "../support/random.ts";
@@ -60,7 +60,7 @@ Deno.test("does not advise --children for a key that is not always a list", asyn
     "--total",
   ]);
 
-  assertMatch(message, /replies in them have name/);
+  assertMatch(message, /replies inside have name/);
   assertEquals(advised, undefined);
 });
 
@@ -112,7 +112,7 @@ Deno.test("property: following the advice of a warning never fails, and loses no
     const first = await animalsOn(input, ...args);
 
     if (first.code === 2) return;
-    for (const [, advice] of first.stderr.matchAll(/\btry ('?--.*)/g)) {
+    for (const [, advice] of first.stderr.matchAll(ADVISED_FLAGS)) {
       adviceCount++;
       const { code, stderr } = await animalsOn(
         input,

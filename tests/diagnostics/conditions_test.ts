@@ -19,35 +19,43 @@ function warningsForConditions(...conditions: string[]) {
 }
 
 const ADVICE_BY_CONDITION = {
-  "level=~err": "'--where=level~err'",
-  "level~=err": "'--where=level~err'",
-  "ms=>999": "'--where=ms>=999'",
-  "ms=<999": "'--where=ms<=999'",
-  "ms<>999": "'--where=ms!=999'",
-  "level!==info": "'--where=level!=info'",
+  "level=~err": "--where='level~err'",
+  "level~=err": "--where='level~err'",
+  "ms=>999": "--where='ms>=999'",
+  "ms=<999": "--where='ms<=999'",
+  "ms<>999": "--where='ms!=999'",
+  "level!==info": "--where='level!=info'",
   "level===info": "--where=level=info",
-  "level=error && ms>100": "--where=level=error '--where=ms>100'",
-  "ts>2026 AND ts<2027": "'--where=ts>2026' '--where=ts<2027'",
-  'level="a" && range="b"': `'--where=level="a"' '--where=range="b"'`,
+  "level=error && ms>100": "--where=level=error --where='ms>100'",
+  "ts>2026 AND ts<2027": "--where='ts>2026' --where='ts<2027'",
+  'level="a" && range="b"': `--where='level="a"' --where='range="b"'`,
 };
 
 for (const [condition, advice] of Object.entries(ADVICE_BY_CONDITION)) {
   Deno.test(`advises ${advice} for the condition ${condition}`, async () => {
     const warnings = await warningsForConditions(condition);
 
-    assertEquals(warnings.map((each) => each.split("; try ")[1]), [advice]);
+    assertEquals(warnings.map((each) => each.split("\ntry ")[1]), [advice]);
   });
 }
 
-Deno.test("suggests a regular expression for a condition that contains 'or' or '||'", async () => {
-  for (
-    const condition of ["level=error or level=warn", "level~error || warn"]
-  ) {
+const ALTERNATIVES = {
+  "level=a or level=b": "--where='level~a|b'",
+  "level=a || b": "--where='level~a|b'",
+  "level~^a || level ~ b$": "--where='level~^a|b$'",
+  "level='a.b' or level=levels": "--where='level~a\\.b|levels'",
+  "level=a or ms=5": 'a query with --sql, which has "or"',
+  "level!=a or level!=b": 'a query with --sql, which has "or"',
+};
+
+for (const [condition, advice] of Object.entries(ALTERNATIVES)) {
+  Deno.test(`says that ${condition} has no "or", and advises ${advice}`, async () => {
     const [warning] = await warningsForConditions(condition);
 
-    assertStringIncludes(warning, "a~x|y");
-  }
-});
+    assertStringIncludes(warning, 'a condition has no "or"');
+    assertEquals(warning.split("\ntry ")[1], advice);
+  });
+}
 
 for (
   const condition of [
@@ -65,8 +73,8 @@ for (
 
 Deno.test("warns when no value can be ordered against the given one", async () => {
   assertEquals(await warningsForConditions("ms>1k", "ts>2025"), [
-    'no value of ms can be ordered against "1k"; a number is compared only with a number',
-    'no value of ts can be ordered against "2025"; a number is compared only with a number',
+    'no value of ms can be compared with "1k", as a number is compared only with a number\ntry a value that is written like those of ms in the input',
+    'no value of ts can be compared with "2025", as a number is compared only with a number\ntry a value that is written like those of ts in the input',
   ]);
 });
 
@@ -89,13 +97,13 @@ Deno.test("warns about tested fields that are never on the same node", async () 
       "--where=file",
       "--where=title",
     ),
-    ['no one node has "file" and "title", and all tests must hold on one node'],
+    ['no single node has "file" and "title", and all conditions must hold on the same node\ntry one command for each level, joined by a pipe'],
   );
 });
 
 Deno.test("-q warns about a mistaken condition, whatever the exit code", async () => {
   const cases = [
-    ["ms>1k", 1, 'ordered against "1k"'],
+    ["ms>1k", 1, 'compared with "1k"'],
     ["ms!==20", 0, 'all of "=20"'],
   ] as const;
 
@@ -120,8 +128,9 @@ Deno.test("-q says that a warning covers only the input read before it stopped",
 
   assertEquals(
     stderr,
-    "animals: warning: as far as it was read, the condition on ms takes " +
-      `all of "=20" for its value; try '--where=ms!=20'\n`,
+    "animals: warning: as far as it was read, " +
+      'a condition has no operator "!==", ' +
+      `so ms is compared with all of "=20"\ntry --where='ms!=20'\n`,
   );
 });
 
@@ -136,7 +145,7 @@ const FIELD_BY_TYPO = {
 for (const [typed, path] of Object.entries(FIELD_BY_TYPO)) {
   Deno.test(`advises ${path} for the unknown field ${typed}, in one warning`, async () => {
     assertEquals(await warningsForConditions(`${typed}>1`, `${typed}<9`), [
-      `no node has the field "${typed}"; try ${path}`,
+      `no node has the field "${typed}"\ntry the path ${path}`,
     ]);
   });
 }
@@ -144,7 +153,7 @@ for (const [typed, path] of Object.entries(FIELD_BY_TYPO)) {
 Deno.test("advises the child's own field for a path through the list of children", async () => {
   assertEquals(
     await warningsOf(REPORT, "--children=tests", "--where=tests[].state=ok"),
-    ['no node has the field "tests[].state"; try state'],
+    ['no node has the field "tests[].state"\ntry the path state'],
   );
 });
 
@@ -156,7 +165,7 @@ Deno.test("lists the existing fields if none resembles the unknown field", async
       "--field=duration",
       "--filter=1",
     ),
-    ['no node has the field "duration"; some have file, title, state'],
+    ['no node has the field "duration"\ntry one of these paths: file, title, state'],
   );
 });
 
@@ -184,7 +193,8 @@ Deno.test("mentions args.* for args=[], but advises no flags, if there are other
   const flags = ["--where=args=[]", "--where=id=1"];
   const { message, advised } = await follow(RUNS, flags);
 
-  assertStringIncludes(message, "args.*");
+  assertStringIncludes(message, 'compares args with the text "[]"');
+  assertStringIncludes((await warningsOf(RUNS, ...flags))[0], "args.*");
   assertEquals(advised, undefined);
 });
 

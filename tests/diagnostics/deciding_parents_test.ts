@@ -52,7 +52,7 @@ Deno.test("warns when -q -v says yes for a parent whose leaves all match", async
   const advised = ["--children=tests", "--name=title"];
 
   assertMatch(warning, /"cart" does not match .* all of its tests do/);
-  assertEquals(warning.split("; try ")[1], advised.join(" "));
+  assertEquals(warning.split("\ntry ")[1], advised.join(" "));
   assertEquals((await animalsOn([CART], ...flags, ...advised)).code, 1);
 });
 

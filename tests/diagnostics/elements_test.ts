@@ -15,7 +15,10 @@ Deno.test("warns about conditions that hold on different elements, and still cou
   const flags = ["--where=tags.k=Name", "--where=tags.v=billing"];
   const [warning] = await warningsForTags([NAME_TAG, TEAM_TAG], ...flags);
 
-  assertMatch(warning, /elements of tags;.* --children, and name k and v/);
+  assertMatch(
+    warning,
+    /elements of tags\ntry adding tags to --children.* as k and v/,
+  );
   assertEquals(
     await totalOf([{ tags: [NAME_TAG, TEAM_TAG] }], "--children=", ...flags),
     1,

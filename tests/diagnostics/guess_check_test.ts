@@ -177,7 +177,7 @@ Deno.test("advises adding a root for another list with an object that meets the 
     AS_TREE,
   ]);
 
-  assertMatch(message, /^hooks matches/);
+  assertMatch(message, /^hooks has a match/);
   assertEquals(after, lines("cart", "└── pays for it", "setup"));
 });
 
@@ -185,7 +185,7 @@ Deno.test("does not advise a root whose objects would make no rows", async () =>
   const args = ["--where=status=failed", "--total", "--rows=leaves"];
   const { message, advised } = await follow(REPORT, args);
 
-  assertMatch(message, /^hooks matches/);
+  assertMatch(message, /^hooks has a match/);
   assertEquals(advised, undefined);
   assertEquals(
     (await follow(REPORT, [...args, "--any-level"])).advised,
@@ -205,7 +205,7 @@ Deno.test("advises adding a list beside the children if it has a match", async (
     AS_TREE,
   ]);
 
-  assertMatch(message, /^hooks matches/);
+  assertMatch(message, /^hooks has a match/);
   assertEquals(after!.match(/(?<=── ).*/g)?.slice(), [
     "pays for it",
     "setup",
@@ -216,10 +216,10 @@ Deno.test("advises adding a list beside the children if it has a match", async (
 
 const HEALTH = { status: "ok", checks: [{ name: "db", status: "slow" }] };
 
-Deno.test("advises testing the document itself if it meets the conditions", async () => {
+Deno.test("advises testing the top object itself if it meets the conditions", async () => {
   const { message, after } = await follow(HEALTH, ["--where=status=ok"]);
 
-  assertStringIncludes(message, "the document itself matches");
+  assertStringIncludes(message, "the top object itself matches");
   assertEquals(JSON.parse(after!), HEALTH);
   assertEquals(await warningsOf(HEALTH, "--where=status=slow"), []);
 });
@@ -229,7 +229,7 @@ Deno.test("warns if -q says yes for a node, and the document would say no", asyn
   const { code, stderr } = await ask(HEALTH);
 
   assertEquals(code, 0);
-  assertMatch(stderr, /the document itself does not match.*--root=\. /);
+  assertMatch(stderr, /the top object itself does not match.*\ntry --root=\. /);
   assertEquals((await ask({ ...HEALTH, status: "slow" })).stderr, "");
 });
 
@@ -241,7 +241,7 @@ Deno.test("warns if -q -v says yes for a node, and the document would say no", a
   const warnings = await ask("ok");
 
   assertEquals(warnings.length, 1);
-  assertMatch(warnings[0], /document itself matches/);
+  assertMatch(warnings[0], /top object itself matches/);
   assertEquals(await ask("down"), []);
 });
 
@@ -249,7 +249,7 @@ Deno.test("warns about an entry of a map in the wrapper that meets the condition
   const input = { towns: TOWNS, old: { b: { name: "Bury" } }, seen: ["Bury"] };
   const { message } = await follow(input, ["-v", "--where=name=Bury"]);
 
-  assertMatch(message, /^old.b matches/);
+  assertMatch(message, /^old.b has a match/);
 });
 
 Deno.test("warns about the pattern in the document's own name, which is not tested", async () => {
@@ -341,7 +341,10 @@ Deno.test("advises flags with which -v removes a matching parent that has no mat
   const { message, after } = await follow(FILES, args);
 
   assertStringIncludes(message, '"a.js"');
-  assertStringIncludes(message, "but no leaf");
+  assertStringIncludes(
+    message,
+    "not removed because only its tests were tested",
+  );
   assertEquals(after, "");
   assertEquals(await warningsOf([FILES[1]], ...args), []);
 });
@@ -355,7 +358,7 @@ Deno.test("advises testing only leaves if a parent and its leaf first match afte
   const { message, after } = await follow(input, args, SMALL_SAMPLE);
 
   assertStringIncludes(message, '"b.js"');
-  assertStringIncludes(message, "taken whole");
+  assertStringIncludes(message, "kept whole");
   assertEquals(after, lines("b.js", "└── pays for it"));
 });
 

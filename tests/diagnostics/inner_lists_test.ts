@@ -14,7 +14,7 @@ const PICK_FAILED_TITLES = ["--where=state=failed", "--pick=file,title", "-r"];
 Deno.test("advises taking rows from an inner list that has a tested field", async () => {
   const { message, before, after } = await follow([CART], PICK_FAILED_TITLES);
 
-  assertMatch(message, /the tests in them have state too/);
+  assertMatch(message, /the tests inside have state too/);
   assertEquals([before, after], [
     lines("cart.ts\tcart"),
     lines("cart.ts\tpays"),
@@ -50,7 +50,7 @@ Deno.test("warns without advice if an inner list lacks one of the tested fields"
   const flags = ["--where=state=failed", "--where=file", "--total"];
   const { message, advised } = await follow([CART], flags);
 
-  assertMatch(message, /the tests in them have state too/);
+  assertMatch(message, /the tests inside have state too/);
   assertEquals(advised, undefined);
 });
 

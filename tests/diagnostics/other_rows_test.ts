@@ -112,7 +112,7 @@ Deno.test("warns about both another list and the parents if both have the counte
   };
   const warnings = await warningsOf(input, "--count-by=dept");
 
-  assertEquals(warnings.map((each) => each.split("; try ")[1]).sort(), [
+  assertEquals(warnings.map((each) => each.split("\ntry ")[1]).sort(), [
     "--root=tags",
     "--rows=nodes",
   ]);
@@ -185,7 +185,7 @@ Deno.test("advises counting a flat object once, and not by its keys", async () =
   assertEquals([before, after], [lines("2"), lines("1")]);
 });
 
-Deno.test("does not warn that --total alone leaves out the document itself", async () => {
+Deno.test("does not warn that --total alone leaves out the top object itself", async () => {
   const menu = { name: "Menu", items: named("name", "Open", "Save") };
 
   assertEquals(await warningsOf(menu, "--total"), []);
@@ -268,4 +268,10 @@ Deno.test("property: --count-by counts the only level that has the paths, or war
     );
   });
   assert(silentRuns > 80);
+});
+
+Deno.test("calls a lone object the top object, and not the records", async () => {
+  const [warning] = await warningsOf(STAFF, "--count-by=dept");
+
+  assertMatch(warning, /but the top object has dept too/);
 });

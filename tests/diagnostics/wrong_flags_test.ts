@@ -36,7 +36,7 @@ Deno.test("quotes its advice for the shell", async () => {
 
   assertStringIncludes(
     await errorOf(input, "--children=pets", "--count"),
-    "; try '--children=sub items'",
+    "\ntry '--children=sub items'",
   );
 });
 
@@ -51,7 +51,7 @@ Deno.test("quotes guessed and advised flags for cmd and PowerShell on Windows", 
   );
   assertStringIncludes(
     (await run("--children=pets")).stderr,
-    '; try "--children=in.*"',
+    '\ntry "--children=in.*"',
   );
 });
 
@@ -59,7 +59,7 @@ Deno.test("advises the lists of the built-in data if --children is wrong", async
   const { code, stderr } = await animals(["--count", "--children=pets"]);
 
   assertEquals(code, 2);
-  assertStringIncludes(stderr, "; try --children=people,animals");
+  assertStringIncludes(stderr, "\ntry --children=people,animals");
 });
 
 Deno.test("advises flags that reach the --children list if it is inside nested objects", async () => {
@@ -73,7 +73,7 @@ Deno.test("advises flags that reach the --children list if it is inside nested o
 Deno.test("warns about a missing list, and does not fail, if the data has no other lists", async () => {
   const [warning] = await warningsOf(named("name", "a", "b"), "-L1");
 
-  assertMatch(warning, /"animals"; try --children=$/);
+  assertMatch(warning, /"animals".*\ntry --children=$/);
 });
 
 Deno.test("advises other name keys if no node has the key name", async () => {
@@ -123,7 +123,7 @@ Deno.test("names the file that lacks the list of children in its warning", async
   assertEquals(code, 0);
   assertEquals(
     stderr.split("\n")[0],
-    'animals: warning: b: no node has the list "animals"',
+    'animals: warning: b: no node has the list "animals", so there are no leaves',
   );
   assertEquals(stderr.match(/warning: [ac]:/), null);
 });
@@ -147,7 +147,10 @@ Deno.test("warns without advice about one file if the flags suit another", async
   const files = { a: '[{"name":"Ash"}]', b: JSON.stringify(NORLAND) };
   const { stderr } = await animals(["a", "b", "--count"], { files });
 
-  assertEquals(stderr, 'animals: warning: a: no node has the list "animals"\n');
+  assertEquals(
+    stderr,
+    'animals: warning: a: no node has the list "animals", so there are no leaves\n',
+  );
 });
 
 Deno.test("does not warn about an input that is an empty list", async () => {

@@ -48,11 +48,14 @@ processTest("--sql runs with read permission alone", async () => {
   });
 });
 
-processTest("a mistake gets one line and exit code 2", async () => {
-  for (const mistake of ["--fitler", "--filter", "missing.json", "."]) {
-    const { code, stdout, stderr } = await animals(mistake);
+processTest(
+  "a mistake gets one line, any advice, and exit code 2",
+  async () => {
+    for (const mistake of ["--fitler", "--filter", "missing.json", "."]) {
+      const { code, stdout, stderr } = await animals(mistake);
 
-    assertEquals({ code, stdout }, { code: 2, stdout: "" });
-    assertMatch(stderr, /^animals: [^\n]+\n$/);
-  }
-});
+      assertEquals({ code, stdout }, { code: 2, stdout: "" });
+      assertMatch(stderr, /^animals: .+\n(?:try .+\n)?$/);
+    }
+  },
+);

@@ -110,7 +110,7 @@ processTest("says how to read a file that Deno keeps from it", async () => {
 
   assertStringIncludes(
     stderr,
-    "cannot be opened by name; use animals - < FILE",
+    "cannot be opened by name\ntry animals - < FILE",
   );
   assertEquals(stdout, "[{a:1}]\n");
 }, { linux: true });

@@ -1,6 +1,10 @@
 // The default tree has the lists "people" and "animals". Data that has those
 // keys is read as the default tree, and at most its root is guessed.
-import { assertEquals, assertStringIncludes } from "../support/assert.ts";
+import {
+  assertEquals,
+  assertMatch,
+  assertStringIncludes,
+} from "../support/assert.ts";
 import {
   animals,
   animalsOn,
@@ -40,7 +44,7 @@ Deno.test("does not guess other children if a record has the key animals", async
 Deno.test("fails and advises --children if animals is below an unknown list", async () => {
   assertStringIncludes(
     await errorOf([{ name: "a", regions: [CY] }], "--filter=ry"),
-    "; try --children=regions,animals",
+    "\ntry --children=regions,animals",
   );
 });
 
@@ -80,9 +84,9 @@ for (const [where, text] of Object.entries(DEFAULT_KEY_AFTER_SAMPLE)) {
     const { code, stderr } = await animals(["a", "--filter=ry"], scene);
 
     assertEquals(code, 2);
-    assertStringIncludes(
+    assertMatch(
       stderr,
-      "a: a list of the default tree turns up after the guess; choose with --children",
+      /a: the list "(people|animals)" would change the guess.*\ntry giving --children/,
     );
   });
 }

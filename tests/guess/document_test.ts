@@ -17,7 +17,7 @@ async function quietAnswerOf(input: object, ...args: string[]) {
   return code === 0;
 }
 
-Deno.test("-q tests a field of the document itself", async () => {
+Deno.test("-q tests a field of the top object itself", async () => {
   assertEquals(
     await quietAnswerOf(PULL_REQUEST, "--where=isDraft=false"),
     true,
@@ -54,7 +54,7 @@ Deno.test("tests a path through a list on the document only with -q", async () =
 
   assertEquals(await quietAnswerOf(PULL_REQUEST, condition), true);
   assertEquals(await warningsOf(PULL_REQUEST, condition), [
-    'no node has the field "labels.name"; try name',
+    'no node has the field "labels.name"\ntry the path name',
   ]);
 });
 

@@ -158,5 +158,5 @@ Deno.test("counts a document that is a single object once", async () => {
 Deno.test("advises a field of the children if the --count-by path is mistyped", async () => {
   const [warning] = await warningsOf(SCAN, "--count-by=.severity");
 
-  assertMatch(warning, /".severity"; try severity$/);
+  assertMatch(warning, /".severity"\ntry the path severity$/);
 });

@@ -21,8 +21,8 @@ for (const [encoding, content] of Object.entries(ENCODED)) {
 Deno.test("refuses other bytes, naming the place and the flag", async () => {
   assertEquals(
     await errorOf(toSingleBytes('[\n{"name":"Zoé"}]')),
-    "animals: in.json:2:12: the text is not UTF-8; name its encoding with " +
-      "--encoding=LABEL, such as windows-1252 or shift_jis",
+    "animals: in.json:2:12: the text is not UTF-8\n" +
+      "try naming its encoding with --encoding, such as windows-1252 or shift_jis",
   );
 });
 
@@ -90,10 +90,10 @@ Deno.test("names UTF-32 and binary data", async () => {
 });
 
 const ARCHIVES = {
-  "zip data; unpack it": "PK\x03\x04\x14\0",
-  "bzip2 data; unpack it": "BZh91AY&SY",
-  "xz data; unpack it": "\xfd7zXZ\0",
-  "zstd data; unpack it": "(\xb5/\xfd\x04",
+  "zip data\ntry unpacking it": "PK\x03\x04\x14\0",
+  "bzip2 data\ntry unpacking it": "BZh91AY&SY",
+  "xz data\ntry unpacking it": "\xfd7zXZ\0",
+  "zstd data\ntry unpacking it": "(\xb5/\xfd\x04",
 };
 
 for (const [message, start] of Object.entries(ARCHIVES)) {

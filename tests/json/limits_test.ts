@@ -26,8 +26,8 @@ Deno.test("allows nesting 512 deep and no deeper", async () => {
   assertEquals(await jsonOf(nested(512)), nested(512));
   assertEquals(
     await errorOf(nested(513)),
-    "animals: in.json:1:517: the nesting is deeper than 512 levels; " +
-      "--max-depth=N sets the limit, up to 2000",
+    "animals: in.json:1:517: the nesting is deeper than 512 levels\n" +
+      "try raising --max-depth, up to 2000",
   );
 });
 
@@ -65,8 +65,9 @@ Deno.test("measures a record in bytes of UTF-8", async () => {
   assertEquals(await jsonOf(sized(MIB), flag), `[${sized(MIB)}]`);
   assertEquals(
     await errorOf(`[{},\n${sized(MIB + 1)}]`, flag),
-    "animals: in.json:2:1: the record is larger than 1 MiB; " +
-      "divide it with --root, or set --max-record-size=MIB, up to 500",
+    "animals: in.json:2:1: the record is larger than 1 MiB\n" +
+      "try giving --root, to read a list in it as smaller records, " +
+      "or raising --max-record-size, up to 500",
   );
 });
 
@@ -98,7 +99,7 @@ Deno.test("reads in pieces, with a root, what is too large as one record", async
 
     assertStringIncludes(
       await errorOf(text, ...flags),
-      "divide it with --root",
+      "try giving --root",
     );
     await outputOf(text, ...flags, root);
   }

@@ -70,7 +70,7 @@ for (const line of NO_RECORDS) {
       code: 0,
       stdout: lines(UP, FULL),
       stderr:
-        "animals: warning: skipped 1 line with no record: line 2 of in.json\n",
+        "animals: warning: skipped 1 line with no JSON object at the end: line 2 of in.json\n",
     });
   });
 }
@@ -156,7 +156,7 @@ Deno.test("warns once of all the skipped lines, but not of blank ones", async ()
 
   assertEquals(
     stderr,
-    "animals: warning: skipped 2 lines with no record; the first is line 3 of b\n",
+    "animals: warning: skipped 2 lines with no JSON object at the end; the first is line 3 of b\n",
   );
 });
 
@@ -164,7 +164,8 @@ Deno.test("refuses an input in which no line has a record", async () => {
   for (const text of ['{\n  "level": "error"\n}\n', ""]) {
     assertEquals(
       await errorOf(text, "--lines", "--where=level=error"),
-      "animals: no line ends in a JSON object, which is what --lines reads",
+      "animals: no line ends in a JSON object, which is what --lines reads\n" +
+        "try the command without --lines",
     );
   }
 });
@@ -187,7 +188,7 @@ Deno.test("skips a last line that is cut inside a character", async () => {
   assertEquals(
     await warningsOf(toBytes(`${UP}\n{"msg":"é`).slice(0, -1), ...AS_LINES),
     [
-      "skipped 1 line with no record: line 2 of in.json",
+      "skipped 1 line with no JSON object at the end: line 2 of in.json",
     ],
   );
 });
@@ -287,7 +288,7 @@ for (const [what, text] of Object.entries(LOGS)) {
     const { code, stderr } = await animalsOn(text, "--format=ndjson");
 
     assertEquals(code, 2);
-    assertStringIncludes(stderr, "; this looks like a log; try --lines\n");
+    assertMatch(stderr, /; this looks like a log\n.*\n.*\ntry --lines\n$/);
     assert(!/never evaluated|garbage/.test(stderr));
   });
 }

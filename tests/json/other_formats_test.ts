@@ -14,21 +14,21 @@ for (const [what, text] of Object.entries(TEXT_ABOVE)) {
   Deno.test(`says where the data starts below ${what}`, async () => {
     assertStringIncludes(
       await errorOf(`${text}\n[\n  {"name": "Cy"}\n]`),
-      "other text above the data, which seems to start on line 3; " +
-        "skip it, as with tail -n +3 FILE | animals -",
+      "other text above the data, which seems to start on line 3\n" +
+        "try tail -n +3 FILE | animals -",
     );
   });
 }
 
 for (const text of ["- name: Cy", "---\na: 1", "# zoo\npeople:\n  - Cy, Di"]) {
   Deno.test(`names the YAML of ${JSON.stringify(text)}`, async () => {
-    assertStringIncludes(await errorOf(text), "found YAML; convert it");
+    assertStringIncludes(await errorOf(text), "found YAML\ntry yq");
   });
 }
 
 Deno.test("does not take a broken first record for a title", async () => {
   assertEquals(
     await errorOf('{"a" 1}\n{"a":2}'),
-    "animals: in.json:1:6: expected ':' after the key, found '1'; this looks like a log; try --lines",
+    "animals: in.json:1:6: expected ':' after the key, found '1'; this looks like a log\ntry --lines",
   );
 });

@@ -42,7 +42,8 @@ const FAULTS: Record<string, string> = {
   "<!DOCTYPE html>": "1:1: expected JSON, found HTML or XML",
   "country,person\nA,B": "1:1: expected JSON, found a table such as CSV",
   '"country";"person"': "1:1: expected JSON, found a table such as CSV",
-  "```json\n[]\n```": "1:1: expected JSON, found a Markdown code fence",
+  "```json\n[]\n```":
+    "1:1: expected JSON, found a Markdown code fence\ntry removing the lines with ```",
   '{"a":1}\0{"a":2}':
     "1:8: expected a record or the end, found '\\u0000': trailing garbage after the data",
   "Not Found": "1:1: expected JSON, found 'Not'",

@@ -189,7 +189,7 @@ Deno.test("--count-by tells a field named count from the count", async () => {
 
 Deno.test("--count-by warns of a path that no node has, and of NaN in JSON", async () => {
   assertEquals(await warningsOf(ZOO, "--count-by=zones"), [
-    'no node has the field "zones"; try zone',
+    'no node has the field "zones"\ntry the path zone',
   ]);
   assertEquals(await warningsOf('[{"v":NaN}]', "--count-by=v", "--json"), [
     "NaN or Infinity is printed as written, which is not strict JSON",
@@ -210,7 +210,7 @@ Deno.test("--count names --total where no parent can show a count", async () => 
 
   for (const input of [{ data: leaves }, [{ in: leaves }]]) {
     assertEquals(await warningsOf(input, "--count"), [
-      "--count found no parent to count; --total, in its place, gives one number",
+      "--count found no parent with a name and children to count\ntry using --total in place of --count, to get one number",
     ]);
   }
   assertEquals(await warningsOf(ZOO, "--count", "--filter=zz"), []);

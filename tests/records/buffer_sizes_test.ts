@@ -60,7 +60,7 @@ Deno.test("sees a second list of trees in an envelope, however large they are", 
       bufferSizes,
     });
 
-    assertStringIncludes(stderr, "the tree's keys turn up again");
+    assertStringIncludes(stderr, "more of the tree comes after it");
   }
 });
 

@@ -46,6 +46,6 @@ Deno.test("is right deep in a long line", async () => {
 Deno.test("is right after many lines", async () => {
   assertEquals(
     await errorOf(`${'{"a":1}\n'.repeat(50_000)}{"a":}`),
-    "animals: in.json:50001:6: expected a value, found '}'; this looks like a log; try --lines",
+    "animals: in.json:50001:6: expected a value, found '}'; this looks like a log\ntry --lines",
   );
 });

@@ -92,7 +92,7 @@ Deno.test("warns of each of several roots that is nowhere", async () => {
 Deno.test("refuses several roots only if none is there", async () => {
   assertEquals(
     await errorOf({ c: [] }, "--root=a", "--root=b"),
-    "animals: in.json: no records at --root=a or --root=b; the lists are at c",
+    "animals: in.json: no records at --root=a or --root=b; the lists are at c\ntry giving --root one of those paths",
   );
 });
 
@@ -100,7 +100,7 @@ Deno.test("names the lists that there are for a root that is not", async () => {
   for (const root of ["feeds", "site.title"]) {
     assertEquals(
       await errorOf(SITE, `--root=${root}`),
-      `animals: in.json: no records at --root=${root}; the lists are at site.feeds, ids`,
+      `animals: in.json: no records at --root=${root}; the lists are at site.feeds, ids\ntry giving --root one of those paths`,
     );
   }
 });
@@ -110,7 +110,7 @@ Deno.test("refuses a page that lacks the root, by its line", async () => {
 
   assertEquals(
     await errorOf(pages, "--root=w.r"),
-    "animals: in.json:4: no records at --root=w.r; the lists are at error",
+    "animals: in.json:4: no records at --root=w.r; the lists are at error\ntry giving --root one of those paths",
   );
 });
 
@@ -158,7 +158,7 @@ Deno.test("misses a root after a trailing comma too", async () => {
 Deno.test("refuses a root that is there twice", async () => {
   assertEquals(
     await errorOf('{"a":[1],"a":[2]}', "--root=a"),
-    'animals: in.json:1:10: the key "a" is repeated on the way to the records',
+    'animals: in.json:1:10: the key "a" is repeated, so it is not clear which one holds the records',
   );
 });
 
@@ -186,7 +186,7 @@ Deno.test("stops if the tree turns up again after a streamed list", async () => 
     const { code, stderr } = await animalsOn(text, ...FILTER);
 
     assertEquals(code, 2);
-    assertStringIncludes(stderr, "say where they are with --root");
+    assertStringIncludes(stderr, "try giving --root");
   }
 });
 

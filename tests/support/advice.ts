@@ -3,6 +3,16 @@ import { assertEquals } from "./assert.ts";
 import { animals, toArgs } from "./command.ts";
 import type { Scene } from "./fake_host.ts";
 
+/**
+ * Advice that starts with a flag is all flags, and can be followed as it is.
+ */
+export const ADVISED_FLAGS = /^try ('?--.*)/gm;
+
+const FIRST_MESSAGE = new RegExp(
+  `^animals: (?!reading as)(?:warning: )?(.*)\\n(?:${ADVISED_FLAGS.source})?`,
+  "m",
+);
+
 /** Makes a guess see only the first 200 bytes. */
 export const SMALL_SAMPLE = {
   bufferSizes: { head: 50, sample: 200, read: 10, wrapperValue: 30 },
@@ -18,8 +28,7 @@ export async function follow(
     animals(["in.json", ...flags], { ...scene, files: { "in.json": text } });
 
   const first = await run(args);
-  const said = /^animals: (?!reading as)(?:warning: )?(.*)/m.exec(first.stderr);
-  const [message, advice] = said?.[1].split("; try ") ?? [];
+  const [, message, advice] = FIRST_MESSAGE.exec(first.stderr) ?? [];
   if (advice === undefined) return { message, before: first.stdout };
 
   const advised = toArgs(advice);

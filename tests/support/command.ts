@@ -28,18 +28,22 @@ export async function jsonOf(input: Content | object, ...args: string[]) {
   return (await outputOf(input, "--json", "--compact", ...args)).trimEnd();
 }
 
-/** The first line of the error of a run that must fail and print nothing. */
+/** The error and the advice of a run that must fail and print nothing. */
 export async function errorOf(input: Content | object, ...args: string[]) {
   const { code, stdout, stderr } = await animalsOn(input, ...args);
   assertEquals({ code, stdout }, { code: 2, stdout: "" });
-  return stderr.split("\n")[0];
+  const [message, ...rest] = stderr.split("\n");
+  return [message, ...rest.filter((line) => line.startsWith("try "))].join(
+    "\n",
+  );
 }
 
-/** The warnings of a run that must succeed, without their prefix. */
+/** The warnings of a run that must succeed, each with its line of advice. */
 export async function warningsOf(input: Content | object, ...args: string[]) {
   const { code, stderr } = await animalsOn(input, ...args);
   assertEquals(code, 0, stderr);
-  return stderr.match(/(?<=^animals: warning: ).*/gm)?.slice() ?? [];
+  return stderr.match(/(?<=^animals: warning: ).*(?:\ntry .*)?/gm)?.slice() ??
+    [];
 }
 
 /** The rows that a run prints as CSV, without the header. */
@@ -67,7 +71,9 @@ export function guessIn({ stderr }: { stderr: string }) {
 
 /** Flags as a message quotes them, as the shell would pass them on. */
 export function toArgs(text: string) {
-  return text.match(/'[^']*'|\S+/g)!.map((word) => word.replaceAll("'", ""));
+  return text.match(/(?:'[^']*'|[^\s'])+/g)!.map((word) =>
+    word.replaceAll("'", "")
+  );
 }
 
 export function lines(...texts: string[]) {

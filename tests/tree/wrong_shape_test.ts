@@ -7,20 +7,20 @@ const MISMATCHES: Record<string, string> = {
   '[{"people":[{},{"animals":7}]}]':
     "[0].people[1].animals: expected a list, found a number",
   '[{"People":"Cy"}]':
-    "[0].People: expected a list, found a string; try --children=",
+    "[0].People: expected a list, found a string\ntry --children=",
   '[{"people":"false"}]':
-    "[0].people: expected a list, found a string; try --children=",
+    "[0].people: expected a list, found a string\ntry --children=",
   '[{"people":true}]':
-    "[0].people: expected a list, found a boolean; try --children=",
+    "[0].people: expected a list, found a boolean\ntry --children=",
   '[{"people":["Cy"]}]':
-    "[0].people[0]: expected an object, found a string; try --children=",
+    "[0].people[0]: expected an object, found a string\ntry --children=",
   '[{"animals":[[]]}]':
-    "[0].animals[0]: expected an object or a scalar, found a list; try --children=",
+    "[0].animals[0]: expected an object or a scalar, found a list\ntry --children=",
   '[{"people":{"a":{},"b":{}}}]':
-    "[0].people: expected a list or one named object, found a map; " +
-    "write people.* in --children to take its entries",
-  '"[{}]"': "[0]: expected an object, found JSON inside a string; " +
-    "decode it first, as with jq's fromjson",
+    "[0].people: expected a list or one named object, found a map\n" +
+    "try writing people.* in --children, to read the map's entries",
+  '"[{}]"': "[0]: expected an object, found JSON inside a string\n" +
+    "try decoding it first, as with jq's fromjson",
   "[{},[]]": "[1]: expected an object, found a list",
   "[1.0]": "[0]: expected an object, found a number",
 };

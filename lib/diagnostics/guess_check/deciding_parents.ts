@@ -18,8 +18,8 @@ import type { Field } from "../../match/field.ts";
 import { createOwnFieldTest } from "../../match/mismatch.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../../tree/node.ts";
-import { lastKeyOf } from "../../tree/path.ts";
-import { describeParent } from "./describe.ts";
+
+import { describeLeaves, describeParent } from "./describe.ts";
 import type { Detector } from "./detector.ts";
 
 /** The warning waits for the end, so that it hides no other warning. */
@@ -27,13 +27,12 @@ export function decidingParents(
   intent: Intent,
   reading: GuessedReading,
 ): Detector {
-  const { tree: { schema }, namedFields: { tested }, output: { quiet } } =
-    intent;
+  const { namedFields: { tested }, output: { quiet } } = intent;
   const { criteria, anyLevel, invert } = intent.selection;
   const test = createNodeTest(criteria);
   const failsOnOwnField = createOwnFieldTest(criteria!);
   const fields = tested.map(({ path }) => path).join(" and ");
-  const leaves = [...new Set(schema.leafPaths.map(lastKeyOf))].join(" and ");
+  const leaves = describeLeaves(intent.tree);
   let warning: Warning | undefined;
 
   /** Whether some leaf below has all the tested fields, and passes a test. */
@@ -56,7 +55,7 @@ export function decidingParents(
     return {
       message:
         `${describeParent(parent)} ${invert ? "was removed" : "matched"} ` +
-        `by its own ${fields}, but its ${leaves} have ${fields} too`,
+        `because of its own ${fields}, but its ${leaves} have ${fields} too`,
       flags: toGuessedFlags({ ...reading, children, anyLevel: false }),
     };
   }
@@ -68,7 +67,9 @@ export function decidingParents(
     if (!decidesAlone) return undefined;
     return {
       message:
-        `${describeParent(parent)} does not match by its own ${fields}, ` +
+        `${
+          describeParent(parent)
+        } does not match because of its own ${fields}, ` +
         `although all of its ${leaves} do`,
       // Without `--keep-shape`, a parent goes when its last leaf does.
       flags: toTreeFlags(reading),

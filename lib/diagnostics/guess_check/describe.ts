@@ -1,14 +1,53 @@
 // Names things for warnings, by the keys that they have in the user's file.
+import type { OutputIntent, TreeIntent } from "../../intent.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { lastKeyOf } from "../../tree/path.ts";
 import type { Route } from "./detector.ts";
 
-/** The key of the list that a node is in, such as `tests`. */
-export function describeList(node: TreeNode, route: Route): string {
-  if (route.length > 0) return lastKeyOf(route.at(-1)!) ?? "their parents";
-  return node.context.source?.path.findLast(Boolean) ?? "the records";
+/** The advice for something that no one further flag would take in. */
+export const GIVE_THE_TREE =
+  "giving --root and --children, to say what is to be read";
+
+/** The key of the list that a node is in, such as `tests`, if it has one. */
+export function listKeyOf(node: TreeNode, route: Route): string | undefined {
+  if (route.length > 0) return lastKeyOf(route.at(-1)!);
+  return node.context.source?.path.findLast(Boolean);
+}
+
+/**
+ * A node together with those like it: `jobs`, or "the records" if that has no
+ * key.
+ */
+export function describeLevel(
+  node: TreeNode,
+  route: Route,
+  { reading }: TreeIntent,
+): string {
+  const key = listKeyOf(node, route);
+  if (route.length > 0) return key ?? "their parents";
+  const isTopObject = node.isDocument || reading.roots.includes(".");
+  return key ?? (isTopObject ? "the top object" : "the records");
+}
+
+/**
+ * The keys of the lists that hold the leaves, such as `tests`, if they have
+ * any.
+ */
+export function leafKeysOf({ schema, reading }: TreeIntent): string[] {
+  const paths = schema.isFlat ? reading.roots : schema.leafPaths;
+  return [...new Set(paths.flatMap((path) => lastKeyOf(path) ?? []))];
+}
+
+/** The leaves, as in "only its tests were tested". */
+export function describeLeaves(tree: TreeIntent): string {
+  return leafKeysOf(tree).join(" and ") || "members";
 }
 
 export function describeParent({ name }: TreeNode): string {
   return name === undefined ? "a parent" : `"${name}"`;
+}
+
+/** What the command did with its rows. */
+export function verbFor({ printer }: OutputIntent): string {
+  return printer === "columns" ? "listed" : "counted";
 }

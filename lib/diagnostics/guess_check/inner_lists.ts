@@ -14,7 +14,7 @@ import { asNode } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatPath } from "../../tree/path.ts";
 import { flagsWithLeavesAt } from "./advised_flags.ts";
-import { describeList } from "./describe.ts";
+import { describeLevel, verbFor } from "./describe.ts";
 import type { Detector, Route } from "./detector.ts";
 
 /** A list in a row, and the keys that lead from the row to it. */
@@ -62,15 +62,15 @@ export function innerLists(intent: Intent, reading: GuessedReading): Detector {
 
     const path = formatPath(list.keys);
     const fields = sharedFields(node, list).map(({ path }) => path);
-    const verb = printer === "columns" ? "listed" : "counted";
+    const rows = describeLevel(node, route, intent.tree);
     // All conditions must hold on one node. Other fields can come from above.
     const canBeTested = tested.every((field) =>
       hasObjectWith(json, list, field)
     );
     const leavesOnly = { ...reading, anyLevel: false };
     warning = {
-      message: `${verb} ${describeList(node, route)}, ` +
-        `but the ${path} in them have ${fields.join(" and ")} too`,
+      message: `${verbFor(intent.output)} ${rows}, ` +
+        `but the ${path} inside have ${fields.join(" and ")} too`,
       flags: canBeTested
         ? flagsWithLeavesAt(leavesOnly, [...route, path])
         : undefined,

@@ -212,7 +212,8 @@ export class LateObjects {
   #warningFor(path: KeyPath, flag: "roots" | "children"): Warning {
     const collection = formatFieldPath(path.slice(0, -1));
     return {
-      message: `${collection} has objects that came after the guess`,
+      message: `${collection} has objects that were not read as nodes, ` +
+        "because the guess saw only the input before them",
       flags: flagsAlsoReading(this.#guess.reading!, flag, path),
     };
   }
@@ -225,8 +226,13 @@ export class LateObjects {
   #failOnDefaultList({ reader }: Batch, key: string | undefined): void {
     if (!isDefaultKey(key)) return;
     throw new UserError(
-      `${reader.label}: a list of the default tree turns up after the guess; ` +
-        `choose with ${this.#guess.reading ? "--children" : "--root"}`,
+      `${reader.label}: the list "${key}" would change the guess, ` +
+        "but comes after the part of the input that the guess saw",
+      {
+        remedy: this.#guess.reading
+          ? "giving --children, to say which lists hold the children"
+          : "giving --root, to say where the records are",
+      },
     );
   }
 }

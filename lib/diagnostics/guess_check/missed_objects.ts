@@ -16,7 +16,12 @@ import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { endsInList, formatFieldPath } from "../../tree/path.ts";
 import { flagsAlsoReading } from "./advised_flags.ts";
-import { describeList, describeParent } from "./describe.ts";
+import {
+  describeLeaves,
+  describeParent,
+  GIVE_THE_TREE,
+  listKeyOf,
+} from "./describe.ts";
 import type { Detector, Route } from "./detector.ts";
 
 export function missedObjects(
@@ -24,7 +29,7 @@ export function missedObjects(
   reading: GuessedReading,
 ): Detector {
   const { tree: { schema }, selection, output: { hasRows } } = intent;
-  const { anyLevel } = selection;
+  const { anyLevel, invert } = selection;
   const criteria = selection.criteria!;
   const test = createNodeTest(criteria);
   // An object of another list may be named by another key, so the pattern is
@@ -48,7 +53,10 @@ export function missedObjects(
     if (!testOtherObject(asNode(json, at, schema))) return undefined;
     const isListElement = endsInList(path);
     return {
-      message: `${formatFieldPath(path)} matches, but was not read as a node`,
+      message: `${
+        formatFieldPath(path)
+      } has a match, but was not tested, as it is not part of the guessed tree`,
+      remedy: GIVE_THE_TREE,
       flags: flag && isListElement
         ? flagsAlsoReading(reading, flag, path)
         : undefined,
@@ -83,13 +91,16 @@ export function missedObjects(
     const hasMatchingLeaf = parent.someBelow((node) => isMatch(node, { test }));
     if (hasMatchingLeaf !== anyLevel) return undefined;
 
-    const problem = anyLevel
-      ? "and is taken whole, though a leaf of it matches too"
-      : "but no leaf of it does";
+    const key = listKeyOf(parent, route);
+    const subject = describeParent(parent) + (key ? ` in ${key}` : "");
+    const leaves = describeLeaves(intent.tree);
+    const message = anyLevel
+      ? `${subject} matches, so it was ${invert ? "removed" : "kept"} whole, ` +
+        `but some of its ${leaves} match too`
+      : `${subject} matches, but was ${invert ? "not removed" : "left out"} ` +
+        `because only its ${leaves} were tested`;
     return {
-      message: `${describeParent(parent)} in ${
-        describeList(parent, route)
-      } matches, ${problem}`,
+      message,
       flags: toGuessedFlags({ ...reading, children, anyLevel: !anyLevel }),
     };
   }

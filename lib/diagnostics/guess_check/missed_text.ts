@@ -31,6 +31,7 @@ import {
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath, formatKeyPath, lastKeyOf } from "../../tree/path.ts";
 import { flagsAlsoReading } from "./advised_flags.ts";
+import { GIVE_THE_TREE } from "./describe.ts";
 import type { Detector } from "./detector.ts";
 
 export function missedText(intent: Intent, reading: GuessedReading): Detector {
@@ -79,7 +80,8 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
     return {
       message: `${
         formatFieldPath(path)
-      } has the pattern, but is outside the records`,
+      } has the pattern, but was not searched, as it is not part of the guessed tree`,
+      remedy: GIVE_THE_TREE,
       flags: place === "wrapper" && !isInKey
         ? adviseRoot(path, reading, intent)
         : undefined,
@@ -143,7 +145,11 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
     if (hasAnyMatch || firstKeyWithPattern === undefined) return undefined;
     if (invert) return adviseOmit(firstKeyWithPattern, namedFields);
     const key = formatFieldPath(firstKeyWithPattern);
-    return { message: `nothing matches, but the key ${key} has the pattern` };
+    return {
+      message:
+        `nothing matches; the key ${key} has the pattern, but --filter does not search keys`,
+      remedy: "using --where or --pick, which take the path of a key",
+    };
   }
 
   // If flat records are searched in all their values, no value is missed. Their
@@ -195,7 +201,7 @@ function adviseOmit(path: KeyPath, { omitted }: NamedFields): Warning {
   return {
     message: `the key ${
       formatFieldPath(path)
-    } has the pattern, but -v removes only nodes`,
+    } has the pattern, but -v does not remove keys`,
     flags: [`--omit=${paths.join(",")}`],
   };
 }

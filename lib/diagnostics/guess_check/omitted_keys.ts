@@ -49,19 +49,21 @@ function omittedKey(
     return isFound;
   }
 
-  function warningFor(keys: KeyPath, place: string): Warning {
+  function warningFor(keys: KeyPath): Warning {
     const paths = omitted.paths.map((each) =>
       each === path ? pathAtAnyDepth : each
     );
     return {
-      message: `${formatFieldPath(keys)} is left in ${place}`,
+      message: `${
+        formatFieldPath(keys)
+      } is still in the output, as --omit=${path} does not reach it`,
       flags: [`--omit=${paths.join(",")}`],
     };
   }
 
   function checkInWrapper(keys: KeyPath): Warning | undefined {
     const isLeft = isSought(keys) && !omitted.matchesInWrapper(keys);
-    return isLeft ? warningFor(keys, "the wrapper") : undefined;
+    return isLeft ? warningFor(keys) : undefined;
   }
 
   function checkNode(node: TreeNode, route: Route): Warning | undefined {
@@ -71,7 +73,7 @@ function omittedKey(
       // Another path may remove it, starting at this node or at the record.
       const isRemoved = omitted.matchesInNode(keys) ||
         omitted.matchesInNode([...route, ...keys]);
-      return isRemoved ? undefined : warningFor(keys, "a record");
+      return isRemoved ? undefined : warningFor(keys);
     });
   }
 

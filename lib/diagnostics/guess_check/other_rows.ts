@@ -18,9 +18,9 @@ import type { Intent } from "../../intent.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { NodeTest, TreeNode } from "../../tree/node.ts";
-import { endsInList, formatFieldPath, lastKeyOf } from "../../tree/path.ts";
+import { endsInList, formatFieldPath } from "../../tree/path.ts";
 import { flagsWithLeavesAt, pathOfListAround } from "./advised_flags.ts";
-import { describeList } from "./describe.ts";
+import { describeLevel, leafKeysOf, verbFor } from "./describe.ts";
 import type { Detector, Route } from "./detector.ts";
 
 /** A detector warns only once, so the tree and the wrapper have one each. */
@@ -78,14 +78,25 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
   }
 
   function checkParent(parent: TreeNode, route: Route): Warning | undefined {
-    const list = describeList(parent, route);
+    const list = describeLevel(parent, route, intent.tree);
     if (isCountedWhole(parent)) {
       if (!parent.someBelow(isCountedWhole)) return undefined;
-      const message = `a match in ${list} stands for the matches below it`;
+      const message = `a match in ${list} was ${
+        verbFor(output)
+      } as one, and the matches inside it were not`;
       return { message, flags: ["--rows=nodes"] };
     }
     const flags = couldBeRow(parent) && flagsToMakeRow(parent, route);
-    if (flags) return { message: describeOtherRows(intent, list), flags };
+    if (flags) {
+      return {
+        message: describeOtherRows(
+          intent,
+          list,
+          parent.isDocument ? "has" : "have",
+        ),
+        flags,
+      };
+    }
     // The fields of the document are searched by `otherRowsInWrapper`.
     if (parent.isDocument) return undefined;
     const advise = (path: string) =>
@@ -98,7 +109,7 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
 
   function checkNode(node: TreeNode, route: Route): Warning | undefined {
     if (isPlainTotal && isCountedByKeys(node)) {
-      const message = "counted the keys of one object";
+      const message = "the input is one flat object, so its keys were counted";
       return { message, flags: ["--rows=records"] };
     }
     if (node.isDocument && node.childLists.length === 1) recordDepth = 1;
@@ -113,7 +124,8 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
 
   function checkAtEnd(): Warning | undefined {
     if (waitingWarning === undefined) return undefined;
-    const message = `${waitingWarning.message} (records: ${recordCount})`;
+    const message =
+      `${waitingWarning.message}; the number of records is ${recordCount}`;
     return { ...waitingWarning, message };
   }
 
@@ -186,7 +198,11 @@ function checkUnreadObject(
   if (!isListElement && intent.namedFields.all.length === 0) return undefined;
   if (!couldBeRow(asNode(json, at, intent.tree.schema))) return undefined;
   return {
-    message: describeOtherRows(intent, formatFieldPath(path)),
+    message: describeOtherRows(
+      intent,
+      formatFieldPath(path),
+      isListElement ? "have" : "has",
+    ),
     flags: isListElement ? advise(pathOfListAround(path)) : undefined,
   };
 }
@@ -203,22 +219,24 @@ function isCountedByKeys(node: TreeNode): boolean {
 /** Gives a text such as "counted steps, but jobs have ok too". */
 function describeOtherRows(
   { tree, namedFields, output }: Intent,
-  otherList: string,
+  otherKey: string,
+  have: "have" | "has",
 ): string {
-  const { schema, reading } = tree;
-  const rowPaths = schema.isFlat ? reading.roots : schema.leafPaths;
-  const rowKeys = new Set(rowPaths.flatMap((path) => lastKeyOf(path) ?? []));
   // Under `--children=reports`, parents and leaves are in lists of the same
   // key.
-  const isRecursive = !schema.isFlat && schema.recordRule.holdsLeaves;
-  const rows = (output.printer === "columns" ? "listed " : "counted ") +
-    (isRecursive ? "childless " : "") +
-    ([...rowKeys].join(" and ") || "entries");
-  const others = isRecursive && rowKeys.has(otherList)
+  const isRecursive = !tree.schema.isFlat && tree.schema.recordRule.holdsLeaves;
+  const rowKeys = leafKeysOf(tree);
+  let rows = rowKeys.join(" and ") || "the records";
+  if (isRecursive) {
+    rows = rowKeys.length > 0
+      ? `the nodes that have no ${rowKeys.join(" or ")}`
+      : "the innermost values";
+  }
+  const others = isRecursive && rowKeys.includes(otherKey)
     ? "their parents"
-    : otherList;
-  const fields = namedFields.all.map(({ path }) => path).join(", ");
+    : otherKey;
+  const fields = namedFields.all.map(({ path }) => path).join(" and ");
   return fields
-    ? `${rows}, but ${others} have ${fields} too`
-    : `${rows}, but not ${others}`;
+    ? `${verbFor(output)} ${rows}, but ${others} ${have} ${fields} too`
+    : `${verbFor(output)} ${rows}, but not ${others}`;
 }

@@ -13,6 +13,7 @@ import { recordsReadAs } from "../../guess/trial.ts";
 import type { Intent, Reading } from "../../intent.ts";
 import type { Sample } from "../../json/sample.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
+import { describeLeaves } from "./describe.ts";
 import type { Detector } from "./detector.ts";
 
 /**
@@ -38,7 +39,9 @@ export function untestedDocument(
   const wouldBeKept = selection.invert ? !matches : matches;
   const verb = matches ? "matches" : "does not match";
   const warning = {
-    message: `the document itself ${verb}, but only what it holds was tested`,
+    message: `the top object itself ${verb}, but only its ${
+      describeLeaves(tree)
+    } were tested`,
     flags: toGuessedFlags(oneRecordReading(tree.given)),
   };
   // Under `-q`, it matters whenever the document would give the other answer.
