@@ -130,7 +130,8 @@ function suspectNoOrder(
     warning: {
       message: `no value of ${path} can be compared with "${value}", ` +
         "as a number is compared only with a number",
-      remedy: `a value that is written like those of ${path} in the input`,
+      remedy:
+        `a plain number if ${path} holds numbers, and otherwise a text like its values`,
     },
   };
 }
@@ -149,7 +150,8 @@ function suspectDifferentLevels(fields: Field[]): Suspicion | undefined {
     warning: {
       message:
         `no single node has ${paths}, and all conditions must hold on the same node`,
-      remedy: "one command for each level, joined by a pipe",
+      remedy:
+        "one condition, and pipe the output into a second command with the other",
     },
   };
 }

@@ -46,7 +46,7 @@ export function elementChecks(intent: Intent): ElementCheck[] {
       const warning = {
         message: `${rests} came from different elements of ${list}`,
         remedy:
-          `adding ${list} to --children, and writing the paths as ${rests}`,
+          `naming ${list} in --children, and then writing ${rests} without "${list}."`,
       };
       return { warning, isMixed: createMixingTest(list, counted, intent) };
     });

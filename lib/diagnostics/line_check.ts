@@ -3,11 +3,11 @@ import type { SkipCause } from "../json/events.ts";
 import type { Batch } from "../records/read_records.ts";
 import { UserError } from "../user_error.ts";
 
-/** Completes "skipped 2 lines …". */
-const CAUSES: Record<SkipCause, string> = {
-  "no record": "with no JSON object at the end",
-  "stray object": "in part, as only an object at the end of a line is read",
-  "bad bytes": "with bytes that are not UTF-8",
+/** What is said for each cause, given a text such as "2 lines". */
+const SUMMARIES: Record<SkipCause, (lines: string) => string> = {
+  "no record": (lines) => `skipped ${lines} with no JSON record`,
+  "stray object": (lines) => `skipped an object in the middle of ${lines}`,
+  "bad bytes": (lines) => `skipped ${lines} with bytes that are not UTF-8`,
 };
 
 const NAME_THE_ENCODING = "giving --encoding, if the file has another encoding";
@@ -20,8 +20,8 @@ export class LineCheck {
   get warnings(): Warning[] {
     return [...this.#skipped].map(([cause, { count, first }]) => ({
       message: count === 1
-        ? `skipped 1 line ${CAUSES[cause]}: ${first}`
-        : `skipped ${count} lines ${CAUSES[cause]}; the first is ${first}`,
+        ? `${SUMMARIES[cause]("1 line")}: ${first}`
+        : `${SUMMARIES[cause](`${count} lines`)}; the first is ${first}`,
       remedy: cause === "bad bytes" ? NAME_THE_ENCODING : undefined,
     }));
   }

@@ -24,7 +24,7 @@ export async function* refusingBadBytes(chunks: Chunks): Chunks {
     if (!hasMultiByte) throw new WrongEncoding("utf-8");
     throw new BadBytes(
       "this character is not valid UTF-8, although the text before it is",
-      "mending the character, or in a log, --lines to skip its line",
+      "mending the character; in a log, --lines skips its line",
     );
   }
 }

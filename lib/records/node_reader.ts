@@ -35,6 +35,8 @@ const MAX_COPIES = 10e6;
 const TOO_MANY_COPIES = `over ${MAX_COPIES / 1e6} million parents change in ` +
   "one record, more than fit in memory";
 
+const DEFAULT_KEY_NOTE = "people and animals are read as children by default";
+
 /** Makes nodes of one input's records, and says where a shape is wrong. */
 export class NodeReader {
   readonly #label: string;
@@ -81,8 +83,11 @@ export class NodeReader {
       const place = placeOf(json, event, countBefore, at);
       throw new UserError(`${this.#label}: ${place}: ${message}`, advice);
     };
-    const failOnShape = (at: number, message: string, advice?: Advice) =>
-      fail(at, message, advice ?? adviseFlat(json, event, at, this.#options));
+    const failOnShape = (at: number, message: string, advice?: Advice) => {
+      const flags = !advice && adviseFlat(json, event, at, this.#options);
+      if (flags) fail(at, `${message}; ${DEFAULT_KEY_NOTE}`, { flags });
+      fail(at, message, advice);
+    };
     const origin = { form, isSequence: this.#isSequence, roots };
     const hasDocument = marksDocument && isDocument(schema, origin);
     let copies = 0;
@@ -135,13 +140,13 @@ function adviseFlat(
   { positions }: RecordsEvent,
   at: number,
   { schema, roots }: NodeOptions,
-): Advice | undefined {
+): string[] | undefined {
   const record = positions.findLast((position) => position <= at)!;
   const [key, ...below] = stepsTo(json, record, at);
   const isInOwnList = typeof key === "string" && schema.isChildKey(key) &&
     below.length <= 1;
   if (!schema.isDefault || !isInOwnList) return undefined;
-  return { flags: [...roots.map((root) => `--root=${root}`), "--children="] };
+  return [...roots.map((root) => `--root=${root}`), "--children="];
 }
 
 /** The place of a value in some records, as in `data[3].people[0].name`. */

@@ -106,7 +106,7 @@ export class Sampler {
     if (looksLikeLog(head)) return explain("this looks like a log");
     const isTruncated = offset === this.#window.end;
     return isTruncated && looksLikeListOfLines(head)
-      ? explain("the list has a record on each line")
+      ? explain("its whole records can still be read by line")
       : undefined;
   }
 

@@ -133,10 +133,10 @@ export class DataTable {
     if (name !== dotted) {
       this.messages.warn({
         message:
-          `the column for the keys ${JSON.stringify(keys)} is named ${
+          `the path ${JSON.stringify(dotted)} has the column ${
             quoteName(name)
           }, ` +
-          "as its own name is taken or not valid",
+          "as its own name is taken, or is not valid in SQL",
       });
     }
     return { name, index: this.table.addColumn(name), isBlank: true };

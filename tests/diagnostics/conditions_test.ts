@@ -73,8 +73,8 @@ for (
 
 Deno.test("warns when no value can be ordered against the given one", async () => {
   assertEquals(await warningsForConditions("ms>1k", "ts>2025"), [
-    'no value of ms can be compared with "1k", as a number is compared only with a number\ntry a value that is written like those of ms in the input',
-    'no value of ts can be compared with "2025", as a number is compared only with a number\ntry a value that is written like those of ts in the input',
+    'no value of ms can be compared with "1k", as a number is compared only with a number\ntry a plain number if ms holds numbers, and otherwise a text like its values',
+    'no value of ts can be compared with "2025", as a number is compared only with a number\ntry a plain number if ts holds numbers, and otherwise a text like its values',
   ]);
 });
 
@@ -97,7 +97,7 @@ Deno.test("warns about tested fields that are never on the same node", async () 
       "--where=file",
       "--where=title",
     ),
-    ['no single node has "file" and "title", and all conditions must hold on the same node\ntry one command for each level, joined by a pipe'],
+    ['no single node has "file" and "title", and all conditions must hold on the same node\ntry one condition, and pipe the output into a second command with the other'],
   );
 });
 

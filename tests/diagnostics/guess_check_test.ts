@@ -15,6 +15,11 @@ import { named } from "../support/trees.ts";
 
 const AS_TREE = "--format=tree";
 
+/** The key with which a warning starts, without its quotes. */
+function quotedKeyIn(message: string) {
+  return /^"(.*?)"/.exec(message)?.[1];
+}
+
 const PLAYS = [
   { name: "Rain Band", track: "Sun" },
   { name: "Cy", track: "Rain Song" },
@@ -25,7 +30,7 @@ const PLAYS = [
 Deno.test("advises searching every value if records have the pattern outside their names", async () => {
   const { message, after } = await follow(PLAYS, ["--filter=Rain", AS_TREE]);
 
-  assertMatch(message, /^track has the pattern/);
+  assertMatch(message, /^"track" has the pattern/);
   assertEquals(after, lines("Rain Band", "Cy", "Di"));
 });
 
@@ -41,7 +46,7 @@ Deno.test("warns only of the first thing that is left out", async () => {
   const warnings = await warningsOf(input, "--filter=Rain");
 
   assertEquals(warnings.length, 1);
-  assertMatch(warnings[0], /^home has the pattern/);
+  assertMatch(warnings[0], /^"home" has the pattern/);
 });
 
 const SPELLINGS = {
@@ -61,7 +66,7 @@ for (const [what, [value, ...args]] of Object.entries(SPELLINGS)) {
     const warnings = await warningsOf(text, ...args);
 
     assertEquals(warnings.length, 1);
-    assertMatch(warnings[0], /^x has the pattern/);
+    assertMatch(warnings[0], /^"x" has the pattern/);
   });
 }
 
@@ -86,7 +91,7 @@ Deno.test("warns about the pattern in a dropped child of a parent that is kept",
     "--filter=Rain",
   );
 
-  assertStringIncludes(warning, "track has the pattern");
+  assertStringIncludes(warning, '"track" has the pattern');
 });
 
 Deno.test("does not warn about text that a given --field, --name, --children or --root leaves out", async () => {
@@ -107,8 +112,8 @@ Deno.test("advises adding a root for another list that has a matching name", asy
 
   for (
     const [wrapper, place] of [
-      [{ seen }, /^seen has the pattern/],
-      [{ old }, /^old.name has the pattern/],
+      [{ seen }, /^"seen" has the pattern/],
+      [{ old }, /^"old.name" has the pattern/],
     ] as const
   ) {
     const input = { towns: TOWNS, ...wrapper };
@@ -137,7 +142,7 @@ for (const [place, wrapper] of Object.entries(WRAPPER_BY_PATH_OF_MATCH)) {
     const input = { towns: TOWNS, ...wrapper };
     const { message, advised } = await follow(input, ["--filter=ry"]);
 
-    assertEquals([message.split(" ")[0], advised], [place, undefined]);
+    assertEquals([quotedKeyIn(message), advised], [place, undefined]);
     assertStringIncludes(message, "has the pattern");
   });
 }
@@ -177,7 +182,7 @@ Deno.test("advises adding a root for another list with an object that meets the 
     AS_TREE,
   ]);
 
-  assertMatch(message, /^hooks has a match/);
+  assertMatch(message, /^"hooks" has a match/);
   assertEquals(after, lines("cart", "└── pays for it", "setup"));
 });
 
@@ -185,7 +190,7 @@ Deno.test("does not advise a root whose objects would make no rows", async () =>
   const args = ["--where=status=failed", "--total", "--rows=leaves"];
   const { message, advised } = await follow(REPORT, args);
 
-  assertMatch(message, /^hooks has a match/);
+  assertMatch(message, /^"hooks" has a match/);
   assertEquals(advised, undefined);
   assertEquals(
     (await follow(REPORT, [...args, "--any-level"])).advised,
@@ -205,7 +210,7 @@ Deno.test("advises adding a list beside the children if it has a match", async (
     AS_TREE,
   ]);
 
-  assertMatch(message, /^hooks has a match/);
+  assertMatch(message, /^"hooks" has a match/);
   assertEquals(after!.match(/(?<=── ).*/g)?.slice(), [
     "pays for it",
     "setup",
@@ -249,7 +254,7 @@ Deno.test("warns about an entry of a map in the wrapper that meets the condition
   const input = { towns: TOWNS, old: { b: { name: "Bury" } }, seen: ["Bury"] };
   const { message } = await follow(input, ["-v", "--where=name=Bury"]);
 
-  assertMatch(message, /^old.b has a match/);
+  assertMatch(message, /^"old.b" has a match/);
 });
 
 Deno.test("warns about the pattern in the document's own name, which is not tested", async () => {
@@ -257,7 +262,7 @@ Deno.test("warns about the pattern in the document's own name, which is not test
     "--filter=ry",
   ]);
 
-  assertMatch(message, /^name has the pattern/);
+  assertMatch(message, /^"name" has the pattern/);
 });
 
 Deno.test("warns without advice about the pattern in a value of a parent that is not tested", async () => {
@@ -266,7 +271,7 @@ Deno.test("warns without advice about the pattern in a value of a parent that is
   const args = ["-v", "--where=ok", "--filter=Rain"];
   const { message, advised } = await follow(input, args);
 
-  assertEquals([message.split(" ")[0], advised], ["note", undefined]);
+  assertEquals([quotedKeyIn(message), advised], ["note", undefined]);
   assertStringIncludes(message, "has the pattern");
 });
 
@@ -365,7 +370,7 @@ Deno.test("advises testing only leaves if a parent and its leaf first match afte
 Deno.test("-q warns about the pattern outside the names only if its answer is no", async () => {
   const run = async (input: object) => {
     const { code, stderr } = await animalsOn(input, "-q", "--filter=Rain");
-    return [code, stderr.includes("warning: track")];
+    return [code, stderr.includes('warning: "track"')];
   };
 
   assertEquals(await run(PLAYS.toReversed()), [0, false]);
@@ -388,7 +393,7 @@ Deno.test("warns while a pipe is still open", async () => {
 
   await main(["-", "--filter=Rain"], host);
 
-  assertStringIncludes(stderrWhileOpen, "warning: track has the pattern");
+  assertStringIncludes(stderrWhileOpen, 'warning: "track" has the pattern');
 });
 
 const ELY = { name: "Ely", late: true };
@@ -435,7 +440,7 @@ for (const [what, { input, place }] of Object.entries(OBJECTS_AFTER_SAMPLE)) {
       ...advised!,
     );
 
-    assertEquals(message.split(" ")[0], place);
+    assertEquals(quotedKeyIn(message), place);
     assertStringIncludes(message, "has objects");
     assertEquals(found.stdout.match(/Ely|Ash|Bury/g), ["Ely"]);
   });
@@ -506,7 +511,7 @@ Deno.test("--count-by warns about objects after the sample only if they have the
       townsEndingWith({ name: "c" }),
       "--count-by=name",
     ),
-    /^in has objects/,
+    /^"in" has objects/,
   );
 });
 
@@ -520,7 +525,7 @@ Deno.test("warns about objects that the guess leaves out in a file after the sam
     bufferSizes: { ...SMALL_SAMPLE.bufferSizes, sample: 999 },
   });
 
-  assertStringIncludes(stderr, "warning: in has objects");
+  assertStringIncludes(stderr, 'warning: "in" has objects');
 });
 
 /** JSON with similar records. Steps and notes may start in a later record. */

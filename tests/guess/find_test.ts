@@ -135,7 +135,7 @@ Deno.test("-v keeps a record that matches outside its name, and advises flags th
     "--filter=gate",
   ]);
 
-  assertMatch(message, /^fields.summary has the pattern/);
+  assertMatch(message, /^"fields.summary" has the pattern/);
   assertEquals(JSON.parse(before), TRACKER);
   assertEquals(JSON.parse(after!).issues, [POND]);
 });
@@ -144,7 +144,7 @@ Deno.test("-q answers no for a match outside the names, and warns where the text
   const { code, stderr } = await animalsOn(TRACKER, "-q", "--filter=gate");
 
   assertEquals(code, 1);
-  assertMatch(stderr, /^animals: warning: fields.summary has the pattern/);
+  assertMatch(stderr, /^animals: warning: "fields.summary" has the pattern/);
 });
 
 Deno.test("-q finds a name outside the main list, and prints nothing", async () => {

@@ -70,7 +70,7 @@ for (const line of NO_RECORDS) {
       code: 0,
       stdout: lines(UP, FULL),
       stderr:
-        "animals: warning: skipped 1 line with no JSON object at the end: line 2 of in.json\n",
+        "animals: warning: skipped 1 line with no JSON record: line 2 of in.json\n",
     });
   });
 }
@@ -127,13 +127,16 @@ Deno.test("warns of an object that text divides from the line's record", async (
   const run = await animalsOn(lines(UP, `a | ${FULL}b | ${UP}`), ...AS_LINES);
 
   assertEquals(run.stdout, lines(UP, UP));
-  assertMatch(run.stderr, /skipped 1 line in part.* line 2 of in.json/);
+  assertMatch(
+    run.stderr,
+    /skipped an object in the middle of 1 line.* line 2 of in.json/,
+  );
 });
 
 Deno.test("warns of such an object, however much text follows it", async () => {
   const [warning] = await warningsOf(`${FULL} a {b} {c} ${UP}`, ...AS_LINES);
 
-  assertMatch(warning, /skipped 1 line in part/);
+  assertMatch(warning, /skipped an object in the middle of 1 line/);
 });
 
 Deno.test("passes over color codes after a record, wherever a chunk ends", async () => {
@@ -156,7 +159,7 @@ Deno.test("warns once of all the skipped lines, but not of blank ones", async ()
 
   assertEquals(
     stderr,
-    "animals: warning: skipped 2 lines with no JSON object at the end; the first is line 3 of b\n",
+    "animals: warning: skipped 2 lines with no JSON record; the first is line 3 of b\n",
   );
 });
 
@@ -188,7 +191,7 @@ Deno.test("skips a last line that is cut inside a character", async () => {
   assertEquals(
     await warningsOf(toBytes(`${UP}\n{"msg":"é`).slice(0, -1), ...AS_LINES),
     [
-      "skipped 1 line with no JSON object at the end: line 2 of in.json",
+      "skipped 1 line with no JSON record: line 2 of in.json",
     ],
   );
 });

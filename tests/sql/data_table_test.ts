@@ -103,8 +103,8 @@ Deno.test("numbers the columns that would collide, and says so", async () => {
     code: 0,
     stdout: lines('{"id":1,"ID:2":2,"a.b":3,"a.b:2":4}'),
     stderr: lines(
-      'animals: warning: the column for the keys ["ID"] is named "ID:2", as its own name is taken or not valid',
-      'animals: warning: the column for the keys ["a.b"] is named "a.b:2", as its own name is taken or not valid',
+      'animals: warning: the path "ID" has the column "ID:2", as its own name is taken, or is not valid in SQL',
+      'animals: warning: the path "a.b" has the column "a.b:2", as its own name is taken, or is not valid in SQL',
     ),
   });
 });

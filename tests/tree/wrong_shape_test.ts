@@ -3,19 +3,23 @@ import { assertEquals } from "../support/assert.ts";
 import { animalsOn, errorOf, jsonOf, lines } from "../support/command.ts";
 import { largeTest } from "../support/permissions.ts";
 
+const DEFAULT_KEY_ADVICE =
+  "; people and animals are read as children by default\ntry --children=";
+
 const MISMATCHES: Record<string, string> = {
   '[{"people":[{},{"animals":7}]}]':
     "[0].people[1].animals: expected a list, found a number",
-  '[{"People":"Cy"}]':
-    "[0].People: expected a list, found a string\ntry --children=",
-  '[{"people":"false"}]':
-    "[0].people: expected a list, found a string\ntry --children=",
-  '[{"people":true}]':
-    "[0].people: expected a list, found a boolean\ntry --children=",
-  '[{"people":["Cy"]}]':
-    "[0].people[0]: expected an object, found a string\ntry --children=",
+  '[{"People":"Cy"}]': "[0].People: expected a list, found a string" +
+    DEFAULT_KEY_ADVICE,
+  '[{"people":"false"}]': "[0].people: expected a list, found a string" +
+    DEFAULT_KEY_ADVICE,
+  '[{"people":true}]': "[0].people: expected a list, found a boolean" +
+    DEFAULT_KEY_ADVICE,
+  '[{"people":["Cy"]}]': "[0].people[0]: expected an object, found a string" +
+    DEFAULT_KEY_ADVICE,
   '[{"animals":[[]]}]':
-    "[0].animals[0]: expected an object or a scalar, found a list\ntry --children=",
+    "[0].animals[0]: expected an object or a scalar, found a list" +
+    DEFAULT_KEY_ADVICE,
   '[{"people":{"a":{},"b":{}}}]':
     "[0].people: expected a list or one named object, found a map\n" +
     "try writing people.* in --children, to read the map's entries",

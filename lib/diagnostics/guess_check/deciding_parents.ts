@@ -55,7 +55,7 @@ export function decidingParents(
     return {
       message:
         `${describeParent(parent)} ${invert ? "was removed" : "matched"} ` +
-        `because of its own ${fields}, but its ${leaves} have ${fields} too`,
+        `because of its own ${fields}, but its ${leaves} have ${fields} too, and you may have meant those`,
       flags: toGuessedFlags({ ...reading, children, anyLevel: false }),
     };
   }

@@ -4,9 +4,11 @@ import type { TreeNode } from "../../tree/node.ts";
 import { lastKeyOf } from "../../tree/path.ts";
 import type { Route } from "./detector.ts";
 
+export const THE_RECORDS = "the records";
+
 /** The advice for something that no one further flag would take in. */
-export const GIVE_THE_TREE =
-  "giving --root and --children, to say what is to be read";
+export const READ_EVERY_KEY =
+  "giving * as --children, with --any-level, to test every key and object";
 
 /** The key of the list that a node is in, such as `tests`, if it has one. */
 export function listKeyOf(node: TreeNode, route: Route): string | undefined {
@@ -26,7 +28,7 @@ export function describeLevel(
   const key = listKeyOf(node, route);
   if (route.length > 0) return key ?? "their parents";
   const isTopObject = node.isDocument || reading.roots.includes(".");
-  return key ?? (isTopObject ? "the top object" : "the records");
+  return key ?? (isTopObject ? "the top object" : THE_RECORDS);
 }
 
 /**

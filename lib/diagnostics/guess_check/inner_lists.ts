@@ -70,7 +70,8 @@ export function innerLists(intent: Intent, reading: GuessedReading): Detector {
     const leavesOnly = { ...reading, anyLevel: false };
     warning = {
       message: `${verbFor(intent.output)} ${rows}, ` +
-        `but the ${path} inside have ${fields.join(" and ")} too`,
+        `but the ${path} inside have ${fields.join(" and ")} too, ` +
+        "and you may have meant those",
       flags: canBeTested
         ? flagsWithLeavesAt(leavesOnly, [...route, path])
         : undefined,

@@ -212,7 +212,7 @@ export class LateObjects {
   #warningFor(path: KeyPath, flag: "roots" | "children"): Warning {
     const collection = formatFieldPath(path.slice(0, -1));
     return {
-      message: `${collection} has objects that were not read as nodes, ` +
+      message: `"${collection}" has objects that were not read as nodes, ` +
         "because the guess saw only the input before them",
       flags: flagsAlsoReading(this.#guess.reading!, flag, path),
     };

@@ -19,8 +19,8 @@ import { flagsAlsoReading } from "./advised_flags.ts";
 import {
   describeLeaves,
   describeParent,
-  GIVE_THE_TREE,
   listKeyOf,
+  READ_EVERY_KEY,
 } from "./describe.ts";
 import type { Detector, Route } from "./detector.ts";
 
@@ -53,10 +53,10 @@ export function missedObjects(
     if (!testOtherObject(asNode(json, at, schema))) return undefined;
     const isListElement = endsInList(path);
     return {
-      message: `${
+      message: `"${
         formatFieldPath(path)
-      } has a match, but was not tested, as it is not part of the guessed tree`,
-      remedy: GIVE_THE_TREE,
+      }" has a match, but was not tested, as it is not part of the guessed tree`,
+      remedy: READ_EVERY_KEY,
       flags: flag && isListElement
         ? flagsAlsoReading(reading, flag, path)
         : undefined,

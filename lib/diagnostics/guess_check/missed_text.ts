@@ -31,7 +31,7 @@ import {
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath, formatKeyPath, lastKeyOf } from "../../tree/path.ts";
 import { flagsAlsoReading } from "./advised_flags.ts";
-import { GIVE_THE_TREE } from "./describe.ts";
+import { READ_EVERY_KEY } from "./describe.ts";
 import type { Detector } from "./detector.ts";
 
 export function missedText(intent: Intent, reading: GuessedReading): Detector {
@@ -78,10 +78,10 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
     const isFound = isInKey || (!hasConditions && isInScalar(pattern, member));
     if (!isFound) return undefined;
     return {
-      message: `${
+      message: `"${
         formatFieldPath(path)
-      } has the pattern, but was not searched, as it is not part of the guessed tree`,
-      remedy: GIVE_THE_TREE,
+      }" has the pattern, but was not searched, as it is not part of the guessed tree`,
+      remedy: READ_EVERY_KEY,
       flags: place === "wrapper" && !isInKey
         ? adviseRoot(path, reading, intent)
         : undefined,
@@ -113,7 +113,7 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
     // To search all values would not help with a parent that is never tested.
     const isTested = node.kind === "leaf" || anyLevel;
     return {
-      message: `${place} has the pattern, but only names were searched`,
+      message: `"${place}" has the pattern, but only names were searched`,
       flags: isTested
         ? toGuessedFlags({ ...reading, searchesValues: true })
         : undefined,
@@ -148,7 +148,7 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
     return {
       message:
         `nothing matches; the key ${key} has the pattern, but --filter does not search keys`,
-      remedy: "using --where or --pick, which take the path of a key",
+      remedy: "using that key in --where or --pick, in place of --filter",
     };
   }
 

@@ -20,7 +20,13 @@ import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { NodeTest, TreeNode } from "../../tree/node.ts";
 import { endsInList, formatFieldPath } from "../../tree/path.ts";
 import { flagsWithLeavesAt, pathOfListAround } from "./advised_flags.ts";
-import { describeLevel, leafKeysOf, verbFor } from "./describe.ts";
+import {
+  describeLevel,
+  describeParent,
+  leafKeysOf,
+  THE_RECORDS,
+  verbFor,
+} from "./describe.ts";
 import type { Detector, Route } from "./detector.ts";
 
 /** A detector warns only once, so the tree and the wrapper have one each. */
@@ -33,8 +39,9 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
   const { tree: { schema }, selection: { criteria }, output } = intent;
   const test = createNodeTest(criteria);
   const couldBeRow = createRowTest(intent);
-  // For `--total` with no filter, the warning also gives the number of records.
-  // It therefore waits for the end, while the records are counted.
+  // For `--total` with no filter, a warning that advises `--rows=records` also
+  // gives the number of records. It therefore waits for the end, while the
+  // records are counted.
   const isPlainTotal = output.printer === "total" && !criteria;
   let waitingWarning: Warning | undefined;
   let recordCount = 0;
@@ -78,14 +85,15 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
   }
 
   function checkParent(parent: TreeNode, route: Route): Warning | undefined {
-    const list = describeLevel(parent, route, intent.tree);
     if (isCountedWhole(parent)) {
       if (!parent.someBelow(isCountedWhole)) return undefined;
-      const message = `a match in ${list} was ${
-        verbFor(output)
-      } as one, and the matches inside it were not`;
+      const message =
+        `${describeParent(parent)} matches and was ${
+          verbFor(output)
+        } as one, ` + "so the matches inside it were not";
       return { message, flags: ["--rows=nodes"] };
     }
+    const list = describeLevel(parent, route, intent.tree);
     const flags = couldBeRow(parent) && flagsToMakeRow(parent, route);
     if (flags) {
       return {
@@ -123,7 +131,9 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
   }
 
   function checkAtEnd(): Warning | undefined {
-    if (waitingWarning === undefined) return undefined;
+    if (!waitingWarning?.flags?.includes("--rows=records")) {
+      return waitingWarning;
+    }
     const message =
       `${waitingWarning.message}; the number of records is ${recordCount}`;
     return { ...waitingWarning, message };
@@ -226,15 +236,15 @@ function describeOtherRows(
   // key.
   const isRecursive = !tree.schema.isFlat && tree.schema.recordRule.holdsLeaves;
   const rowKeys = leafKeysOf(tree);
-  let rows = rowKeys.join(" and ") || "the records";
+  let rows = rowKeys.join(" and ") || THE_RECORDS;
   if (isRecursive) {
     rows = rowKeys.length > 0
       ? `the nodes that have no ${rowKeys.join(" or ")}`
       : "the innermost values";
   }
-  const others = isRecursive && rowKeys.includes(otherKey)
-    ? "their parents"
-    : otherKey;
+  const areParents = isRecursive &&
+    (rowKeys.includes(otherKey) || otherKey === THE_RECORDS);
+  const others = areParents ? "their parents" : otherKey;
   const fields = namedFields.all.map(({ path }) => path).join(" and ");
   return fields
     ? `${verbFor(output)} ${rows}, but ${others} ${have} ${fields} too`
