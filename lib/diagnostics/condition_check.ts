@@ -151,7 +151,7 @@ function suspectDifferentLevels(fields: Field[]): Suspicion | undefined {
       message:
         `no single node has ${paths}, and all conditions must hold on the same node`,
       remedy:
-        "one condition, and pipe the output into a second command with the other",
+        "a piped command for each condition, with --any-level and --keep-shape",
     },
   };
 }

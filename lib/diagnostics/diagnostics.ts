@@ -244,8 +244,9 @@ export class Diagnostics {
   }
 
   #tellGuessWarnings(): void {
-    if (this.#guess === undefined) return;
-    for (const warning of this.#guess.takeWarnings()) this.#tell(warning);
+    for (let warning; (warning = this.#guess?.takeWarning());) {
+      this.#tell(warning);
+    }
   }
 
   #tell(warning: Warning): void {

@@ -6,7 +6,8 @@ import { UserError } from "../user_error.ts";
 /** What is said for each cause, given a text such as "2 lines". */
 const SUMMARIES: Record<SkipCause, (lines: string) => string> = {
   "no record": (lines) => `skipped ${lines} with no JSON record`,
-  "stray object": (lines) => `skipped an object in the middle of ${lines}`,
+  "stray object": (lines) =>
+    `skipped an object that has text after it, in ${lines}`,
   "bad bytes": (lines) => `skipped ${lines} with bytes that are not UTF-8`,
 };
 

@@ -83,13 +83,15 @@ export class RootCheck {
     if (this.#missingRoots.has(reader.label)) return;
     const line = isSequence ? `:${reader.lineAt(offset)}` : "";
     const wanted = this.#roots.map((root) => `--root=${root}`).join(" or ");
-    const lists = [...this.#listPaths].join(", ");
+
     const message = `${reader.label}${line}: ` +
       `no records at ${
         wanted || "the key at which the first value had them"
       }; ` +
-      (lists ? `the lists are at ${lists}` : "there is no list");
-    const remedy = lists ? "giving --root one of those paths" : undefined;
+      describeLists([...this.#listPaths]);
+    const remedy = this.#listPaths.size > 0
+      ? "giving --root the path of a list"
+      : undefined;
     if (!this.#isRootOptional) throw new UserError(message, { remedy });
     this.#missingRoots.set(reader.label, message);
   }
@@ -120,4 +122,11 @@ export class RootCheck {
       this.#listPaths.add(formatKeyPath(path));
     }
   }
+}
+
+function describeLists(paths: string[]): string {
+  if (paths.length === 0) return "there is no list";
+  return paths.length === 1
+    ? `the only list is at ${paths[0]}`
+    : `the lists are at ${paths.join(", ")}`;
 }

@@ -89,7 +89,8 @@ export function preferringTypedKeys(
   active: ActivePaths,
   hasKey: KeyTest,
 ): ActivePaths {
-  return active.some(({ isRespelled }) => isRespelled)
+  // Most members have no active path, and this runs for each of them.
+  return active.length > 0 && active.some(({ isRespelled }) => isRespelled)
     ? active.map((matcher) => matcher.preferringTypedKeys(hasKey))
     : active;
 }

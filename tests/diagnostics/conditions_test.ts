@@ -97,7 +97,7 @@ Deno.test("warns about tested fields that are never on the same node", async () 
       "--where=file",
       "--where=title",
     ),
-    ['no single node has "file" and "title", and all conditions must hold on the same node\ntry one condition, and pipe the output into a second command with the other'],
+    ['no single node has "file" and "title", and all conditions must hold on the same node\ntry a piped command for each condition, with --any-level and --keep-shape'],
   );
 });
 

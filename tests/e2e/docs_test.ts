@@ -22,7 +22,10 @@ import {
 function comparable(output: string) {
   const text = output.replaceAll("\r\n", "\n");
   if (Deno.build.os !== "windows") return text;
-  return text.replace(/^animals: .*/gm, (line) => line.replace(/['"]/g, ""));
+  return text.replace(
+    /^(?:animals:|try) .*/gm,
+    (line) => line.replace(/['"]/g, ""),
+  );
 }
 
 const PAGES = { readme, guess, input, recipes, reference, sql, usage };

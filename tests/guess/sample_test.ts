@@ -58,7 +58,7 @@ Deno.test("warns about a later file that has no records at the guessed root", as
   assertEquals(code, 0);
   assertStringIncludes(
     stderr,
-    "warning: 2.json: no records at --root=suites; the lists are at errors",
+    "warning: 2.json: no records at --root=suites; the only list is at errors",
   );
 });
 

@@ -129,14 +129,14 @@ Deno.test("warns of an object that text divides from the line's record", async (
   assertEquals(run.stdout, lines(UP, UP));
   assertMatch(
     run.stderr,
-    /skipped an object in the middle of 1 line.* line 2 of in.json/,
+    /skipped an object that has text after it, in 1 line.* line 2 of in.json/,
   );
 });
 
 Deno.test("warns of such an object, however much text follows it", async () => {
   const [warning] = await warningsOf(`${FULL} a {b} {c} ${UP}`, ...AS_LINES);
 
-  assertMatch(warning, /skipped an object in the middle of 1 line/);
+  assertMatch(warning, /skipped an object that has text after it, in 1 line/);
 });
 
 Deno.test("passes over color codes after a record, wherever a chunk ends", async () => {

@@ -92,7 +92,7 @@ Deno.test("warns of each of several roots that is nowhere", async () => {
 Deno.test("refuses several roots only if none is there", async () => {
   assertEquals(
     await errorOf({ c: [] }, "--root=a", "--root=b"),
-    "animals: in.json: no records at --root=a or --root=b; the lists are at c\ntry giving --root one of those paths",
+    "animals: in.json: no records at --root=a or --root=b; the only list is at c\ntry giving --root the path of a list",
   );
 });
 
@@ -100,7 +100,7 @@ Deno.test("names the lists that there are for a root that is not", async () => {
   for (const root of ["feeds", "site.title"]) {
     assertEquals(
       await errorOf(SITE, `--root=${root}`),
-      `animals: in.json: no records at --root=${root}; the lists are at site.feeds, ids\ntry giving --root one of those paths`,
+      `animals: in.json: no records at --root=${root}; the lists are at site.feeds, ids\ntry giving --root the path of a list`,
     );
   }
 });
@@ -110,7 +110,7 @@ Deno.test("refuses a page that lacks the root, by its line", async () => {
 
   assertEquals(
     await errorOf(pages, "--root=w.r"),
-    "animals: in.json:4: no records at --root=w.r; the lists are at error\ntry giving --root one of those paths",
+    "animals: in.json:4: no records at --root=w.r; the only list is at error\ntry giving --root the path of a list",
   );
 });
 

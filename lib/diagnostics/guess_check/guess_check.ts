@@ -84,11 +84,9 @@ export class GuessCheck {
     }
   }
 
-  /** The warnings that have come up since the last call. */
-  takeWarnings(): readonly Warning[] {
-    const warnings = this.#newWarnings;
-    // This runs for every record, and nearly always need not make a new array.
-    return warnings.length > 0 ? warnings.splice(0) : warnings;
+  /** Returns the next warning that has not been shown yet, if there is one. */
+  takeWarning(): Warning | undefined {
+    return this.#newWarnings.shift();
   }
 
   /** Runs a search with each detector. One that finds something is removed. */
