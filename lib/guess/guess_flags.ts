@@ -34,7 +34,8 @@
 //    is guessed. Here it is not.
 // 3. candidates.ts lists the readings that suit the sample. For the first one:
 //    - groups.ts and record_lists.ts find the lists and maps: here, `suites`.
-//    - main_list.ts takes `suites` for the records, as it has over 40% of the bytes.
+//    - main_list.ts takes `suites` for the records, as it has over 40% of the
+//      bytes.
 //    - children.ts walks down from there, by the rules of child_rules.ts, and
 //      finds `tests`.
 //    - names.ts finds the keys that name the nodes: `title` and `file`.
