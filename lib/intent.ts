@@ -95,6 +95,8 @@ export interface NamedFields {
    * The fields of `--pick`, `--count-by` and `--omit`, but for `--omit=**.KEY`.
    */
   printed: readonly Field[];
+  /** The fields of `--count-by`. They are among the printed ones. */
+  counted: readonly Field[];
   /** The paths of `--omit`. */
   omitted?: FieldPaths;
 }

@@ -68,13 +68,16 @@ function toNamedFields(flags: Flags, { criteria }: Selection): NamedFields {
   const others = [...paths].map((path) =>
     tested.find((field) => field.path === path) ?? pickedFieldAt(path)
   );
+  // `--omit=**.KEY` works on any value, so it says nothing about the nodes.
+  const printed = others.filter(({ path }) =>
+    columns.includes(path) || !isAtAnyDepth(path)
+  );
   return {
     all: [...new Set([...tested, ...others])],
     tested,
-    // `--omit=**.KEY` works on any value, so it says nothing about the nodes.
-    printed: others.filter(({ path }) =>
-      columns.includes(path) || !isAtAnyDepth(path)
-    ),
+    printed,
+    // `--count-by` cannot be combined with `--pick` or `--omit`.
+    counted: flags.has("count-by") ? printed : [],
     omitted: toFieldPaths(flags, "omit"),
   };
 }

@@ -13,10 +13,12 @@ export type AdvisedIntent = (flags: readonly string[]) => Intent;
 /**
  * Whether advised flags can be combined with the command's own and, if they say
  * what the tree is, whether they suit the start of the input.
+ *
+ * @param readStart Parses that start. Most advice can be checked without it.
  */
 export function adviceWorks(
   flags: readonly string[],
-  sample: Sample,
+  readStart: () => Sample,
   current: TreeIntent,
   intentWith: AdvisedIntent,
 ): boolean {
@@ -31,6 +33,7 @@ export function adviceWorks(
   // Without `--children`, a new guess will look for the named fields.
   if (given.children === undefined) return true;
 
+  const sample = readStart();
   const allowsAnyName = namesUsed === "none";
   if (!readsWithoutError(sample, given, allowsAnyName)) return false;
   // The advised records may lie beyond the sample, where nothing can be tried.

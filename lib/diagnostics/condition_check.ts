@@ -5,7 +5,7 @@
 import type { Warning } from "../host.ts";
 import type { Selection } from "../intent.ts";
 import type { Condition } from "../match/condition.ts";
-import type { Field } from "../match/field.ts";
+import { type Field, hasAllFields } from "../match/field.ts";
 import { type Criteria, fieldsOf } from "../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
 import { findForeignSyntax } from "./foreign_syntax.ts";
@@ -145,8 +145,7 @@ function suspectDifferentLevels(fields: Field[]): Suspicion | undefined {
   const paths = fields.map(({ path }) => `"${path}"`).join(" and ");
   return {
     fields,
-    isDisprovedBy: ({ context: { json }, at }) =>
-      fields.every((field) => field.isIn(json, at)),
+    isDisprovedBy: (node) => hasAllFields(node, fields),
     warning: {
       message:
         `no single node has ${paths}, and all conditions must hold on the same node`,

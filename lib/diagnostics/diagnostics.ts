@@ -257,10 +257,9 @@ export class Diagnostics {
   #ifWorking(flags: Warning["flags"]): Warning["flags"] {
     const reader = this.#exampleReader ?? this.#currentReader;
     if (flags === undefined || reader === undefined) return flags;
-    const sample = reader.sampler.sampleAgain();
     const works = adviceWorks(
       flags,
-      sample,
+      () => reader.sampler.sampleAgain(),
       this.#intent.tree,
       this.#intentWith,
     );

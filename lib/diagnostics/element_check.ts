@@ -32,8 +32,7 @@ export interface ElementCheck {
  * share.
  */
 export function elementChecks(intent: Intent): ElementCheck[] {
-  const { tested, printed } = intent.namedFields;
-  const counted = intent.output.printer === "count by" ? printed : [];
+  const { tested, counted } = intent.namedFields;
   const divisions = [...new Set([...tested, ...counted])]
     .flatMap(({ path }) => divisionsOf(path))
     // `tags.*.k` is divided after the `*`, so that the rest starts in an
@@ -48,19 +47,18 @@ export function elementChecks(intent: Intent): ElementCheck[] {
         remedy:
           `naming ${list} in --children, and then writing ${rests} without "${list}."`,
       };
-      return { warning, isMixed: createMixingTest(list, counted, intent) };
+      return { warning, isMixed: createMixingTest(list, intent) };
     });
 }
 
 function createMixingTest(
   list: string,
-  counted: readonly Field[],
   { selection, namedFields }: Intent,
 ): ElementCheck["isMixed"] {
   const { criteria = { conditions: [] }, anyLevel, invert } = selection;
   const isInList = (field: Field) => leadsThrough(list, field);
   const findList = valuesAt(list);
-  const columns = counted.filter(isInList)
+  const columns = namedFields.counted.filter(isInList)
     .map((field) => valuesAt(pathInElement(list, field)));
   const test = createNodeTest(criteria);
   const { testElement, testOutsideList } = divideTest(criteria, list);

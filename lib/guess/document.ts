@@ -4,6 +4,7 @@
 import type { Intent } from "../intent.ts";
 import { isListOfObjects } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
+import { isPresent } from "../match/condition.ts";
 import { type Field, valuesAt } from "../match/field.ts";
 import type { Criteria } from "../match/node_matcher.ts";
 import { asNode } from "../match/search.ts";
@@ -75,7 +76,7 @@ function isUnaskedNull(
   field: Field,
   { conditions }: Criteria,
 ): boolean {
-  const hasValue = field.some(document, (_text, kind) => kind !== "null");
+  const hasValue = field.some(document, isPresent);
   const isNullAsked = conditions.some((condition) =>
     condition.field.path === field.path && condition.testOf(field)(document)
   );

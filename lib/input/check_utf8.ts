@@ -1,5 +1,5 @@
 // Passes UTF-8 through unchanged, and deals with the bytes that are not valid.
-import { ASCII } from "../text/ascii.ts";
+import { isLineBreak } from "../text/ascii.ts";
 import { BROKEN_LINE_MARK } from "../text/broken_line.ts";
 import {
   BadBytes,
@@ -61,10 +61,6 @@ function* linesAndBreaks(bytes: Uint8Array): Generator<Uint8Array> {
     }
     yield bytes.subarray(start, end);
   }
-}
-
-function isLineBreak(byte: number): boolean {
-  return byte === ASCII.newline || byte === ASCII.carriageReturn;
 }
 
 /** Moves a character that the end of a chunk divides into the next chunk. */

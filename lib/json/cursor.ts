@@ -1,4 +1,4 @@
-import { ASCII } from "../text/ascii.ts";
+import { ASCII, isLineBreak } from "../text/ascii.ts";
 import type { Advice } from "../user_error.ts";
 import { decodeText, escapeLength } from "./strings.ts";
 
@@ -21,7 +21,7 @@ export interface FailureExtras extends Advice {
 
 export const END = "";
 
-const { newline, carriageReturn, space, tab, slash, backslash } = ASCII;
+const { space, tab, slash, backslash } = ASCII;
 const { quote, apostrophe, backtick } = ASCII;
 
 const SHOWN_TOKEN = /^(?:[\w$+.-]{1,20}|.)/su;
@@ -208,10 +208,6 @@ export function isQuote(byte: number): boolean {
 export function characterStart(bytes: Uint8Array, at: number): number {
   while ((bytes[at] & 0xc0) === 0x80) at--;
   return at;
-}
-
-function isLineBreak(byte: number): boolean {
-  return byte === newline || byte === carriageReturn;
 }
 
 /** For JavaScript, U+2028 and U+2029 end a line too. */

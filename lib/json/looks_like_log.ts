@@ -1,5 +1,6 @@
 import { NONE } from "./json_view.ts";
 import { rereadSample } from "./sample.ts";
+import { decoder } from "./strings.ts";
 
 /** A list, an indented object, a data module, or an object on the only line. */
 const DOCUMENT_START =
@@ -9,8 +10,6 @@ const LIST_ELEMENT = /\},\s*\n|\}\s*\n\s*[\]}]/;
 const OPENER = /[[{]/;
 const BRACKET_ON_OWN_LINE = /^\s*\[\s*\n\s*$/;
 const INSPECTED_BYTES = 1 << 16;
-
-const decoder = new TextDecoder();
 
 /**
  * Whether some lines of the start of a text end in a record, and are not part

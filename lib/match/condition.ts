@@ -37,7 +37,8 @@ const ORDERS: Record<string, (comparison: number) => boolean> = {
   ">=": (comparison) => comparison >= 0,
 };
 
-const isPresent: ValueTest = (_text, kind) => kind !== "null";
+/** The test of a bare `--where=PATH`. */
+export const isPresent: ValueTest = (_text, kind) => kind !== "null";
 
 /** Throws a `SyntaxError` that says what is wrong with a bad condition. */
 export function parseCondition(text: string, ignoreCase: boolean): Condition {

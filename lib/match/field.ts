@@ -56,6 +56,14 @@ export function fieldAt(path: string): Field {
   };
 }
 
+/** Whether a node has every one of these fields, even as null. */
+export function hasAllFields(
+  { context: { json }, at }: TreeNode,
+  fields: readonly Field[],
+): boolean {
+  return fields.every((field) => field.isIn(json, at));
+}
+
 /** As `fieldAt`, for a path of `--pick` or `--omit`, which may be `**.KEY`. */
 export function pickedFieldAt(path: string): Field {
   if (!isAtAnyDepth(path)) return fieldAt(path);

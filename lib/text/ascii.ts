@@ -30,6 +30,10 @@ export const ASCII = {
   delete: 0x7f,
 } as const;
 
+export function isLineBreak(byte: number): boolean {
+  return byte === ASCII.newline || byte === ASCII.carriageReturn;
+}
+
 /** A table with 1 for each byte that, as a character, fits the pattern. */
 export function byteSet(pattern: RegExp): Uint8Array {
   return new Uint8Array(256)

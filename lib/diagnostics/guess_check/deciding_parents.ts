@@ -14,7 +14,7 @@ import {
 } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
-import type { Field } from "../../match/field.ts";
+import { type Field, hasAllFields } from "../../match/field.ts";
 import { createOwnFieldTest } from "../../match/mismatch.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../../tree/node.ts";
@@ -39,7 +39,7 @@ export function decidingParents(
   function hasLeaf(parent: TreeNode, leafTest: NodeTest): boolean {
     return parent.someBelow((node) =>
       node.kind === "leaf" &&
-      tested.every((field) => field.isIn(node.context.json, node.at)) &&
+      hasAllFields(node, tested) &&
       leafTest(node)
     );
   }

@@ -25,11 +25,9 @@ interface InnerList {
 
 /** The warning waits for the end, so that it hides no other warning. */
 export function innerLists(intent: Intent, reading: GuessedReading): Detector {
-  const { tree: { schema }, selection: { criteria }, output: { printer } } =
-    intent;
-  const { tested, printed } = intent.namedFields;
+  const { tree: { schema }, selection: { criteria } } = intent;
+  const { tested, counted } = intent.namedFields;
   // A field that is only picked does not decide which rows there are.
-  const counted = printer === "count by" ? printed : [];
   const sought = [...new Set([...tested, ...counted])];
   if (sought.length === 0) return {};
   const test = createNodeTest(criteria);

@@ -15,6 +15,7 @@ import { isMatch } from "../../filter.ts";
 import type { GuessedReading } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
+import { hasAllFields } from "../../match/field.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { NodeTest, TreeNode } from "../../tree/node.ts";
@@ -182,11 +183,9 @@ function otherRowsInWrapper(intent: Intent): Detector {
 /** Tests whether a node has all the named fields, and would pass the filter. */
 function createRowTest({ selection, namedFields }: Intent): NodeTest {
   const test = createNodeTest(selection.criteria);
-  return (node) => {
-    const { context: { json }, at } = node;
-    const hasFields = namedFields.all.every((field) => field.isIn(json, at));
-    return hasFields && (selection.invert ? !test(node) : test(node));
-  };
+  return (node) =>
+    hasAllFields(node, namedFields.all) &&
+    (selection.invert ? !test(node) : test(node));
 }
 
 /**
