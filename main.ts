@@ -6,11 +6,11 @@ import type { Settings } from "./lib/cli/settings.ts";
 import { count } from "./lib/count.ts";
 import { filter } from "./lib/filter.ts";
 import type { Host } from "./lib/host.ts";
-import { openInput } from "./lib/wiring/open_input.ts";
-import { openOutput } from "./lib/wiring/open_output.ts";
 import { omit, pick } from "./lib/pick.ts";
 import { topLevels } from "./lib/top_levels.ts";
 import type { TreeNode } from "./lib/tree/node.ts";
+import { openInput } from "./lib/wiring/open_input.ts";
+import { openOutput } from "./lib/wiring/open_output.ts";
 
 /** Runs the command, and returns its exit code. */
 export async function main(args: string[], host: Host): Promise<number> {

@@ -92,7 +92,8 @@ export interface NamedFields {
   /** The fields of `--where` and `--field`. */
   tested: readonly Field[];
   /**
-   * The fields of `--pick`, `--count-by` and `--omit`, but for `--omit=**.KEY`.
+   * The fields of `--pick`, `--count-by` and `--omit`. A path such as
+   * `--omit=**.id` is left out, as it is no field of a node.
    */
   printed: readonly Field[];
   /** The fields of `--count-by`. They are among the printed ones. */

@@ -125,7 +125,8 @@ export function toFieldPaths(
 }
 
 /**
- * Refuses `--rows` where there are no rows, and a column that is no one field.
+ * Refuses `--rows` where there are no rows, and a column such as `**.id`, which
+ * could be many fields.
  */
 export function checkRows({ output, namedFields }: Intent): void {
   const { hasRows, rows, printer } = output;

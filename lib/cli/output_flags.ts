@@ -7,7 +7,7 @@ import type { Flags } from "./parse_args.ts";
 
 const LITERALS: Format[] = ["js", "json", "ndjson"];
 const COLORED: Format[] = ["js", "json", "tree"];
-/** The flags that apply only to those formats. */
+/** The flags that apply only to js, json and ndjson. */
 const FOR_LITERALS: OptionName[] = ["compact", "ascii", "count-into", "omit"];
 /** The flags whose result can be a table. */
 const TABULATING: OptionName[] = ["pick", "count-by", "total", "sql"];

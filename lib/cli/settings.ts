@@ -4,11 +4,11 @@ import type { Host } from "../host.ts";
 import type { Intent, Printer, Selection } from "../intent.ts";
 import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
 import { createNodeTest, prefilterOf } from "../match/node_matcher.ts";
-import type { OutputOptions } from "../wiring/open_output.ts";
 import { checkingBelow } from "../records/node_reader.ts";
 import type { ReadOptions } from "../records/read_records.ts";
 import type { LevelSettings } from "../top_levels.ts";
 import type { FieldPaths } from "../tree/field_paths.ts";
+import type { OutputOptions } from "../wiring/open_output.ts";
 import {
   checkCombination,
   checkRows,

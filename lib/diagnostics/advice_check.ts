@@ -1,6 +1,7 @@
-// Tries advised flags before they are shown, since advice that fails is worse
-// than none. On `{"ok": true, "users": […]}`, `--root=users` is no advice for
-// `--where=ok=true`, as no user has the field `ok`.
+// Tries advised flags before they are shown. They are left out if the command
+// would fail with them, or would lose a field that it names. For
+// `--where=ok=true` on `{"ok": true, "users": […]}`, `--root=users` is left
+// out, as no user has the field `ok`.
 import { readsWithoutError, recordsReadAs } from "../guess/trial.ts";
 import type { Intent, Reading, TreeIntent } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";

@@ -14,7 +14,8 @@ const encoder = new TextEncoder();
 
 /** Yields the text up to the first byte that is not valid, and then throws. */
 export async function* refusingBadBytes(chunks: Chunks): Chunks {
-  // After a valid `ü`, to advise another encoding would garble that `ü`.
+  // If the text so far had a valid character such as `ü`, it is UTF-8. Another
+  // encoding is then not advised, as it would garble that character.
   let hasMultiByte = false;
   for await (const bytes of inWholeCharacters(chunks)) {
     const valid = validStart(bytes);

@@ -63,8 +63,8 @@ export class FieldPaths {
   }
 
   /**
-   * The active paths after some keys. A path that has ended stays so below its
-   * end.
+   * The active paths after some keys. Once a path has ended, all that is inside
+   * that value counts as named too.
    */
   at(path: KeyPath, start: ActivePaths = NO_PATHS): ActivePaths {
     return path.reduce(
@@ -84,7 +84,9 @@ export function anyEndsHere(active: ActivePaths): boolean {
     active.some(({ targets }) => targets.length > 0);
 }
 
-/** Applies `preferringTypedKeys` after a step into a member of an object. */
+/**
+ * After a step into the key `T`, drops the path `t` if the object has `t` too.
+ */
 export function preferringTypedKeys(
   active: ActivePaths,
   hasKey: KeyTest,

@@ -187,9 +187,9 @@ export class PathMatcher<Target> {
       .filter(({ steps }) => steps.length > 0)
       .filter(({ steps: [step] }) => step === EACH || foldKey(step) === folded)
       .map(({ steps: [step, ...steps], target, takesEverySpelling }) => {
-        const needsNoCheck = step === EACH || step === key ||
+        const isKeyAccepted = step === EACH || step === key ||
           takesEverySpelling;
-        const typedKey = needsNoCheck ? undefined : step;
+        const typedKey = isKeyAccepted ? undefined : step;
         return { steps, target, takesEverySpelling, typedKey };
       });
     return patterns.length > 0 ? new PathMatcher(patterns) : null;

@@ -18,7 +18,6 @@ import { type Field, hasAllFields } from "../../match/field.ts";
 import { createOwnFieldTest } from "../../match/mismatch.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../../tree/node.ts";
-
 import { describeLeaves, describeParent } from "./describe.ts";
 import type { Detector } from "./detector.ts";
 
@@ -55,7 +54,8 @@ export function decidingParents(
     return {
       message:
         `${describeParent(parent)} ${invert ? "was removed" : "matched"} ` +
-        `because of its own ${fields}, but its ${leaves} have ${fields} too, and you may have meant those`,
+        `because of its own ${fields}, but its ${leaves} have ${fields} too, ` +
+        "and you may have meant those",
       flags: toGuessedFlags({ ...reading, children, anyLevel: false }),
     };
   }
@@ -66,11 +66,8 @@ export function decidingParents(
       hasLeaf(parent, test) && !hasLeaf(parent, (leaf) => !test(leaf));
     if (!decidesAlone) return undefined;
     return {
-      message:
-        `${
-          describeParent(parent)
-        } does not match because of its own ${fields}, ` +
-        `although all of its ${leaves} do`,
+      message: `${describeParent(parent)} does not match ` +
+        `because of its own ${fields}, although all of its ${leaves} do`,
       // Without `--keep-shape`, a parent goes when its last leaf does.
       flags: toTreeFlags(reading),
     };

@@ -6,7 +6,10 @@ import type { Route } from "./detector.ts";
 
 export const THE_RECORDS = "the records";
 
-/** The advice for something that no one further flag would take in. */
+/**
+ * The advice for a match that is in no list, such as `"owner": "Rainer"` beside
+ * the records. One more `--root` would not reach that.
+ */
 export const READ_EVERY_KEY =
   "giving * as --children, with --any-level, to test every key and object";
 

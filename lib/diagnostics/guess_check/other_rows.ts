@@ -88,10 +88,9 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
   function checkParent(parent: TreeNode, route: Route): Warning | undefined {
     if (isCountedWhole(parent)) {
       if (!parent.someBelow(isCountedWhole)) return undefined;
-      const message =
-        `${describeParent(parent)} matches and was ${
-          verbFor(output)
-        } as one, ` + "so the matches inside it were not";
+      const name = describeParent(parent);
+      const message = `${name} matches and was ${verbFor(output)} as one, ` +
+        "so the matches inside it were not";
       return { message, flags: ["--rows=nodes"] };
     }
     const list = describeLevel(parent, route, intent.tree);
