@@ -43,8 +43,9 @@ export function readsAsDefault(
 }
 
 /**
- * `{"people": []}` does, and so does `{"name": "Mali", "people": null}`, which
- * is a country with no people. `{"people": 4}` and `{"people": null}` do not.
+ * Whether a value looks like a node of the default tree. `{"people": []}` does,
+ * and so does `{"name": "Mali", "people": null}`, which is a country with no
+ * people. `{"people": 4}` and `{"people": null}` do not.
  */
 function looksLikeDefaultNode(context: TreeContext, at: number): boolean {
   const { json } = context;

@@ -59,7 +59,10 @@ export function documentsWithTestedFields(
     .toArray();
 }
 
-/** The path `labels.name` does so in `{"labels": [{"name": "bug"}]}`. */
+/**
+ * Whether a field's path passes through a list of objects, as `labels.name`
+ * does in `{"labels": [{"name": "bug"}]}`.
+ */
 export function leadsThroughList(node: TreeNode, { path }: Field): boolean {
   return divisionsOf(path).some(([start]) =>
     valuesAt(start)(node).some((at) => isListOfObjects(node.context.json, at))

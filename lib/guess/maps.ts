@@ -44,7 +44,10 @@ export function areMaps(
   return haveKeysInCommon(entryMembers, entries.length);
 }
 
-/** As `deps` does in `"deps": {"a": {"deps": {"b": {…}}}}`. */
+/**
+ * Whether an entry holds objects under the key of its own map, as `a` does in
+ * `"deps": {"a": {"deps": {"b": {…}}}}`.
+ */
 function nestsUnderSameKey(
   json: JsonIndex,
   entryMembers: Map<string, number[]>,
@@ -59,7 +62,10 @@ function haveFixedKeys(members: Map<string, number[]>, count: number): boolean {
   return count > 1 && members.values().every(({ length }) => length === count);
 }
 
-/** Whether a key of one entry is often in another, as `version` is above. */
+/**
+ * Whether a key of one entry is often in another, as `version` is in
+ * `{"ms": {"version": 2}, "qs": {"version": 6}}`.
+ */
 function haveKeysInCommon(
   entryMembers: Map<string, number[]>,
   entryCount: number,

@@ -44,9 +44,8 @@ export function recordsReadAs(
 
 /**
  * Whether the command could read the sample under these flags with no error.
- * `--children=tests` could not read `[{"tests": 7}]`, for example.
- *
- * Nor may one path be given for both `--name` and `--children`.
+ * `--children=tests` could not read `[{"tests": 7}]`, for example. It is also
+ * an error if `--name` and `--children` have the same path.
  *
  * @param allowsAnyName Whether a name may be a list or an object, as it may for
  * a command that uses no names. The guess itself never allows that.

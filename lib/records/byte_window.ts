@@ -21,8 +21,8 @@ export interface TextSource {
 
 /**
  * A record that has not fully arrived is parsed again after each wait for a
- * slow pipe. To keep that a small share of the time, the wait is 1 ms for so
- * many bytes.
+ * slow pipe. To keep that a small share of the time, the wait grows with the
+ * record: with 5 MB of it read so far, the wait is 100 ms.
  */
 const BYTES_PER_MS = 50_000;
 
