@@ -1,6 +1,6 @@
 import config from "../../deno.json" with { type: "json" };
 import { projectPath, tryToRun } from "../support/process.ts";
-import { PATTERN } from "./workloads.ts";
+import { PATTERN } from "./countries.ts";
 
 export type Task = "filter" | "count" | "group";
 

@@ -2,7 +2,7 @@
 import { cpus } from "node:os";
 import { projectPath } from "../support/process.ts";
 import { type Figures, type Job, measure, measureStarts } from "./measure.ts";
-import { type Contest, plan } from "./plan.ts";
+import { type Contest, plan } from "./tasks.ts";
 import { animals, DENO_RUN, FLAGS } from "./programs.ts";
 
 const START_ROUNDS = 101;

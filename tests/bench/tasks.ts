@@ -1,5 +1,5 @@
 import { byteDigest, isRepetition, rowsDigest, valueDigest } from "./digest.ts";
-import { LOG_TASKS, writeLog, writeMap } from "./log.ts";
+import { LOG_TASKS, writeLog, writeMap } from "./records.ts";
 import type { Job } from "./measure.ts";
 import {
   animals,
@@ -9,7 +9,7 @@ import {
   FLAGS,
   GROUP_BY_SQL,
 } from "./programs.ts";
-import { type Shape, writeNumbers, writeWorkload } from "./workloads.ts";
+import { type Shape, writeNumbers, writeWorkload } from "./countries.ts";
 
 /** One task on one file, by us and by the peers that can do it. */
 export interface Contest {
