@@ -17,17 +17,19 @@ const GNU_TIME = ["time", "gtime"]
   .find((name) => tryToRun(name, ["--format=", "true"]) !== undefined) ??
   skip("peak memory", "apt-get install time, or brew install gnu-time");
 
-/** Runs the jobs in turn, round after round, so that drift hits all alike. */
-export function measure(jobs: Job[], rounds: number): Map<Job, Figures> {
+/**
+ * Runs the jobs in turn, round after round, so that drift hits all alike. The
+ * least time counts, since other work on the machine can only add to it.
+ */
+export function measure(jobs: Job[], rounds: number): Figures[] {
   const runs = jobs.map((): Figures[] => []);
-  for (let round = 1; round <= rounds; round++) {
-    console.error(`Round ${round} of ${rounds}`);
+  for (let round = 0; round < rounds; round++) {
     jobs.forEach((job, index) => runs[index].push(runOnce(job)));
   }
-  return new Map(jobs.map((job, index) => [job, {
-    seconds: median(runs[index].map(({ seconds }) => seconds)),
-    megabytes: Math.max(...runs[index].map(({ megabytes }) => megabytes)),
-  }]));
+  return runs.map((figures) => ({
+    seconds: Math.min(...figures.map(({ seconds }) => seconds)),
+    megabytes: Math.max(...figures.map(({ megabytes }) => megabytes)),
+  }));
 }
 
 /** Median seconds of commands so short that a shell around them would count. */
@@ -39,7 +41,7 @@ export function measureStarts(commands: string[][], rounds: number): number[] {
   return times.map(median);
 }
 
-export function runOnce({ command, output }: Job): Figures {
+function runOnce({ command, output }: Job): Figures {
   const report = `${output}.memory`;
   const meter = GNU_TIME ? [GNU_TIME, "--format=%M", "--output", report] : [];
   const redirect = ["sh", "-c", 'exec "$@" > "$0"', output];
@@ -53,9 +55,11 @@ export function runOnce({ command, output }: Job): Figures {
 
 function time([program, ...args]: string[]): number {
   const start = performance.now();
-  const { success } = new Deno.Command(program, { args, stderr: "inherit" })
-    .outputSync();
-  if (!success) throw new Error(`This failed: ${program} ${args.join(" ")}`);
+  const { success, stderr } = new Deno.Command(program, { args }).outputSync();
+  if (!success) {
+    const reason = new TextDecoder().decode(stderr);
+    throw new Error(`This failed: ${program} ${args.join(" ")}\n${reason}`);
+  }
   return (performance.now() - start) / 1000;
 }
 

@@ -1,8 +1,13 @@
+// The command with which each program does a task.
 import config from "../../deno.json" with { type: "json" };
 import { projectPath, tryToRun } from "../support/process.ts";
-import { PATTERN } from "./countries.ts";
+import type { Task } from "./tasks.ts";
 
-export type Task = "filter" | "count" | "group";
+export interface Program {
+  name: string;
+  /** Returns `undefined` for a task that the program does not take part in. */
+  command(task: Task, path: string): string[] | undefined;
+}
 
 /** As `deno task start` runs it, without the task runner's own start. */
 export const DENO_RUN = [
@@ -10,69 +15,66 @@ export const DENO_RUN = [
   ...config.tasks.start.split(" ").slice(1, -1),
 ];
 
-export const FLAGS: Record<Task, string> = {
-  filter: `--filter=${PATTERN}`,
-  count: "--count",
-  group: "--count-by=name",
-};
+const INSTALL_PEERS = "micromamba create -p DIR -c conda-forge " +
+  "jq=1.8.2 jaq duckdb-cli ripgrep, and put DIR/bin first on the PATH";
 
-export const GROUP_BY_SQL =
-  "--sql=SELECT animal AS name, count(*) AS count FROM animals GROUP BY 1";
-
-const DUCKDB = "@duckdb/node-api@1.5.6-r.1";
-
-// Building only what is kept was the fastest of the filters tried.
-const JQ_PROGRAMS = {
-  filter: `[.[] | [.people[]
-    | [.animals[] | select(.name | contains("${PATTERN}"))] as $animals
-    | select($animals != []) | {name, $animals}] as $people
-    | select($people != []) | {name, $people}]`,
-  count: `map({
-    name: "\\(.name) [\\([.people[].animals | length + 1] | add)]",
-    people: [.people[] | {name: "\\(.name) [\\(.animals | length)]", animals}]
-  })`,
-  group: `[.[].people[].animals[].name] | group_by(.)
-    | map({name: .[0], count: length})`,
-};
-
-export function animals(...args: string[]) {
-  return [...DENO_RUN, projectPath("main.ts"), ...args];
+export function animals(args: string[], checkout = projectPath(".")) {
+  return [...DENO_RUN, `${checkout}/main.ts`, ...args];
 }
 
-export function findJq() {
-  const version = tryToRun("jq", ["--version"])?.trim();
-  if (!version) return skip("jq", "apt-get install jq");
+/** This checkout, or another one, with no tree flags. */
+export function withoutTreeFlags(name: string, checkout?: string): Program {
   return {
-    version,
-    run: (...args: string[]) => ["jq", "-c", ...args],
-    command(task: keyof typeof JQ_PROGRAMS, path: string, root = ".") {
-      const program = JQ_PROGRAMS[task];
-      return this.run(root === "." ? program : `${root} |= ${program}`, path);
-    },
+    name,
+    command: ({ flags }, path) =>
+      animals([path, ...flags, "--json", "--compact"], checkout),
   };
 }
 
-export function findRipgrep() {
-  const version = tryToRun("rg", ["--version"])?.split("\n")[0];
-  if (!version) return skip("ripgrep", "apt-get install ripgrep");
-  return {
-    version,
-    run: (text: string, path: string) => ["rg", "-F", text, path],
-  };
+export const OURS = withoutTreeFlags("animals");
+
+export const WITH_TREE_FLAGS: Program = {
+  name: "flags given",
+  command: (task, path) =>
+    task.guessed &&
+    OURS.command({ ...task, flags: [...task.flags, ...task.guessed] }, path),
+};
+
+/** The peers that are installed, each named with its version. */
+export function findPeers(): Program[] {
+  return [
+    findPeer("jq", ({ jq }, path) => jq && ["-c", ...jq, path]),
+    findPeer("jaq", ({ jq }, path) => jq && ["-c", ...jq, path]),
+    findPeer("duckdb", ({ duckdb }, path) => {
+      const query = duckdb?.replace("$path", `'${path}'`);
+      const options = "FORMAT json, USE_TMP_FILE false";
+      return query
+        ? ["-c", `COPY (${query}) TO '/dev/stdout' (${options})`]
+        : undefined;
+    }),
+    findPeer(
+      "rg",
+      ({ ripgrep }, path) => ripgrep ? ["-F", ripgrep, path] : undefined,
+    ),
+  ].filter((peer) => peer !== undefined);
 }
 
-export function findDuckdb(folder: string) {
-  if (tryToRun("npm", ["install", "--prefix", folder, DUCKDB]) === undefined) {
-    return skip("DuckDB", `install Node.js, whose npm then fetches ${DUCKDB}`);
+function findPeer(
+  program: string,
+  argsFor: Program["command"],
+): Program | undefined {
+  const version = tryToRun(program, ["--version"])?.match(/\d[\d.]*/)?.[0];
+  if (version === undefined) return skip(program, INSTALL_PEERS);
+  // Older releases of jq are much slower, and would flatter the ratios.
+  if (program === "jq" && /^1\.[0-7]\b/.test(version)) {
+    return skip(`jq ${version}, which is out of date`, INSTALL_PEERS);
   }
-  const script = `${folder}/duckdb.mjs`;
-  Deno.copyFileSync(projectPath("tests/bench/duckdb.mjs"), script);
   return {
-    version: `DuckDB ${DUCKDB.replace(/.*@|-r.*/g, "")}`,
-    command: (
-      task: Task,
-      path: string,
-    ) => ["node", script, task, PATTERN, path],
+    name: `${program} ${version}`,
+    command(task, path) {
+      const args = argsFor(task, path);
+      return args && [program, ...args];
+    },
   };
 }
 

@@ -1,8 +1,9 @@
+// Seeded inputs that are no tree of countries, so that their flags are guessed.
 import { Random } from "../support/random.ts";
+import { writeValues } from "./write_values.ts";
 
 const SEED = 2026;
 const START = Date.UTC(2026, 0, 1);
-const LINES_PER_WRITE = 10_000;
 const SERVICES = ["gateway", "billing", "search", "accounts", "mail"];
 const EVENTS = [
   "request served",
@@ -10,91 +11,15 @@ const EVENTS = [
   "job queued",
   "token renewed",
 ];
+const WORDS = "river café größe город λιμάνι 東京 서울 مدينة नदी 🦒".split(" ");
+const WIDE_FIELDS = 40;
 
-const FLAT = ["--children=", "--name=msg", "--keep-shape"];
-const BY_MESSAGE = 'select(.msg | contains("timeout"))';
-const BY_LEVEL = 'select(.level == "error")';
-const BY_TIME = "select(.ms > 1990)";
-
-/** One task on the log: our flags, and the arguments of the peers. */
-interface LogTask {
-  flags: string[];
-  jq: string[];
-  /** ripgrep only finds text, which is as fast as any tool could be. */
-  ripgrep?: string;
-}
-
-/** jq's way to pass over bad lines. */
-function tolerating(program: string) {
-  return ["-R", `fromjson? | ${program}`];
-}
-
-export const LOG_TASKS: Record<string, LogTask> = {
-  "filter, with the flags given": {
-    flags: [...FLAT, "--filter=timeout"],
-    jq: [BY_MESSAGE],
-  },
-  "filter, guessed": { flags: ["--filter=timeout"], jq: [BY_MESSAGE] },
-  "filter by a value that is no name, guessed": {
-    flags: ["--filter=billing"],
-    jq: ['select(.service | contains("billing"))'],
-  },
-  "two conditions, with the flags given": {
-    flags: [...FLAT, "--where=level=error", "--where=ms>1000"],
-    jq: ['select(.level == "error" and .ms > 1000)'],
-  },
-  "`--pick=ts,msg`, with the flags given": {
-    flags: [...FLAT, "--pick=ts,msg"],
-    jq: ["{ts, msg}"],
-  },
-  "`--pick=ts,msg`, guessed": { flags: ["--pick=ts,msg"], jq: ["{ts, msg}"] },
-  "`--lines --filter=timeout`": {
-    flags: ["--lines", "--filter=timeout"],
-    jq: tolerating(BY_MESSAGE),
-    ripgrep: "timeout",
-  },
-  "`--lines --where=level=error`": {
-    flags: ["--lines", "--where=level=error"],
-    jq: tolerating(BY_LEVEL),
-    ripgrep: '"level":"error"',
-  },
-  "`--lines --where='ms>1990'`, with no text to seek": {
-    flags: ["--lines", "--where=ms>1990"],
-    jq: tolerating(BY_TIME),
-  },
-  "the same without `--lines`": { flags: ["--where=ms>1990"], jq: [BY_TIME] },
-};
-
-/** Writes about `bytes` of a seeded log, in flat lines of some 150 bytes. */
+/** Flat lines of some 150 bytes. 0.8% have a timeout, and 2% are errors. */
 export function writeLog(path: string, bytes: number) {
-  const nextLine = lineMaker();
-  Deno.writeTextFileSync(path, "");
-  appendUpTo(bytes, path, () => `${nextLine()}\n`);
-}
-
-/** Writes the same records as one object, with a key for each. */
-export function writeMap(path: string, bytes: number) {
-  const nextLine = lineMaker();
-  let id = 0;
-  const nextEntry = () => `"event${id++}":${nextLine()}`;
-  Deno.writeTextFileSync(path, `{${nextEntry()}`);
-  appendUpTo(bytes, path, () => `,${nextEntry()}`);
-  Deno.writeTextFileSync(path, "}", { append: true });
-}
-
-function appendUpTo(bytes: number, path: string, next: () => string) {
-  for (let written = 0; written < bytes;) {
-    const text = Array.from({ length: LINES_PER_WRITE }, next).join("");
-    Deno.writeTextFileSync(path, text, { append: true });
-    written += text.length;
-  }
-}
-
-function lineMaker() {
   const random = new Random(SEED);
   let time = START;
 
-  return () => {
+  writeValues(path, bytes, ["", "\n", "\n"], () => {
     time += random.integer(0, 200);
     const event = random.chance(0.008)
       ? "upstream timeout"
@@ -108,5 +33,29 @@ function lineMaker() {
       ms: random.integer(1, 2000),
       trace: random.integer(0, 2 ** 48).toString(16),
     });
-  };
+  });
+}
+
+/** Records such as `{"id":1,"name":"n1x"}`, in a wrapper. */
+export function writeTinyRecords(path: string, bytes: number) {
+  let id = 0;
+  const layout = ['{"count":0,"items":[', ",", "]}"];
+  writeValues(path, bytes, layout, () => `{"id":${++id},"name":"n${id}x"}`);
+}
+
+/** An indented list of records with many fields. 1% have `zebra` in the name. */
+export function writeWideRecords(path: string, bytes: number) {
+  const random = new Random(SEED);
+  const text = () => random.list(1, 6, () => random.pick(WORDS)).join(" ");
+  let id = 0;
+
+  writeValues(path, bytes, ["[\n", ",\n", "\n]\n"], () => {
+    const fields = Array.from({ length: WIDE_FIELDS }, (_, index) => [
+      `field${index}`,
+      index % 4 === 0 ? random.integer(0, 1e6) / 100 : text(),
+    ]);
+    const name = text() + (random.chance(0.01) ? " zebra" : "");
+    const record = { id: ++id, name, ...Object.fromEntries(fields) };
+    return JSON.stringify(record, null, 2);
+  });
 }

@@ -1,119 +1,113 @@
-// Usage: deno task bench [MEGABYTES] [ROUNDS]
+// Usage: deno task bench [MEGABYTES] [ROUNDS] [OTHER_CHECKOUT]
 import { cpus } from "node:os";
 import { projectPath } from "../support/process.ts";
-import { type Figures, type Job, measure, measureStarts } from "./measure.ts";
-import { type Contest, plan } from "./tasks.ts";
-import { animals, DENO_RUN, FLAGS } from "./programs.ts";
+import { digestOf } from "./digest.ts";
+import { type Figures, measure, measureStarts } from "./measure.ts";
+import {
+  animals,
+  DENO_RUN,
+  findPeers,
+  OURS,
+  type Program,
+  WITH_TREE_FLAGS,
+  withoutTreeFlags,
+} from "./programs.ts";
+import { INPUTS, type Task, TASKS } from "./tasks.ts";
 
 const START_ROUNDS = 101;
 
-function printTable(header: string[], rows: string[][]) {
-  const rule = header.map((_, index) => index === 0 ? "---" : "--:");
-  for (const row of [header, rule, ...rows]) {
-    console.log(`| ${row.join(" | ")} |`);
+const [megabytes = "100", rounds = "3", otherCheckout] = Deno.args;
+const folder = Deno.makeTempDirSync({ prefix: "animals-bench-" });
+const inputPaths = new Map<Task["input"], string>();
+
+/** Writes an input the first time that it is asked for. */
+function pathOf(input: Task["input"]) {
+  return inputPaths.getOrInsertComputed(input, () => {
+    const path = `${folder}/${input}.json`;
+    INPUTS[input](path, Number(megabytes) * 1e6);
+    return path;
+  });
+}
+
+/** Measures the programs that can do a task, and checks that they agree. */
+function runTask(task: Task, programs: Program[]): Map<Program, Figures> {
+  const jobs = programs.flatMap((program, index) => {
+    const command = program.command(task, pathOf(task.input));
+    return command ? { program, command, output: `${folder}/${index}` } : [];
+  });
+  const figures = measure(jobs, Number(rounds));
+  if (jobs.length > 1) {
+    const [expected, ...others] = jobs.map(({ output }) => digestOf(output));
+    const wrong = others.findIndex((digest) => digest !== expected);
+    if (wrong >= 0) {
+      throw new Error(`${jobs[wrong + 1].program.name} differs: ${task.label}`);
+    }
   }
-  console.log();
+  return new Map(jobs.map(({ program }, index) => [program, figures[index]]));
 }
 
-function seconds({ seconds }: Figures) {
-  return `${seconds.toFixed(2)} s`;
+function printRow(cells: string[]) {
+  console.log(`| ${cells.join(" | ")} |`);
 }
 
-function memory(...runs: Figures[]) {
-  const peak = Math.max(...runs.map(({ megabytes }) => megabytes));
-  return isNaN(peak) ? "" : `${peak.toFixed(0)} MB`;
+function printHeader(cells: string[]) {
+  printRow(cells);
+  printRow(cells.map((_, index) => index === 0 ? "---" : "--:"));
 }
 
-function ratio(peer: Figures, ours: Figures) {
-  return `${(peer.seconds / ours.seconds).toFixed(1)}×`;
+function memory({ megabytes }: Figures) {
+  return isNaN(megabytes) ? "" : `${megabytes.toFixed(0)} MB`;
 }
 
-function logCells({ ours, jq, ripgrep }: Contest, figures: Map<Job, Figures>) {
-  const run = figures.get(ours)!;
-  const peer = jq && figures.get(jq);
-  return [
-    seconds(run),
-    peer ? ratio(peer, run) : "",
-    memory(run),
-    peer ? memory(peer) : "",
-    ripgrep ? seconds(figures.get(ripgrep)!) : "",
-  ];
+/** A program's time over ours, and its memory. */
+function compared(other: Figures | undefined, ours: Figures) {
+  if (other === undefined) return "";
+  const ratio = `${(other.seconds / ours.seconds).toFixed(1)}×`;
+  return [ratio, memory(other)].filter(Boolean).join(", ");
 }
 
-function contestCells(contests: Contest[], figures: Map<Job, Figures>) {
-  const of = (job: Job) => figures.get(job)!;
-  const times = contests.flatMap(({ ours, jq, duckdb }) => [
-    seconds(of(ours)),
-    ...[jq, duckdb].map((peer) => peer ? ratio(of(peer), of(ours)) : ""),
-  ]);
-  const jqRuns = contests.flatMap(({ jq }) => jq ? [of(jq)] : []);
-  return [
-    ...times,
-    memory(...contests.map(({ ours }) => of(ours))),
-    jqRuns.length > 0 ? memory(...jqRuns) : "",
-  ];
+function printTasks(others: Program[]) {
+  printHeader(["Task", "Time", "Memory", ...others.map(({ name }) => name)]);
+  for (const task of TASKS) {
+    const figures = runTask(task, [OURS, ...others]);
+    const ours = figures.get(OURS)!;
+    printRow([
+      task.label,
+      `${ours.seconds.toFixed(2)} s`,
+      memory(ours),
+      ...others.map((program) => compared(figures.get(program), ours)),
+    ]);
+  }
 }
 
-function startRows(folder: string) {
+function printStarts() {
   const empty = `${folder}/empty.ts`;
-  const sample = projectPath("tests/fixtures/samples/data.json");
   Deno.writeTextFileSync(empty, "");
+  const onFile = [projectPath("docs/examples/films.json"), "--filter=Tides"];
   const commands = {
-    "start, and filter the built-in data": animals(FLAGS.filter),
-    "start, and filter a small file": animals(FLAGS.filter, sample),
-    "start an empty Deno script": [...DENO_RUN, empty],
+    "an empty Deno script": [...DENO_RUN, empty],
+    "filter the built-in data": animals(["--filter=ry"]),
+    "filter a small file, guessed": animals(onFile),
+    ...otherCheckout && {
+      "the other checkout, built-in": animals(["--filter=ry"], otherCheckout),
+      "the other checkout, a file": animals(onFile, otherCheckout),
+    },
   };
   const times = measureStarts(Object.values(commands), START_ROUNDS);
-  return Object.keys(commands)
-    .map((
-      label,
-      index,
-    ) => [label, `${(times[index] * 1000).toFixed(0)} ms`, ""]);
+  printHeader(["Start", "Time"]);
+  Object.keys(commands).forEach((label, index) =>
+    printRow([label, `${(times[index] * 1000).toFixed(0)} ms`])
+  );
 }
 
-const [megabytes = 100, rounds = 3] = Deno.args.map(Number);
-const folder = Deno.makeTempDirSync({ prefix: "animals-bench-" });
 try {
-  const { versions, jobs, workloads, logTasks, others, wrongJobs } = plan(
-    folder,
-    megabytes * 1e6,
-  );
-  const figures = measure(jobs, rounds);
-  const starts = startRows(folder);
-  const [wrong] = wrongJobs();
-  if (wrong) {
-    throw new Error(`Another value came of: ${wrong.command.join(" ")}`);
-  }
-
+  const others = [WITH_TREE_FLAGS, ...findPeers()];
+  if (otherCheckout) others.push(withoutTreeFlags("other", otherCheckout));
   console.log(`${megabytes} MB; ${cpus().length} cores of ${cpus()[0].model}`);
-  console.log(`Deno ${Deno.version.deno}; ${versions.join("; ")}\n`);
-  printTable(
-    [
-      "Workload",
-      "Filter",
-      "vs jq",
-      "vs DuckDB",
-      "Count",
-      "vs jq",
-      "vs DuckDB",
-      "Memory",
-      "jq's",
-    ],
-    workloads.map((
-      { label, contests },
-    ) => [label, ...contestCells(contests, figures)]),
-  );
-  printTable(
-    ["Log", "Time", "vs jq", "Memory", "jq's", "ripgrep"],
-    logTasks.map((
-      { label, contest },
-    ) => [label, ...logCells(contest, figures)]),
-  );
-  const otherRows = Object.entries(others).flatMap(([label, job]) => {
-    const run = job && figures.get(job);
-    return run ? [[label, seconds(run), memory(run)]] : [];
-  });
-  printTable(["Task", "Time", "Memory"], [...otherRows, ...starts]);
+  console.log(`Deno ${Deno.version.deno}\n`);
+  printTasks(others);
+  console.log();
+  printStarts();
 } finally {
   Deno.removeSync(folder, { recursive: true });
 }

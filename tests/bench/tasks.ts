@@ -1,212 +1,169 @@
-import { byteDigest, isRepetition, rowsDigest, valueDigest } from "./digest.ts";
-import { LOG_TASKS, writeLog, writeMap } from "./records.ts";
-import type { Job } from "./measure.ts";
-import {
-  animals,
-  findDuckdb,
-  findJq,
-  findRipgrep,
-  FLAGS,
-  GROUP_BY_SQL,
-} from "./programs.ts";
-import { type Shape, writeNumbers, writeWorkload } from "./countries.ts";
+// What the benchmark runs: each task as our flags, and as the peers' programs.
+import { PATTERN, writeCountries } from "./countries.ts";
+import { writeLog, writeTinyRecords, writeWideRecords } from "./records.ts";
 
-/** One task on one file, by us and by the peers that can do it. */
-export interface Contest {
-  ours: Job;
-  jq?: Job;
-  duckdb?: Job;
-  ripgrep?: Job;
+export interface Task {
+  label: string;
+  input: keyof typeof INPUTS;
+  /** The flags as the README shows them, with none for the tree. */
+  flags: string[];
+  /** The flags that the guess fills in, to measure what guessing costs. */
+  guessed?: string[];
+  /** The arguments of jq, which jaq takes too. */
+  jq?: string[];
+  /** A query, in which `$path` stands for the input. */
+  duckdb?: string;
+  /** ripgrep only finds a text, which is as fast as any tool could be. */
+  ripgrep?: string;
 }
 
-const JSON_OUT = ["--json", "--compact"];
-const REPEATS = 10;
-/** The size of the list of numbers, as a share of that of the other inputs. */
-const NUMBERS_SHARE = 0.24;
-const COUNT_BY_LEVEL =
-  "[.[].level] | group_by(.) | map({level: .[0], count: length})";
-const OTHER_KEYS = [
-  "--root=data",
-  "--children=owners,fauna",
-  "--any-level",
-  "--keep-shape",
-];
+type Writer = (path: string, bytes: number) => void;
 
-/** Each is filtered and counted. DuckDB's queries know only names. */
-const WORKLOADS: Record<string, Shape> = {
-  "short ASCII names": {},
-  "Cyrillic names, nearly all different": { animals: "cyrillic" },
-  "ids, decimals, URLs and escapes": { animals: "detailed" },
-  "mostly coordinates": { animals: "tracked" },
-  "indented": { layout: "indented" },
-  "in a wrapper that is kept": { layout: "wrapped" },
-};
+export const INPUTS = {
+  short: writeCountries,
+  detailed: (path, bytes) =>
+    writeCountries(path, bytes, { animals: "detailed" }),
+  otherKeys: (path, bytes) =>
+    writeCountries(path, bytes, { layout: "wrapped", hasOtherKeys: true }),
+  log: (path, bytes) => writeLog(path, 0.9 * bytes),
+  tiny: (path, bytes) => writeTinyRecords(path, 0.22 * bytes),
+  wide: writeWideRecords,
+  tenfold: (path, bytes) => writeCountries(path, 10 * bytes),
+  oneRecord: (path, bytes) =>
+    writeCountries(path, bytes, { layout: "oneRecord" }),
+} satisfies Record<string, Writer>;
 
-/** Writes the data into a folder, and lists what to run on it. */
-export function plan(folder: string, bytes: number) {
-  const [jq, duckdb, ripgrep] = [findJq(), findDuckdb(folder), findRipgrep()];
-  let fileCount = 0;
-  const newPath = () => `${folder}/${fileCount++}.json`;
-  const job = (command: string[]): Job => ({ command, output: newPath() });
+const FILTER = `--filter=${PATTERN}`;
+const FLAT_LOG = ["--children=", "--name=msg", "--any-level", "--keep-shape"];
 
-  function generate(shape: Shape) {
-    const path = newPath();
-    writeWorkload(path, bytes, shape);
-    return path;
-  }
+/** Building only what is kept was the fastest of the jq filters tried. */
+function jqFilter(people: string, animals: string) {
+  return `[.[] | [.${people}[]
+    | [.${animals}[] | select(.name | contains("${PATTERN}"))] as $kept
+    | select($kept != []) | {name, ${animals}: $kept}] as $kept
+    | select($kept != []) | {name, ${people}: $kept}]`;
+}
 
-  const workloads = Object.entries(WORKLOADS).map(([label, shape]) => {
-    const path = generate(shape);
-    const isWrapped = shape.layout === "wrapped";
-    const hasOnlyNames = !isWrapped &&
-      (shape.animals ?? "cyrillic") === "cyrillic";
-    const wrapper = isWrapped ? ["--root=data", "--keep-shape"] : [];
-    const contests = (["filter", "count"] as const).map((task): Contest => ({
-      ours: job(animals(path, FLAGS[task], ...JSON_OUT, ...wrapper)),
-      jq: jq && job(jq.command(task, path, isWrapped ? ".data" : ".")),
-      duckdb: duckdb && hasOnlyNames
-        ? job(duckdb.command(task, path))
-        : undefined,
-    }));
-    return { label, path, contests };
-  });
+const JQ_COUNT = `map({
+  name: "\\(.name) [\\([.people[].animals | length + 1] | add)]",
+  people: [.people[] | {name: "\\(.name) [\\(.animals | length)]", animals}]
+})`;
 
-  const log = newPath();
-  writeLog(log, bytes);
-  const logTasks = Object.entries(LOG_TASKS).map(
-    ([label, task]) => {
-      const contest: Contest = {
-        ours: job(animals(log, ...task.flags)),
-        jq: jq && job(jq.run(...task.jq, log)),
-        ripgrep: ripgrep && task.ripgrep
-          ? job(ripgrep.run(task.ripgrep, log))
-          : undefined,
-      };
-      return { label, contest };
-    },
-  );
-  const logContests = logTasks.map(({ contest }) => contest);
+const SQL_COUNTRIES = `read_json($path, format = 'array', columns = {
+  name: 'VARCHAR',
+  people: 'STRUCT(name VARCHAR, animals STRUCT(name VARCHAR)[])[]'
+})`;
 
-  const [{ path, contests: [plain] }] = workloads;
-  const filter = (file: string, ...flags: string[]) =>
-    job(animals(file, FLAGS.filter, ...flags));
-  const ndjson = filter(generate({ layout: "ndjson" }), ...JSON_OUT);
-  const longPath = generate({ repeats: REPEATS });
-  const long = filter(longPath, ...JSON_OUT);
-  const longWrapped = filter(
-    generate({ repeats: REPEATS, layout: "wrapped" }),
+const SQL_FILTER = `SELECT * FROM (
+  SELECT name, list_filter(
+    list_transform(people, lambda p: {
+      name: p.name,
+      animals: list_filter(p.animals, lambda a: contains(a.name, '${PATTERN}'))
+    }),
+    lambda p: len(p.animals) > 0
+  ) AS people FROM ${SQL_COUNTRIES}
+) WHERE len(people) > 0`;
+
+const SQL_COUNT = `SELECT
+  name || ' [' || (
+    len(people) + list_sum(list_transform(people, lambda p: len(p.animals)))
+  ) || ']' AS name,
+  list_transform(people, lambda p: {
+    name: p.name || ' [' || len(p.animals) || ']',
+    animals: p.animals
+  }) AS people
+FROM ${SQL_COUNTRIES}`;
+
+/** Without the types, DuckDB would print the times in another form. */
+const SQL_LOG = `read_json($path, format = 'newline_delimited', columns = {
+  ts: 'VARCHAR', level: 'VARCHAR', service: 'VARCHAR', msg: 'VARCHAR',
+  status: 'INTEGER', ms: 'INTEGER', trace: 'VARCHAR'
+})`;
+
+export const TASKS: Task[] = [{
+  label: "default tree, short names: filter",
+  input: "short",
+  flags: [FILTER],
+  jq: [jqFilter("people", "animals")],
+  duckdb: SQL_FILTER,
+}, {
+  label: "the same: count",
+  input: "short",
+  flags: ["--count"],
+  jq: [JQ_COUNT],
+  duckdb: SQL_COUNT,
+}, {
+  label: "with ids, URLs and escapes: filter",
+  input: "detailed",
+  flags: [FILTER],
+  jq: [jqFilter("people", "animals")],
+}, {
+  label: "the same: count",
+  input: "detailed",
+  flags: ["--count"],
+  jq: [JQ_COUNT],
+}, {
+  label: "a tree under other keys: filter",
+  input: "otherKeys",
+  flags: [FILTER],
+  guessed: [
     "--root=data",
-    ...JSON_OUT,
-  );
-  const otherKeys = generate({ layout: "wrapped", hasOtherKeys: true });
-  const group: Contest = {
-    ours: job(animals(path, FLAGS.group, ...JSON_OUT)),
-    jq: jq && job(jq.command("group", path)),
-    duckdb: duckdb && job(duckdb.command("group", path)),
-  };
-  const groupBySql = job(animals(path, GROUP_BY_SQL, ...JSON_OUT));
-  const numbersPath = newPath();
-  writeNumbers(numbersPath, NUMBERS_SHARE * bytes);
-  const numbers: Contest = {
-    ours: job(animals(numbersPath, "--root=data", "--keep-shape", "--compact")),
-    jq: jq && job(jq.run(".", numbersPath)),
-  };
-  const mapPath = newPath();
-  writeMap(mapPath, bytes);
-  const byLevel = [mapPath, "--count-by=level", ...JSON_OUT];
-  const map: Contest = {
-    ours: job(animals(...byLevel)),
-    jq: jq && job(jq.run(COUNT_BY_LEVEL, mapPath)),
-  };
-  const others: Record<string, Job | undefined> = {
-    "filter with `-i`": filter(path, "-i", ...JSON_OUT),
-    "filter with `-E`": filter(path, "-E", ...JSON_OUT),
-    "filter with `-v`, which prints nearly all": filter(
-      path,
-      "-v",
-      ...JSON_OUT,
-    ),
-    "filter under other keys, guessed": filter(otherKeys, ...JSON_OUT),
-    "the same with its flags given": filter(
-      otherKeys,
-      ...JSON_OUT,
-      ...OTHER_KEYS,
-    ),
-    "filter to a tree": filter(path, "--format=tree"),
-    "filter to a tree in color": filter(
-      path,
-      "--format=tree",
-      "--color=always",
-    ),
-    "filter NDJSON": ndjson,
-    [`filter ${REPEATS} times the input`]: long,
-    "the same in a wrapper": longWrapped,
-    "count to indented js": job(animals(path, FLAGS.count)),
-    "count one record that holds it all": job(
-      animals(generate({ layout: "oneRecord" }), FLAGS.count, ...JSON_OUT),
-    ),
-    "`--pick=name` to CSV": job(animals(path, "--pick=name", "--format=csv")),
-    "the same with `-r`": job(animals(path, "--pick=name", "-r")),
-    "`--count-by=name`": group.ours,
-    "the same in DuckDB": group.duckdb,
-    "the same in jq": group.jq,
-    "the same with `--sql`": groupBySql,
-    [`\`--count-by=name\` on ${REPEATS} times the input`]: job(
-      animals(longPath, FLAGS.group),
-    ),
-    "`--count-by=level` on a map, guessed": map.ours,
-    "the same with `--root` and `--children`": job(
-      animals(...byLevel, "--root=*", "--children="),
-    ),
-    "the same with jq's `group_by`": map.jq,
-    "keep a wrapper of one-digit numbers": numbers.ours,
-    "the same with `jq -c .`": numbers.jq,
-  };
-
-  const contests = workloads.flatMap((each) => each.contests);
-  const repeats = new Map([[ndjson, 1], [long, REPEATS], [
-    longWrapped,
-    REPEATS,
-  ]]);
-
-  /** The jobs whose output is not the value that another's is. */
-  function wrongJobs(): Job[] {
-    return [
-      ...contests.flatMap((each) => disagreeing(each, valueDigest)),
-      ...[...logContests, numbers].flatMap((each) =>
-        disagreeing(each, byteDigest)
-      ),
-      ...[group, { ...group, ours: groupBySql }, map].flatMap((each) =>
-        disagreeing(each, rowsDigest)
-      ),
-    ].concat(
-      [...repeats.keys()].filter((each) =>
-        !isRepetition(each.output, plain.ours.output, repeats.get(each)!)
-      ),
-    );
-  }
-
-  const jobs = [
-    ...[...contests, ...logContests].flatMap(Object.values),
-    ...Object.values(others),
-  ];
-  return {
-    versions: [jq?.version, duckdb?.version, ripgrep?.version].filter(Boolean),
-    jobs: [...new Set<Job>(jobs.filter(Boolean))],
-    workloads,
-    logTasks,
-    others,
-    wrongJobs,
-  };
-}
-
-/** The peers whose output is not what ours is. */
-function disagreeing(
-  { ours, ...peers }: Contest,
-  digest: (path: string) => string,
-): Job[] {
-  const expected = digest(ours.output);
-  return Object.values(peers).filter((peer) =>
-    peer && digest(peer.output) !== expected
-  );
-}
+    "--children=owners,fauna",
+    "--any-level",
+    "--keep-shape",
+  ],
+  jq: [`.data |= ${jqFilter("owners", "fauna")}`],
+}, {
+  label: "log: `--filter=timeout`",
+  input: "log",
+  flags: ["--filter=timeout"],
+  guessed: FLAT_LOG,
+  jq: ['select(.msg | contains("timeout"))'],
+  duckdb: `SELECT * FROM ${SQL_LOG} WHERE contains(msg, 'timeout')`,
+  ripgrep: "timeout",
+}, {
+  label: "log: `--where='ms>1990'`",
+  input: "log",
+  flags: ["--where=ms>1990"],
+  guessed: FLAT_LOG,
+  jq: ["select(.ms > 1990)"],
+  duckdb: `SELECT * FROM ${SQL_LOG} WHERE ms > 1990`,
+}, {
+  label: "log: `--count-by=level`",
+  input: "log",
+  flags: ["--count-by=level"],
+  guessed: FLAT_LOG,
+  jq: [
+    "-n",
+    `reduce inputs.level as $level ({}; .[$level] += 1)
+      | to_entries[] | {level: .key, count: .value}`,
+  ],
+  duckdb: `SELECT level, count(*) AS count FROM ${SQL_LOG} GROUP BY 1`,
+}, {
+  label: "log: `--lines --filter=timeout`",
+  input: "log",
+  flags: ["--lines", "--filter=timeout"],
+  guessed: FLAT_LOG,
+  jq: ["-R", 'fromjson? | select(.msg | contains("timeout"))'],
+  ripgrep: "timeout",
+}, {
+  label: "tiny records: filter",
+  input: "tiny",
+  flags: ["--filter=99x"],
+  guessed: ["--root=items", "--children=", "--any-level", "--keep-shape"],
+  jq: ['.items |= map(select(.name | contains("99x")))'],
+}, {
+  label: "wide records in many scripts: filter",
+  input: "wide",
+  flags: ["--filter=zebra"],
+  guessed: ["--children=", "--any-level", "--keep-shape"],
+  jq: ['map(select(.name | contains("zebra")))'],
+}, {
+  label: "short names, ten times the size: filter",
+  input: "tenfold",
+  flags: [FILTER],
+}, {
+  label: "short names, all in one record: count",
+  input: "oneRecord",
+  flags: ["--count"],
+}];
