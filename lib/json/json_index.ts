@@ -1,10 +1,11 @@
 import { grow } from "./grow.ts";
-import { isContainer, type JsonView, type Kind, NONE } from "./json_view.ts";
+import { type JsonView, type Kind, NONE } from "./json_view.ts";
 import { decoder, decodeString, decodeText, spells } from "./strings.ts";
 
 // Each key and each value is an entry of three slots: where it starts, where it
 // ends, and a tag. The bits above the tag hold a value's distance to its next
-// sibling, or a key's hash. A key is the entry just before its value.
+// sibling, or a key's hash. While a container is open, they hold its distance
+// to its parent. A key is the entry just before its value.
 const START = 0;
 const END = 1;
 const INFO = 2;
@@ -27,6 +28,11 @@ export const TAG = {
 } as const;
 
 const PAGE_BYTES = 1 << 15;
+
+const KEY_HASHES = 1 << 14;
+/** For each hash of a key, the number of the last object that had it. */
+const lastObjectByHash = new Int32Array(KEY_HASHES);
+let objectCount = 0;
 
 /**
  * A cache of decoded ASCII keys, by hash. It saves a quarter of a filter's
@@ -66,13 +72,29 @@ export class JsonIndex implements JsonView {
     this.#page = { start: 0, end: 0, text: "" };
   }
 
-  /** Adds a scalar, or with the end `NONE` a container to `close` later. */
-  add(start: number, end: number, tag: number): number {
-    return this.#push(start, end, ENTRY << TAG_BITS | tag);
+  /** Adds a scalar. */
+  add(start: number, end: number, tag: number): void {
+    this.#push(start, end, ENTRY << TAG_BITS | tag);
   }
 
   addKey(start: number, end: number, tag: number, hash: number): void {
-    this.#push(start, end, hash << TAG_BITS | tag);
+    // Hash tables use the low bits, which the parser's hash mixes least, so
+    // fold in the high ones.
+    this.#push(start, end, (hash ^ hash >>> 16) << TAG_BITS | tag);
+  }
+
+  /** Adds a list or an object to `close` later, and returns its position. */
+  open(start: number, tag: number, parent: number): number {
+    const at = this.length;
+    const distance = parent === NONE ? 0 : at - parent;
+    this.#push(start, NONE, distance << TAG_BITS | tag);
+    return at;
+  }
+
+  /** The container around one that is still open, or `NONE`. */
+  parentOf(open: number): number {
+    const distance = this.#slots[open + INFO] >>> TAG_BITS;
+    return distance === 0 ? NONE : open - distance;
   }
 
   /** Ends a container. All the entries after it become its content. */
@@ -100,6 +122,22 @@ export class JsonIndex implements JsonView {
     this.close(at, end, tag);
   }
 
+  /**
+   * Whether two keys of the object that was closed last share a hash. If none
+   * do, no key is repeated, and the slower search for one is spared.
+   */
+  mayRepeatKeys(object: number): boolean {
+    const slots = this.#slots;
+    const objectNumber = objectCount = (objectCount + 1) | 0;
+    for (let key = object + ENTRY; key < this.length;) {
+      const place = slots[key + INFO] >>> TAG_BITS & (KEY_HASHES - 1);
+      if (lastObjectByHash[place] === objectNumber) return true;
+      lastObjectByHash[place] = objectNumber;
+      key += ENTRY + (slots[key + ENTRY + INFO] >>> TAG_BITS);
+    }
+    return false;
+  }
+
   /** Reduces the object that was closed last to these members, in order. */
   rearrange(object: number, members: readonly number[]): void {
     const before = this.#slots.slice(object, this.length);
@@ -114,15 +152,13 @@ export class JsonIndex implements JsonView {
   }
 
   /**
-   * Merges the last entry into the scalar before it, if both have the same
+   * Merges the last scalar into the one before it, if both have the same
    * type, so that `1` and `2` become one entry `1,2`. This saves memory in a
    * sample, where only the size and the text of a very long list matter.
    */
   tryJoin(at: number, last: number): boolean {
     const isAlike = at !== NONE && this.#tag(at) === this.#tag(last);
-    if (!isAlike || !this.isVerbatim(at) || isContainer(this.kind(at))) {
-      return false;
-    }
+    if (!isAlike || !this.isVerbatim(at)) return false;
     this.#slots[at + END] = this.end(last);
     this.length = last;
     return true;
@@ -215,7 +251,7 @@ export class JsonIndex implements JsonView {
     return this.#slots[at + INFO] & (KIND_MASK | TAG.verbatim);
   }
 
-  #push(start: number, end: number, info: number): number {
+  #push(start: number, end: number, info: number): void {
     const at = this.length;
     if (at + ENTRY > this.#slots.length) this.#grow(2 * at);
     const slots = this.#slots;
@@ -223,7 +259,6 @@ export class JsonIndex implements JsonView {
     slots[at + END] = end;
     slots[at + INFO] = info;
     this.length = at + ENTRY;
-    return at;
   }
 
   #grow(length: number): void {

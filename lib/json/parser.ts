@@ -1,4 +1,15 @@
-import { ASCII } from "../text/ascii.ts";
+// The one parser. It checks JSON and enters its keys and values in an index. It
+// also takes comments, trailing commas, bare keys, JavaScript's strings and
+// Python's constants.
+//
+// Compact, strict JSON is read here, a byte at a time. All that is rare, such as
+// an escape, a comment or an error, is handed to the `Cursor`. A value whose
+// text is compact, strict JSON is marked *verbatim*, and is printed by copying
+// its bytes: `[1,"a"]` is verbatim, but `[1, 2]`, `[1,]` and `['a']` are not.
+//
+// In this file, `at` and `start` are offsets in the bytes. The private methods
+// take the offset of what they are to read, and return the offset after it.
+import { ASCII, byteSet } from "../text/ascii.ts";
 import {
   type Cursor,
   isQuote,
@@ -11,24 +22,23 @@ import { tooDeep, tooManyValues } from "./limit_failures.ts";
 import { MAX_VALUES } from "./limits.ts";
 import { mergeRepeatedKeys } from "./repeated_keys.ts";
 import { decodeString } from "./strings.ts";
-import { skipBareKey, takeWord } from "./words.ts";
+import { numberEnd, skipBareKey, takeWord } from "./words.ts";
 
-const { quote, backslash, space, comma, colon } = ASCII;
+const { quote, space, newline, comma, colon } = ASCII;
 const { openBrace, closeBrace, openBracket, closeBracket } = ASCII;
 const { object: OBJECT, list: LIST, verbatim: VERBATIM } = TAG;
 const PLAIN_STRING = TAG.string | VERBATIM;
+const PLAIN_NUMBER = TAG.number | VERBATIM;
 
-/** The constants of FNV-1a. */
+/** The bytes in a string that are no control character, quote or backslash. */
+const IS_PLAIN = byteSet(/[ !#-[\]-\xff]/);
+
+/** The constants of FNV-1a, by which keys are hashed. */
 const HASH_START = 0x811c9dc5 | 0;
 const HASH_FACTOR = 0x01000193;
 
 const encoder = new TextEncoder();
 
-/**
- * Checks JSON and enters it in an index. It also takes comments, trailing
- * commas, bare keys, JavaScript's strings and Python's constants.
- * For speed, the private methods take an offset and return the one after.
- */
 export class Parser {
   readonly #cursor: Cursor;
   readonly #bytes: Uint8Array;
@@ -36,16 +46,14 @@ export class Parser {
   readonly #maxDepth: number;
   readonly #maxEntries: number;
   /**
-   * The offset of the last thing that is not compact, strict JSON. A container
-   * that starts after it can be printed by copying its bytes.
+   * The offset of the last thing that is not compact, strict JSON. A list or an
+   * object that starts after it is verbatim.
    */
-  #lastNonCanonical = NONE;
-  #valuesLeft = 0;
-  #keyHash = 0;
+  #lastIrregularity = NONE;
 
   /**
-   * @param maxEntries Beyond this many, neighbours in a list of scalars share
-   * an entry.
+   * @param maxEntries Once the index has this many entries, neighbours in a list
+   * of scalars share an entry. Only a sample sets this, to save memory.
    */
   constructor(
     cursor: Cursor,
@@ -60,130 +68,140 @@ export class Parser {
     this.#maxEntries = maxEntries;
   }
 
-  /** Takes the next value, inside `depth` others, and returns its position. */
+  /**
+   * Takes the value at the cursor, and returns its position in the index.
+   *
+   * Each turn of the loop reads one member, or opens it if it is a list or an
+   * object. The index is the stack: each open container knows its parent.
+   *
+   * @param depth How many lists and objects are open around the value.
+   */
   value(depth: number, maxValues: number = MAX_VALUES): number {
-    const cursor = this.#cursor;
-    const position = this.#index.length;
-    this.#valuesLeft = maxValues;
-    cursor.offset = this.#value(this.#skip(cursor.offset), depth);
+    const bytes = this.#bytes;
+    const index = this.#index;
+    const position = index.length;
+    let at = this.#cursor.offset;
+    let valuesLeft = maxValues;
+    /** The position of the innermost open list or object. */
+    let parent = NONE;
+    /** The byte that would close `parent`. */
+    let closer = NONE;
+    /** The position of the last element of `parent`, if that is a scalar. */
+    let lastScalar = NONE;
+
+    do {
+      if (!startsToken(bytes[at])) at = this.#space(at);
+      if (bytes[at] === closer) {
+        // There is no member, as in `[]`, or after the trailing comma of `[1,]`.
+        if (bytes[at - 1] === comma) this.#lastIrregularity = at;
+      } else {
+        if (closer === closeBrace) at = this.#key(at);
+        if (!startsToken(bytes[at])) at = this.#space(at);
+        if (--valuesLeft < 0) throw tooManyValues(at);
+        const byte = bytes[at];
+        if (byte === openBrace || byte === openBracket) {
+          if (++depth > this.#maxDepth) throw tooDeep(depth - 1, at);
+          parent = index.open(at++, byte === openBrace ? OBJECT : LIST, parent);
+          closer = closerOf(byte);
+          lastScalar = NONE;
+          continue;
+        }
+        const scalar = index.length;
+        at = byte === quote ? this.#string(at) : this.#number(at, closer);
+        if (closer === closeBracket && !this.#tryJoin(lastScalar, scalar)) {
+          lastScalar = scalar;
+        }
+      }
+
+      // Close the containers that end here, up to the next comma.
+      while (parent !== NONE) {
+        if (bytes[at] !== comma && bytes[at] !== closer) {
+          at = this.#spaceBeforeSeparator(at, closer);
+        }
+        if (bytes[at++] === comma) break;
+        const closed = parent;
+        parent = index.parentOf(closed);
+        this.#close(closed, at, closer === closeBrace ? OBJECT : LIST);
+        closer = parent === NONE ? NONE : closerOf(bytes[index.start(parent)]);
+        lastScalar = NONE;
+        depth--;
+      }
+    } while (parent !== NONE);
+
+    this.#cursor.offset = at;
     return position;
   }
 
-  /** Takes the next key with its colon, for the value that is to follow. */
+  /** Takes the key at the cursor with its colon. Its value is to follow. */
   key(): string {
     const cursor = this.#cursor;
-    cursor.offset = this.#key(this.#skip(cursor.offset));
+    cursor.offset = this.#key(cursor.skipSpace(cursor.offset));
     return this.#index.key(this.#index.length);
   }
 
-  #value(start: number, depth: number): number {
-    if (--this.#valuesLeft < 0) throw tooManyValues(start);
-    const byte = this.#bytes[start];
-    if (byte === quote) return this.#string(start);
-    if (byte !== openBrace && byte !== openBracket) return this.#other(start);
-    if (depth >= this.#maxDepth) throw tooDeep(depth, start);
-    return byte === openBrace
-      ? this.#object(start, depth + 1)
-      : this.#list(start, depth + 1);
+  #close(container: number, end: number, tag: number): void {
+    const index = this.#index;
+    const isVerbatim = this.#lastIrregularity < index.start(container);
+    index.close(container, end, isVerbatim ? tag | VERBATIM : tag);
+    const mayRepeat = tag === OBJECT && index.mayRepeatKeys(container);
+    if (mayRepeat && mergeRepeatedKeys(index, container)) {
+      this.#lastIrregularity = end - 1;
+    }
   }
 
-  #list(start: number, depth: number): number {
-    const list = this.#index.add(start, NONE, LIST);
-    let previous = NONE;
-    let at = this.#skip(start + 1);
-    while (this.#bytes[at] !== closeBracket) {
-      const element = this.#index.length;
-      at = this.#separator(this.#value(at, depth), closeBracket);
-      const isJoined = this.#index.entryCount > this.#maxEntries &&
-        this.#index.tryJoin(previous, element);
-      if (!isJoined) previous = element;
-    }
-    const tag = this.#lastNonCanonical < start ? LIST | VERBATIM : LIST;
-    this.#index.close(list, at + 1, tag);
-    return at + 1;
-  }
-
-  #object(start: number, depth: number): number {
-    const object = this.#index.add(start, NONE, OBJECT);
-    // A Bloom filter of the keys' hashes spares most objects the search for
-    // repeated keys, which saves a tenth of a filter's time.
-    let seenLow = 0;
-    let seenHigh = 0;
-    let mayRepeat = false;
-    let at = this.#skip(start + 1);
-    while (this.#bytes[at] !== closeBrace) {
-      at = this.#skip(this.#key(at));
-      const low = 1 << this.#keyHash;
-      const high = 1 << (this.#keyHash >> 5);
-      mayRepeat ||= (seenLow & low) !== 0 && (seenHigh & high) !== 0;
-      seenLow |= low;
-      seenHigh |= high;
-      at = this.#separator(this.#value(at, depth), closeBrace);
-    }
-    const tag = this.#lastNonCanonical < start ? OBJECT | VERBATIM : OBJECT;
-    this.#index.close(object, at + 1, tag);
-    if (mayRepeat && mergeRepeatedKeys(this.#index, object)) {
-      this.#lastNonCanonical = at;
-    }
-    return at + 1;
-  }
-
-  /** Returns the offset of the next member, or of the closer. */
-  #separator(start: number, closer: number): number {
-    const bytes = this.#bytes;
-    if (bytes[start] === closer) return start;
-    let at = bytes[start] === comma ? start : this.#skip(start);
-    if (bytes[at] === comma) {
-      at = this.#skip(at + 1);
-      if (bytes[at] === closer) this.#lastNonCanonical = at;
-    } else if (bytes[at] !== closer) {
-      this.#cursor.failAt(at, `',' or '${String.fromCharCode(closer)}'`);
-    }
-    return at;
+  #tryJoin(previous: number, last: number): boolean {
+    const index = this.#index;
+    return index.entryCount > this.#maxEntries && index.tryJoin(previous, last);
   }
 
   #string(start: number): number {
     const bytes = this.#bytes;
     let at = start + 1;
-    let byte = bytes[at];
-    while (byte !== quote && byte !== backslash && byte >= space) {
-      byte = bytes[++at];
-    }
-    if (byte !== quote) return this.#other(start);
+    while (IS_PLAIN[bytes[at]] === 1) at++;
+    if (bytes[at] !== quote) return this.#otherScalar(start);
     this.#index.add(start, at + 1, PLAIN_STRING);
     return at + 1;
   }
 
-  /** Any scalar but a plain string. */
-  #other(start: number): number {
+  /** Reads a number that a comma or the closer follows, or any other scalar. */
+  #number(start: number, closer: number): number {
+    const bytes = this.#bytes;
+    const end = numberEnd(bytes, start);
+    const isWhole = bytes[end] === comma || bytes[end] === closer;
+    if (end === start || !isWhole) return this.#otherScalar(start);
+    this.#index.add(start, end, PLAIN_NUMBER);
+    return end;
+  }
+
+  /** Reads a scalar of any form, such as `true`, `"a\n"` or `'a'`. */
+  #otherScalar(start: number): number {
     const cursor = this.#cursor;
     let tag: number = TAG.string;
     cursor.offset = start;
     if (isQuote(this.#bytes[start])) cursor.skipString();
     else tag = takeWord(cursor);
-    if ((tag & VERBATIM) === 0) this.#lastNonCanonical = start;
+    if ((tag & VERBATIM) === 0) this.#lastIrregularity = start;
     this.#index.add(start, cursor.offset, tag);
     return cursor.offset;
   }
 
+  /** Reads a key and its colon. */
   #key(start: number): number {
     const bytes = this.#bytes;
+    if (bytes[start] !== quote) return this.#otherKey(start);
     let hash = HASH_START;
     let at = start + 1;
-    let byte = bytes[start] === quote ? bytes[at] : 0;
-    while (byte !== quote && byte !== backslash && byte >= space) {
-      hash = Math.imul(hash ^ byte, HASH_FACTOR);
-      byte = bytes[++at];
-    }
-    if (byte === quote) this.#addKey(start, ++at, PLAIN_STRING, hash);
-    else at = this.#otherKey(start);
+    for (; IS_PLAIN[bytes[at]] === 1; at++) hash = addToHash(hash, bytes[at]);
+    if (bytes[at] !== quote) return this.#otherKey(start);
+    this.#index.addKey(start, ++at, PLAIN_STRING, hash);
     return bytes[at] === colon ? at + 1 : this.#colon(at);
   }
 
+  /** Reads a key of any form, such as `"a\n"`, `'a'` or `a`, and its colon. */
   #otherKey(offset: number): number {
     const cursor = this.#cursor;
     const bytes = this.#bytes;
-    cursor.offset = this.#lastNonCanonical = offset;
+    cursor.offset = this.#lastIrregularity = offset;
     // JavaScript has no other way to write the key ['__proto__'].
     const isComputed = cursor.accept("[");
     const start = cursor.offset = cursor.skipSpace(cursor.offset);
@@ -191,40 +209,49 @@ export class Parser {
       cursor.skipString();
       const key = encoder.encode(decodeString(bytes, start, cursor.offset));
       const hash = hashOf(key, 0, key.length);
-      this.#addKey(start, cursor.offset, TAG.string, hash);
+      this.#index.addKey(start, cursor.offset, TAG.string, hash);
     } else {
       if (isComputed) cursor.fail("a quoted key", NEVER_EVALUATED);
       skipBareKey(cursor);
       const hash = hashOf(bytes, start, cursor.offset);
-      this.#addKey(start, cursor.offset, TAG.bareKey, hash);
+      this.#index.addKey(start, cursor.offset, TAG.bareKey, hash);
     }
     if (isComputed) cursor.expect("]");
-    return cursor.offset;
-  }
-
-  #addKey(start: number, end: number, tag: number, hash: number): void {
-    // Hash tables use the low bits, which FNV-1a mixes least, so fold in the
-    // high ones.
-    this.#keyHash = hash ^ hash >>> 16;
-    this.#index.addKey(start, end, tag, this.#keyHash);
+    return this.#colon(cursor.offset);
   }
 
   #colon(start: number): number {
-    this.#cursor.offset = this.#lastNonCanonical = start;
+    this.#cursor.offset = this.#lastIrregularity = start;
     this.#cursor.expect(":", "':' after the key");
     return this.#cursor.offset;
   }
 
-  #skip(at: number): number {
-    if (startsToken(this.#bytes[at])) return at;
-    return this.#cursor.skipSpace(this.#lastNonCanonical = at);
+  /** Skips white space and comments. */
+  #space(start: number): number {
+    const bytes = this.#bytes;
+    let at = this.#lastIrregularity = start;
+    while (bytes[at] === space || bytes[at] === newline) at++;
+    return startsToken(bytes[at]) ? at : this.#cursor.skipSpace(at);
   }
+
+  /** As `#space`, but it fails unless a comma or the closer follows. */
+  #spaceBeforeSeparator(start: number, closer: number): number {
+    const at = this.#space(start);
+    if (this.#bytes[at] === comma || this.#bytes[at] === closer) return at;
+    return this.#cursor.failAt(at, `',' or '${String.fromCharCode(closer)}'`);
+  }
+}
+
+function closerOf(opener: number): number {
+  return opener === openBrace ? closeBrace : closeBracket;
 }
 
 function hashOf(bytes: Uint8Array, start: number, end: number): number {
   let hash = HASH_START;
-  for (let at = start; at < end; at++) {
-    hash = Math.imul(hash ^ bytes[at], HASH_FACTOR);
-  }
+  for (let at = start; at < end; at++) hash = addToHash(hash, bytes[at]);
   return hash;
+}
+
+function addToHash(hash: number, byte: number): number {
+  return Math.imul(hash ^ byte, HASH_FACTOR);
 }

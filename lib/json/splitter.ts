@@ -54,6 +54,8 @@ export class Splitter {
   readonly #topLevel = new TopLevel();
   readonly #frames: Frame[] = [];
   #stage: Stage = "next value";
+  /** The offset to which a step that fails goes back. */
+  #stepStart = 0;
   #hasReachedRoot = false;
   /**
    * How many objects of a log's current line are still to be searched for the
@@ -89,23 +91,29 @@ export class Splitter {
   ): { events: DocumentEvent[]; failure?: ParseFailure } {
     const parser = new Parser(cursor, this.#index, this.#limits.maxDepth);
     const events = this.#events = [];
-    const enough = cursor.offset + bytes;
-    let start = cursor.offset;
     this.#index.reset(cursor.bytes, cursor.end);
     try {
-      while (!this.isDone && start < enough) {
-        this.#skipSpace(cursor);
-        start = cursor.offset;
-        this.#stage = this.#step(cursor, parser);
-        start = cursor.offset;
-      }
+      this.#stepUntil(cursor.offset + bytes, cursor, parser);
       return { events };
     } catch (error) {
       if (!(error instanceof ParseFailure)) throw error;
-      cursor.offset = start;
+      const start = cursor.offset = this.#stepStart;
       const isEndless = error.offset === cursor.end &&
         this.#isTooLarge(cursor.end - start);
       return { events, failure: isEndless ? this.#tooLarge(start) : error };
+    }
+  }
+
+  /**
+   * This loop is kept out of the `try` in `read`. Inside it, V8 would discard
+   * its optimised code at the end of each chunk.
+   */
+  #stepUntil(offset: number, cursor: Cursor, parser: Parser): void {
+    while (!this.isDone && cursor.offset < offset) {
+      this.#stepStart = cursor.offset;
+      this.#skipSpace(cursor);
+      this.#stepStart = cursor.offset;
+      this.#stage = this.#step(cursor, parser);
     }
   }
 

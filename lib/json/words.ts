@@ -61,7 +61,7 @@ function failAtWord(cursor: Cursor, word: string): never {
 }
 
 /** The end of the longest JSON number here: `start` if there is none. */
-function numberEnd(bytes: Uint8Array, start: number): number {
+export function numberEnd(bytes: Uint8Array, start: number): number {
   let at = bytes[start] === minus ? start + 1 : start;
   if (!isDigit(bytes[at])) return start;
   at = bytes[at] === zero ? at + 1 : digitsEnd(bytes, at);
