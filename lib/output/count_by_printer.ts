@@ -79,11 +79,25 @@ function toKey(row: Row): string {
   const cell = row[0];
   const isPlain = row.length === 1 && typeof cell === "string" &&
     cell[0] !== "[";
-  return isPlain ? cell : JSON.stringify(row);
+  return isPlain ? cell : JSON.stringify(row.map(withTypeMark));
 }
 
 function toRow(key: string): Row {
-  return key[0] === "[" ? JSON.parse(key) : [key];
+  return key[0] === "[" ? JSON.parse(key).map(withoutTypeMark) : [key];
+}
+
+/**
+ * Writes the number 7 as `#7`, and the string "7" as `'7`. `JSON.parse` takes
+ * quadratic time over many different strings that hold only digits.
+ */
+function withTypeMark(cell: Cell): Cell {
+  if (cell === null || isNested(cell)) return cell;
+  return typeof cell === "string" ? `'${cell}` : `#${cell.literal}`;
+}
+
+function withoutTypeMark(cell: Cell): Cell {
+  if (typeof cell !== "string") return cell;
+  return cell[0] === "#" ? { literal: cell.slice(1) } : cell.slice(1);
 }
 
 function longestListIn(row: Row): ListCell | undefined {

@@ -18,8 +18,8 @@ export function tablePrinter(
   const widths = header.map(displayWidth);
   const holdsText = columns.map(() => false);
   /**
-   * Each row is copied as JSON. A sliced string would keep its whole source in
-   * memory.
+   * Each row is copied into one string, with a tab before each cell. A sliced
+   * string would keep its whole source in memory.
    */
   const rows: string[] = [];
 
@@ -42,12 +42,12 @@ export function tablePrinter(
         holdsText[index] ||= typeof cell === "string";
         return text;
       });
-      rows.push(JSON.stringify(texts));
+      rows.push(["", ...texts].join("\t"));
     },
     end(): void {
       writeRow(header);
       writeRow(widths.map((width) => "─".repeat(width)));
-      for (const row of rows) writeRow(JSON.parse(row));
+      for (const row of rows) writeRow(row.split("\t").slice(1));
     },
   };
 }

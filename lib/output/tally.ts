@@ -58,8 +58,8 @@ export class Tally {
     this.#length += key.length;
     this.checkRoom(place + 1);
     // The key is copied, since a sliced string keeps its whole source in
-    // memory.
-    const copy: string = JSON.parse(JSON.stringify(key));
+    // memory. Joining two strings and slicing the result makes that copy.
+    const copy = ` ${key}`.slice(1);
     this.#keys.push(copy);
     this.#counts.push(0);
     this.#places.set(compose(copy), place);

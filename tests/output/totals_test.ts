@@ -277,3 +277,12 @@ Deno.test("property: totals and counts are those of a plain reference", () =>
       matchesIn({ name: "", in: records }),
     );
   }));
+
+Deno.test("keeps numbers and texts that look alike apart, in two columns", async () => {
+  const input = [7, "7", "#7", "'7", "[7"].map((a) => ({ a, b: null }));
+
+  assertEquals(
+    JSON.parse(await jsonOf(input, "--children=", "--count-by=a,b")),
+    input.map((row) => ({ ...row, count: 1 })),
+  );
+});
