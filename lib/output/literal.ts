@@ -13,6 +13,7 @@ import type { Writer } from "./writer.ts";
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 const NON_FINITE = /^(?:NaN|-?Infinity)$/;
+const IS_NO_LETTER = byteSet(/[^A-Za-z]/);
 const INDENT = 2;
 const MAY_NEED_ESCAPE = /[^ !#-&(-[\]-~]/;
 const NOT_ASCII = /[^ -~]/g;
@@ -122,10 +123,19 @@ export class LiteralWriter {
       this.#writer.tryCopy(json.bytes, start, end, this.#stops);
   }
 
+  /** As `#tryCopy`. In JavaScript, a key of only letters loses its quotes. */
+  #tryCopyKey(json: JsonIndex, member: number): boolean {
+    const at = json.keyAt(member);
+    if (!this.#isJs) return this.#tryCopy(json, at, 0);
+    const start = json.start(at) + 1;
+    const end = json.end(at) - 1;
+    return json.isVerbatim(at) && end > start &&
+      this.#writer.tryCopy(json.bytes, start, end, IS_NO_LETTER);
+  }
+
   #writeKey(json: JsonIndex, key: OutputKey): void {
     this.#paint(this.#palette.key);
-    const isCopied = typeof key === "number" && !this.#isJs &&
-      this.#tryCopy(json, json.keyAt(key), 0);
+    const isCopied = typeof key === "number" && this.#tryCopyKey(json, key);
     if (!isCopied) {
       const text = typeof key === "number" ? json.key(key) : key;
       // In JavaScript, any other spelling of this key sets the prototype.
@@ -170,11 +180,7 @@ export class LiteralWriter {
   }
 
   #breakLine(): void {
-    if (this.#style.compact) return;
-    this.#writer.writeByte(ASCII.newline);
-    for (let column = 0; column < this.#depth * INDENT; column++) {
-      this.#writer.writeByte(ASCII.space);
-    }
+    if (!this.#style.compact) this.#writer.breakLine(this.#depth * INDENT);
   }
 
   #paint(code: string): void {

@@ -1,5 +1,8 @@
 import type { OutputStream } from "../host.ts";
+import { ASCII } from "../text/ascii.ts";
 import { reasonOf, UserError } from "../user_error.ts";
+
+const { newline, space } = ASCII;
 
 const BUFFER_BYTES = 1 << 16;
 /** The most that `tryCopy` takes, and that `write` encodes in one go. */
@@ -53,6 +56,16 @@ export class Writer {
   writeByte(byte: number): void {
     if (this.#length === BUFFER_BYTES) this.flush();
     this.#buffer[this.#length++] = byte;
+  }
+
+  /** Starts a new line, and indents it by so many spaces. */
+  breakLine(indent: number): void {
+    if (this.#length + indent >= BUFFER_BYTES) this.flush();
+    const buffer = this.#buffer;
+    let length = this.#length;
+    buffer[length++] = newline;
+    for (let column = 0; column < indent; column++) buffer[length++] = space;
+    this.#length = length;
   }
 
   /**
