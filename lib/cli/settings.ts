@@ -3,11 +3,17 @@ import type { FilterSettings, KeepEmpty } from "../filter.ts";
 import type { Host } from "../host.ts";
 import type { Intent, Printer, Selection } from "../intent.ts";
 import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
-import { createNodeTest, prefilterOf } from "../match/node_matcher.ts";
+import {
+  createNodeTest,
+  type Criteria,
+  prefilterOf,
+} from "../match/node_matcher.ts";
+import { nodePassesPrefilter } from "../match/search.ts";
 import { checkingBelow } from "../records/node_reader.ts";
 import type { ReadOptions } from "../records/read_records.ts";
 import type { LevelSettings } from "../top_levels.ts";
 import type { FieldPaths } from "../tree/field_paths.ts";
+import type { NodeTest } from "../tree/node.ts";
 import type { OutputOptions } from "../wiring/open_output.ts";
 import {
   checkCombination,
@@ -142,7 +148,21 @@ function toFilter(
     invert,
     anyLevel,
     keepEmpty: flags.has("keep-shape") ? keepEmpty : undefined,
+    isRuledOut: invert ? undefined : toRuledOutTest(criteria),
   };
+}
+
+/**
+ * Rules out a node whose text lacks the pattern, so that its leaves need not be
+ * tested one by one. The document is printed even with no match.
+ */
+function toRuledOutTest(criteria: Criteria): NodeTest | undefined {
+  const prefilter = prefilterOf(criteria);
+  return prefilter &&
+    checkingBelow((node) =>
+      !node.isDocument &&
+      !nodePassesPrefilter(node, prefilter)
+    );
 }
 
 function toCount(flags: Flags, printer: Printer): CountSettings {

@@ -1,7 +1,6 @@
 // Lists the candidates: the readings that could suit a sample. The numbers in
 // the comments are those of the list at the top of order.ts.
 import type { Intent, OutputIntent, Reading } from "../intent.ts";
-import { isContainer, someMember } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { couldMatch } from "../match/search.ts";
 import { recordsIn } from "../records/root.ts";
@@ -83,7 +82,7 @@ export function usesRecordFields(
 /** Whether the input is a list or a log of objects that hold only scalars. */
 export function isListOfFlatObjects(sample: Sample, given: Reading): boolean {
   return given.roots.length === 0 && !isOneTopObject(sample, given) &&
-    recordsIn(sample, []).every(({ at }) => isFlatObject(sample, at));
+    recordsIn(sample, []).every(({ at }) => sample.json.isFlatObject(at));
 }
 
 /** In a list, a log or at a given root, only children and names are open. */
@@ -95,10 +94,9 @@ function* forKnownRecords(
   const { json } = sample;
   const { given } = intent.tree;
   const [{ form }] = recordsIn(sample, given.roots);
-  const records = thinOut(
-    json,
-    () => recordsIn(sample, given.roots).map(({ at }) => at),
-  );
+  const records = thinOut(json, (visit) => {
+    for (const { at } of recordsIn(sample, given.roots)) visit(at);
+  });
   const group = groupOfNodes(json, records, form === "map");
   const tree = guessTree(context, group);
   const candidate = {
@@ -162,7 +160,7 @@ function* forTopObject(
   if (main && mainList.isOfSeveralLists) yield anyJsonCandidate(given);
 
   // Candidate 5: each object may be the only line of a log.
-  if (values.length > 1 || isFlatObject(sample, values[0])) {
+  if (values.length > 1 || json.isFlatObject(values[0])) {
     const tree = guessTree(context, groupOfNodes(json, values));
     const reading = toReading(tree, [], intent);
     yield ifReadable(sample, {
@@ -219,9 +217,4 @@ function isOneTopObject(
 ): boolean {
   return given.roots.length === 0 && !isSequence &&
     values.every((at) => json.kind(at) === "object");
-}
-
-function isFlatObject({ json }: Sample, at: number): boolean {
-  return json.kind(at) === "object" &&
-    !someMember(json, at, (member) => isContainer(json.kind(member)));
 }

@@ -16,7 +16,7 @@ import {
 } from "../records/location.ts";
 import { recordsIn } from "../records/root.ts";
 import { standsForNoChildren } from "../tree/check_shape.ts";
-import { layoutOf } from "../tree/layout.ts";
+import { isSimpleObject, layoutOf } from "../tree/layout.ts";
 import { EACH, formatPath } from "../tree/path.ts";
 import { type TreeContext, TreeSchema } from "../tree/schema.ts";
 
@@ -48,6 +48,7 @@ export function readsAsDefault(
  * people. `{"people": 4}` and `{"people": null}` do not.
  */
 function looksLikeDefaultNode(context: TreeContext, at: number): boolean {
+  if (isSimpleObject(context, at)) return false;
   const { json } = context;
   const { nameAt, childLists } = layoutOf(context, at, json.kind(at));
   return childLists.some((list) =>
@@ -132,6 +133,7 @@ export function hasDefaultKeys({ json, values }: Sample): boolean {
 }
 
 function hasDefaultList(json: JsonView, value: number): boolean {
+  if (json.isFlatObject(value)) return false;
   const isObject = json.kind(value) === "object";
   for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
     const isList = json.kind(at) === "list";

@@ -7,14 +7,13 @@
 // *Siblings* are groups in the same object whose members have similar keys,
 // such as `packages` and `packages-dev`. They are read together.
 import type { JsonIndex } from "../json/json_index.ts";
-import { isContainer } from "../json/json_view.ts";
 import { EACH, formatPath } from "../tree/path.ts";
 import { areMaps } from "./maps.ts";
 import {
   bytesOf,
   containersByKey,
+  forEachMember,
   membersByKey,
-  membersIn,
   ofType,
   sum,
   thinOut,
@@ -32,6 +31,8 @@ export interface Group {
   containers: number[];
 }
 
+type Members = Pick<Group, "nodes" | "bytes">;
+
 /** A group, with the keys that its members usually have. */
 interface GroupWithKeys {
   group: Group;
@@ -44,8 +45,13 @@ const MAX_DEPTH = 5;
 /** Finds groups. It remembers the keys of the maps that it has found so far. */
 export class GroupFinder {
   readonly #mapKeys = new Set<string>();
-  /** The results of `groupsBeside`, by the objects and then by the path. */
+  /** The results of `#groupsBeside`, by the objects and then by the path. */
   readonly #neighbours = new WeakMap<number[], Map<string, GroupWithKeys[]>>();
+  /**
+   * The members of the groups so far, by their containers. Several rules come
+   * to the same list, and to walk it anew would take an eighth of a run.
+   */
+  readonly #members = new Map<string, Members>();
 
   constructor(readonly json: JsonIndex) {}
 
@@ -61,9 +67,9 @@ export class GroupFinder {
       const inner = ofType(json, "object", values);
       if (inner.length > 0 && this.areMaps(inner, key)) {
         this.#mapKeys.add(key);
-        return groupOf(json, path, inner);
+        return this.groupOf(path, inner);
       }
-      if (lists.length > 0) return groupOf(json, path, lists);
+      if (lists.length > 0) return this.groupOf(path, lists);
       return path.length <= MAX_DEPTH ? this.groupsIn(inner, path) : [];
     });
   }
@@ -76,9 +82,8 @@ export class GroupFinder {
     return [...containersByKey(json, objects)].flatMap(([key, values]) => {
       const path = [...above, key];
       const inner = ofType(json, "object", values);
-      const members = membersIn(json, inner);
-      if (members.every((at) => !isContainer(json.kind(at)))) {
-        return inner.length > 0 ? groupOf(json, path, inner) : [];
+      if (inner.every((at) => json.isFlatObject(at))) {
+        return inner.length > 0 ? this.groupOf(path, inner) : [];
       }
       const isPlain = path.length <= MAX_DEPTH && !this.areMaps(inner, key);
       return isPlain ? this.scalarMapsIn(inner, path) : [];
@@ -92,7 +97,7 @@ export class GroupFinder {
     return this.#neighbours.getOrInsertComputed(objects, () => new Map())
       .getOrInsertComputed(
         cacheKey,
-        () => groupsBeside(this.json, group, objects),
+        () => this.#groupsBeside(group, objects),
       )
       .filter((other) =>
         other.group.path.at(-1) !== group.path.at(-1) &&
@@ -105,21 +110,42 @@ export class GroupFinder {
   areMaps(objects: number[], key: string = ""): boolean {
     return areMaps(this.json, objects, key, this.#mapKeys);
   }
+
+  /** The group of all the members of some lists, or of some maps. */
+  groupOf(path: string[], containers: number[]): Group {
+    const { json } = this;
+    const { nodes, bytes } = this.#members.getOrInsertComputed(
+      containers.join(),
+      () => measureMembers(json, containers),
+    );
+    const isMap = containers.some((at) => json.kind(at) === "object");
+    return { path, isMap, nodes, bytes, containers };
+  }
+
+  /**
+   * A group for each key of a group's owners, its own key included. Each is read
+   * as maps if the group is of maps, and otherwise as lists.
+   */
+  #groupsBeside(group: Group, objects: number[]): GroupWithKeys[] {
+    const { json } = this;
+    const above = group.path.slice(0, -1);
+    const kind = group.isMap ? "object" : "list";
+    const byKey = containersByKey(json, ownersOf(json, group, objects));
+    return [...byKey].map(([key, values]) => {
+      const other = this.groupOf([...above, key], ofType(json, kind, values));
+      return { group: other, usualKeys: usualKeysOf(json, other.nodes) };
+    });
+  }
 }
 
-/** The group of all the members of some lists, or of some maps. */
-export function groupOf(
-  json: JsonIndex,
-  path: string[],
-  containers: number[],
-): Group {
-  return {
-    path,
-    isMap: containers.some((at) => json.kind(at) === "object"),
-    nodes: thinOut(json, () => membersIn(json, containers)),
-    bytes: bytesOf(json, membersIn(json, containers)),
-    containers,
-  };
+function measureMembers(json: JsonIndex, containers: number[]): Members {
+  let bytes = 0;
+  forEachMember(json, containers, (at) => bytes += json.size(at) + 1);
+  const nodes = thinOut(
+    json,
+    (visit) => forEachMember(json, containers, visit),
+  );
+  return { nodes, bytes };
 }
 
 /** A group of these very values, such as the lines of a log. It has no path. */
@@ -145,7 +171,7 @@ export function pathOf({ path, isMap }: Group): string {
 /** The nodes of several groups together, or a selection if they are many. */
 export function mergeNodes(json: JsonIndex, groups: Group[]): number[] {
   const nodes = groups.flatMap((group) => group.nodes);
-  return thinOut(json, () => nodes.values());
+  return thinOut(json, (visit) => nodes.forEach(visit));
 }
 
 export function totalBytes(groups: Group[]): number {
@@ -165,24 +191,6 @@ export function ownersOf(
     (values, key) => containersByKey(json, values).get(key) ?? [],
     objects,
   );
-}
-
-/**
- * A group for each key of a group's owners, its own key included. Each is read
- * as maps if the group is of maps, and otherwise as lists.
- */
-function groupsBeside(
-  json: JsonIndex,
-  group: Group,
-  objects: number[],
-): GroupWithKeys[] {
-  const above = group.path.slice(0, -1);
-  const kind = group.isMap ? "object" : "list";
-  const byKey = containersByKey(json, ownersOf(json, group, objects));
-  return [...byKey].map(([key, values]) => {
-    const other = groupOf(json, [...above, key], ofType(json, kind, values));
-    return { group: other, usualKeys: usualKeysOf(json, other.nodes) };
-  });
 }
 
 /**

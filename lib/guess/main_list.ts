@@ -11,7 +11,6 @@ import { type GuessedTree, guessTree } from "./children.ts";
 import type { GuessContext } from "./context.ts";
 import {
   type Group,
-  groupOf,
   groupOfNodes,
   ownersOf,
   pathOf,
@@ -44,7 +43,7 @@ export function findMainList(
   const isTopObjectMap = values.every((at) => context.groups.areMaps([at]));
   if (isTopObjectMap) {
     return {
-      tree: guessTree(context, groupOf(json, [], values)),
+      tree: guessTree(context, context.groups.groupOf([], values)),
       roots: ["*"],
     };
   }

@@ -3,7 +3,14 @@
 // `{"ms": {"version": 2}, "qs": {"version": 6}}`. The keys of a *plain object*
 // are fixed: `{"owner": {"id": 1}, "size": {"kb": 9}}`.
 import type { JsonIndex } from "../json/json_index.ts";
-import { membersByKey, membersIn, ofType, sum, thinOut } from "./members.ts";
+import { someMember } from "../json/json_view.ts";
+import {
+  forEachMember,
+  membersByKey,
+  ofType,
+  sum,
+  thinOut,
+} from "./members.ts";
 
 /** The share of a map's values that must be objects. */
 const MIN_OBJECT_SHARE = 0.9;
@@ -28,7 +35,7 @@ export function areMaps(
   key: string,
   knownMapKeys: ReadonlySet<string>,
 ): boolean {
-  const members = thinOut(json, () => membersIn(json, objects));
+  const members = thinOut(json, (visit) => forEachMember(json, objects, visit));
   const entries = ofType(json, "object", members);
   const holdObjects = entries.length > 0 &&
     entries.length >= MIN_OBJECT_SHARE * members.length;
@@ -53,8 +60,9 @@ function nestsUnderSameKey(
   entryMembers: Map<string, number[]>,
   key: string,
 ): boolean {
-  return membersIn(json, entryMembers.get(key) ?? [])
-    .some((at) => json.kind(at) === "object");
+  return (entryMembers.get(key) ?? []).some((value) =>
+    someMember(json, value, (at) => json.kind(at) === "object")
+  );
 }
 
 /** Whether there are several objects, and each has all of the keys. */

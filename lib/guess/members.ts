@@ -4,6 +4,9 @@
 import type { JsonIndex } from "../json/json_index.ts";
 import { isContainer, type Kind, NONE } from "../json/json_view.ts";
 
+/** Calls a function with the position of each of some values. */
+type Walk = (visit: (at: number) => void) => void;
+
 /** The guess looks at about this many nodes of a list, to bound its cost. */
 const MAX_NODES = 2000;
 /** The guess looks at this many different keys of some objects. */
@@ -16,30 +19,32 @@ const knownContainers = new WeakMap<number[], Map<string, number[]>>();
  * Returns all of some nodes or, if they are many, an even selection. The first
  * node to have each list or object is added, so that a rare list is not missed.
  *
- * @param all Returns a new iterator over the nodes each time it is called.
+ * @param forEach Visits the nodes. They may be too many for an array.
  */
-export function thinOut(
-  json: JsonIndex,
-  all: () => IteratorObject<number>,
-): number[] {
-  const total = all().reduce((count) => count + 1, 0);
-  if (total <= MAX_NODES) return all().toArray();
-
+export function thinOut(json: JsonIndex, forEach: Walk): number[] {
+  let total = 0;
+  forEach(() => total++);
   const stride = Math.ceil(total / MAX_NODES);
   const seenKeys = new Set<number>();
 
   /** Whether a node has a filled list or object under a key not yet seen. */
   function hasNewKey(node: number): boolean {
     const before = seenKeys.size;
-    if (before >= MAX_KEYS || json.kind(node) !== "object") return false;
+    if (before >= MAX_KEYS || json.isFlatObject(node)) return false;
+    if (json.kind(node) !== "object") return false;
     for (let at = json.first(node); at !== NONE; at = json.next(node, at)) {
       if (json.first(at) !== NONE) seenKeys.add(json.keyHash(at));
     }
     return seenKeys.size > before;
   }
 
-  return all().filter((at, index) => hasNewKey(at) || index % stride === 0)
-    .toArray();
+  const kept: number[] = [];
+  let index = 0;
+  forEach((at) => {
+    const isOnStride = index++ % stride === 0;
+    if (hasNewKey(at) || isOnStride) kept.push(at);
+  });
+  return kept;
 }
 
 /**
@@ -52,13 +57,13 @@ export function membersByKey(
   isWanted: (member: number) => boolean = () => true,
 ): Map<string, number[]> {
   const byKey = new Map<string, number[]>();
-  for (const at of membersIn(json, ofType(json, "object", values))) {
-    if (!isWanted(at)) continue;
+  forEachMember(json, ofType(json, "object", values), (at) => {
+    if (!isWanted(at)) return;
     const key = json.key(at);
     const others = byKey.get(key);
     if (others) others.push(at);
     else if (byKey.size < MAX_KEYS) byKey.set(key, [at]);
-  }
+  });
   return byKey;
 }
 
@@ -78,13 +83,15 @@ export function containersByKey(
   );
 }
 
-export function* membersIn(
+/** Visits the members of some lists or objects. */
+export function forEachMember(
   json: JsonIndex,
   parents: number[],
-): Generator<number, undefined> {
+  visit: (at: number) => void,
+): void {
   for (const parent of parents) {
     for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
-      yield at;
+      visit(at);
     }
   }
 }
@@ -99,7 +106,7 @@ export function ofType(
 }
 
 /** The size of some values as written, with a byte for the comma after each. */
-export function bytesOf(json: JsonIndex, values: Iterable<number>): number {
+export function bytesOf(json: JsonIndex, values: number[]): number {
   let bytes = 0;
   for (const at of values) bytes += json.size(at) + 1;
   return bytes;

@@ -5,7 +5,6 @@ import type { Sample } from "../json/sample.ts";
 import { ANY_VALUE, type Field } from "../match/field.ts";
 import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
 import { isDocument } from "../records/document.ts";
-import { readAll } from "../records/node_reader.ts";
 import { recordsIn } from "../records/root.ts";
 import { type NodeTest, TreeNode } from "../tree/node.ts";
 import { type TreeContext, TreeSchema } from "../tree/schema.ts";
@@ -59,7 +58,7 @@ export function readsWithoutError(
   let hasError = conflict !== undefined;
   const shapeCheck = { onWrongShape: () => hasError = true, allowsAnyName };
   for (const record of recordsReadAs(sample, reading, shapeCheck)) {
-    readAll(record);
+    record.checkBelow();
     if (hasError) break;
   }
   return !hasError;

@@ -1,6 +1,7 @@
 import { grow } from "./grow.ts";
 import { type JsonView, type Kind, NONE } from "./json_view.ts";
-import { decoder, decodeString, decodeText, spells } from "./strings.ts";
+import { PagedText } from "./paged_text.ts";
+import { decodeString, decodeText, spells } from "./strings.ts";
 
 // Each key and each value is an entry of three slots: where it starts, where it
 // ends, and a tag. The bits above the tag hold a value's distance to its next
@@ -27,8 +28,6 @@ export const TAG = {
   verbatim: 8,
 } as const;
 
-const PAGE_BYTES = 1 << 15;
-
 const KEY_HASHES = 1 << 14;
 /** For each hash of a key, the number of the last object that had it. */
 const lastObjectByHash = new Int32Array(KEY_HASHES);
@@ -52,11 +51,7 @@ export class JsonIndex implements JsonView {
   /** The position that the next entry will get. */
   length = 0;
   #slots = new Int32Array(ENTRY << 8);
-  /**
-   * A stretch of the bytes, decoded. Slicing names from it saves 7% of a
-   * filter's time.
-   */
-  #page = { start: 0, end: 0, text: "" };
+  #text = new PagedText(this.bytes);
 
   /** How many keys and values there are. */
   get entryCount(): number {
@@ -69,7 +64,7 @@ export class JsonIndex implements JsonView {
     this.length = 0;
     // Slots that are never written take no memory, so reserve plenty.
     if (this.#slots.length < length) this.#grow(2 * length);
-    this.#page = { start: 0, end: 0, text: "" };
+    this.#text = new PagedText(this.bytes);
   }
 
   /** Adds a scalar. */
@@ -192,6 +187,17 @@ export class JsonIndex implements JsonView {
     return this.#memberAt(parent, at + (this.#slots[at + INFO] >>> TAG_BITS));
   }
 
+  isFlatObject(at: number): boolean {
+    const slots = this.#slots;
+    if ((slots[at + INFO] & KIND_MASK) !== TAG.object) return false;
+    const end = at + (slots[at + INFO] >>> TAG_BITS);
+    for (let member = at + 2 * ENTRY; member < end; member += 2 * ENTRY) {
+      const tag = slots[member + INFO] & KIND_MASK;
+      if (tag === TAG.object || tag === TAG.list) return false;
+    }
+    return true;
+  }
+
   /** The position of a member's key, which reads like a string. */
   keyAt(at: number): number {
     return at - ENTRY;
@@ -229,22 +235,21 @@ export class JsonIndex implements JsonView {
     const end = this.end(at);
     switch (this.#tag(at)) {
       case TAG.string | TAG.verbatim:
-        return this.#decode(start + 1, end - 1);
+        return this.#text.slice(start + 1, end - 1);
       case TAG.string:
         return decodeString(this.bytes, start, end);
       // Without `verbatim`, these are Python's True, False and None.
       case TAG.boolean:
-        return this.#decode(start, end).toLowerCase();
+        return this.#text.slice(start, end).toLowerCase();
       case TAG.null:
         return "null";
       default:
-        return this.#decode(start, end);
+        return this.#text.slice(start, end);
     }
   }
 
-  source(at: number): string | undefined {
-    if (this.size(at) > PAGE_BYTES) return undefined;
-    return this.#decode(this.start(at), this.end(at));
+  mayMatch(at: number, prefilter: RegExp): boolean {
+    return this.#text.mayMatch(this.start(at), this.end(at), prefilter);
   }
 
   #tag(at: number): number {
@@ -271,23 +276,5 @@ export class JsonIndex implements JsonView {
     const info = this.#slots[parent + INFO];
     if (entry >= parent + (info >>> TAG_BITS)) return NONE;
     return (info & KIND_MASK) === TAG.object ? entry + ENTRY : entry;
-  }
-
-  #decode(start: number, end: number): string {
-    let page = this.#page;
-    if (end > page.end) page = this.#turnPage(start);
-    return page.text !== "" && start >= page.start && end <= page.end
-      ? page.text.slice(start - page.start, end - page.start)
-      : decodeText(this.bytes, start, end);
-  }
-
-  #turnPage(start: number): { start: number; end: number; text: string } {
-    const bytes = this.bytes.subarray(start, start + PAGE_BYTES);
-    // Where the start is not ASCII, decoding the rest would be in vain.
-    const mayBeAscii = bytes.subarray(0, 256).every((byte) => byte < 0x80);
-    const text = mayBeAscii ? decoder.decode(bytes) : "";
-    const isAscii = text.length === bytes.length;
-    const end = start + bytes.length;
-    return this.#page = { start, end, text: isAscii ? text : "" };
   }
 }

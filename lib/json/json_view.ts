@@ -25,6 +25,8 @@ export interface JsonView {
   first(parent: number): number;
   /** The member after this one, or `NONE`. */
   next(parent: number, at: number): number;
+  /** Whether a value is an object with no list or object in it. */
+  isFlatObject(at: number): boolean;
   /** The key of an object's member. */
   key(at: number): string;
   /** The code of the key's first character as written, undecoded. */
@@ -32,10 +34,10 @@ export interface JsonView {
   /** A scalar as text: a string decoded, a number as written. */
   text(at: number): string;
   /**
-   * The JSON text of a value, if the view has text and the value is not too
-   * large.
+   * Returns false only if a value's JSON text has no match for a prefilter. A
+   * view that has no text lacks this.
    */
-  source?(at: number): string | undefined;
+  mayMatch?(at: number, prefilter: RegExp): boolean;
 }
 
 export function isContainer(kind: Kind): kind is "object" | "list" {

@@ -1,4 +1,10 @@
-import { isContainer, type JsonView, type Kind, NONE } from "./json_view.ts";
+import {
+  isContainer,
+  type JsonView,
+  type Kind,
+  NONE,
+  someMember,
+} from "./json_view.ts";
 import type { OutputValue } from "./output_value.ts";
 
 type Parent = Record<PropertyKey, unknown>;
@@ -43,6 +49,11 @@ export class ObjectView implements JsonView {
 
   next(_parent: number, at: number): number {
     return this.#slots[at].isLast ? NONE : at + 1;
+  }
+
+  isFlatObject(at: number): boolean {
+    return this.kind(at) === "object" &&
+      !someMember(this, at, (member) => isContainer(this.kind(member)));
   }
 
   key(at: number): string {

@@ -65,6 +65,26 @@ export function decodeText(
   return String.fromCharCode(...units);
 }
 
+/** The bytes as text, if all of them are ASCII. */
+export function decodeAscii(bytes: Uint8Array): string | undefined {
+  // Where the start is not ASCII, decoding the rest would be in vain.
+  if (bytes.subarray(0, 256).some((byte) => byte >= 0x80)) return undefined;
+  const text = decoder.decode(bytes);
+  // The end of the bytes may cut a character down to its first byte.
+  const endsInAscii = !text.endsWith("\ufffd");
+  return text.length === bytes.length && endsInAscii ? text : undefined;
+}
+
+/**
+ * Text with one character for each byte, in which ASCII can be searched for. On
+ * other scripts, that is ten times as fast as decoding them. `Buffer` is not
+ * imported, as it takes 5 ms to load, and most runs do without it.
+ */
+export function decodeBytewise(bytes: Uint8Array): string {
+  return globalThis.Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+    .toString("latin1");
+}
+
 /** The text of a valid string, given with its quotes. */
 export function decodeString(
   bytes: Uint8Array,

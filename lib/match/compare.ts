@@ -11,7 +11,8 @@ export function isNumber(text: string): boolean {
  * negative number if the first is the smaller, and 0 if they are equal.
  */
 export function compareNumbers(a: string, b: string): number {
-  const [first, second] = [Number(a), Number(b)];
+  const first = Number(a);
+  const second = Number(b);
   if (first !== second) return first - second;
   // As doubles, 9007199254740992 and 9007199254740993 are the same.
   return a === b ? 0 : compareExactly(toScientific(a), toScientific(b));

@@ -26,9 +26,6 @@ export interface TextPattern {
 // pattern need not be composed.
 const NEVER_COMPOSED = /^[ -:<-JL-_a-~]*$/;
 
-const NOT_ASCII = "[^\\0-\\x7f]";
-const MAY_COMPOSE = "[^\\0-\\u02ff]";
-
 /** What can join a neighbour into one character on the screen. */
 const JOINER =
   /[\p{M}\p{Cf}\p{Emoji_Modifier}\p{RI}\r\u1100-\u11ff\u0e33\u0eb3\uff9e\uff9f]/u;
@@ -57,9 +54,13 @@ export function createPattern(
 
   const isPlain = !ignoreCase && !regex &&
     texts.every((text) => NEVER_COMPOSED.test(text));
-  // The characters that normalizing could turn into a part of the texts.
-  const lookalikes = ignoreCase ? NOT_ASCII : MAY_COMPOSE;
-  const hasAny = (name: string) => texts.some((text) => name.includes(text));
+
+  function hasAny(name: string): boolean {
+    for (const text of texts) {
+      if (name.includes(text)) return true;
+    }
+    return false;
+  }
 
   return {
     test(name: string): boolean {
@@ -69,9 +70,7 @@ export function createPattern(
       return exact ? texts.includes(normal) : hasAny(normal);
     },
     locate: (name) => locate(name, expressions, normalize),
-    prefilter: regex
-      ? undefined
-      : createPrefilter(texts, isPlain ? undefined : lookalikes, ignoreCase),
+    prefilter: regex ? undefined : createPrefilter(texts, isPlain, ignoreCase),
   };
 }
 

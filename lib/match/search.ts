@@ -50,14 +50,23 @@ export function findInFields<Result>(
   return findIn({ json, at, path: [] }, visit, undefined, childLists);
 }
 
-/** A value that is too large to decode cheaply always passes. */
-export function passesPrefilter(
+function passesPrefilter(
   json: JsonView,
   at: number,
   prefilter?: RegExp,
 ): boolean {
-  const source = prefilter && json.source?.(at);
-  return source === undefined || prefilter!.test(source);
+  return prefilter === undefined || (json.mayMatch?.(at, prefilter) ?? true);
+}
+
+/** Whether the text of a node, with all below it, passes a prefilter. */
+export function nodePassesPrefilter(
+  node: TreeNode,
+  prefilter?: RegExp,
+): boolean {
+  const { context: { json }, at } = node;
+  // The name of a map's entry is its key, which is outside the entry's text.
+  return passesPrefilter(json, at, prefilter) ||
+    (node.isEntry && prefilter!.test(json.key(at)));
 }
 
 /**

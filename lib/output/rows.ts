@@ -54,6 +54,6 @@ function cellOf(node: TreeNode, found: readonly number[]): Cell {
   if (found.length > 1) {
     return { keys: undefined, values: found.map((at) => readCell(json, at)) };
   }
-  const isCounted = found[0] === node.nameAt && node.annotation.suffix;
+  const isCounted = node.annotation.suffix && found[0] === node.nameAt;
   return isCounted ? node.name! : readCell(json, found[0]);
 }

@@ -9,7 +9,7 @@ import {
   NONE,
   someMember,
 } from "../json/json_view.ts";
-import { layoutOf } from "../tree/layout.ts";
+import { isSimpleObject, layoutOf } from "../tree/layout.ts";
 import type { TreeContext } from "../tree/schema.ts";
 
 /** The positions of an envelope and of its list. */
@@ -23,7 +23,8 @@ const METADATA_KEY = /^_?(?:meta(?:data)?|links|pag(?:e|ing|ination)\w*)$/i;
 
 /** Whether a value has one of the schema's paths to children, even as null. */
 export function isTree(context: TreeContext, at: number): boolean {
-  return layoutOf(context, at, context.json.kind(at)).childLists.length > 0;
+  return !isSimpleObject(context, at) &&
+    layoutOf(context, at, context.json.kind(at)).childLists.length > 0;
 }
 
 export function isListOfTrees(context: TreeContext, at: number): boolean {

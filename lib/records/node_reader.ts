@@ -66,7 +66,7 @@ export class NodeReader {
       if (event.type !== "records") return event;
       const records = this.#toRecords(json, event);
       if (checksAhead) {
-        event.positions.forEach((at) => readAll(records.read(at)));
+        event.positions.forEach((at) => records.read(at).checkBelow());
       }
       return records;
     });
@@ -113,20 +113,16 @@ export class NodeReader {
   }
 }
 
-/** Reads all the nodes below one, which checks their shape. */
-export function readAll(node: TreeNode): void {
-  node.forEachChild(readAll);
-}
-
 /**
- * A filter does not look inside a parent that matches. This wraps its test, so
- * that the shape of the nodes in there is still checked.
+ * A filter does not look inside a parent that matches, or that is ruled out.
+ * This wraps either test, so that the shape of the nodes in there is still
+ * checked.
  */
 export function checkingBelow(test: NodeTest): NodeTest {
   return (node) => {
-    const isMatch = test(node);
-    if (isMatch) readAll(node);
-    return isMatch;
+    const passes = test(node);
+    if (passes) node.checkBelow();
+    return passes;
   };
 }
 

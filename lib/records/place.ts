@@ -1,5 +1,10 @@
 import { characterStart } from "../json/cursor.ts";
-import { decodeText } from "../json/strings.ts";
+import {
+  decodeAscii,
+  decodeBytewise,
+  decoder,
+  decodeText,
+} from "../json/strings.ts";
 import { displayWidth } from "../text/display_width.ts";
 import { escapeControls } from "../text/escape.ts";
 
@@ -20,15 +25,18 @@ const PIECE_BYTES = 1 << 16;
 export function advance({ line, column }: Place, bytes: Uint8Array): Place {
   for (let start = 0, end; start < bytes.length; start = end) {
     end = characterStart(bytes, Math.min(start + PIECE_BYTES, bytes.length));
+    const piece = bytes.subarray(start, end);
     // Searching text is several times faster than searching bytes.
-    const text = decodeText(bytes, start, end);
+    const ascii = decodeAscii(piece);
+    const text = ascii ?? decodeBytewise(piece);
     let lineStart = 0;
     for (let found; (found = text.indexOf("\n", lineStart)) >= 0;) {
       lineStart = found + 1;
       line++;
       column = 1;
     }
-    column += countCharacters(text.slice(lineStart));
+    const lastLine = piece.subarray(lineStart);
+    column += ascii ? lastLine.length : countCharacters(lastLine);
   }
   return { line, column };
 }
@@ -53,6 +61,6 @@ export function excerpt(bytes: Uint8Array, offset: number): string[] {
 }
 
 /** An emoji takes two code units, of which the second is not counted. */
-function countCharacters(text: string): number {
-  return text.replace(/[\udc00-\udfff]/g, "").length;
+function countCharacters(bytes: Uint8Array): number {
+  return decoder.decode(bytes).replace(/[\udc00-\udfff]/g, "").length;
 }

@@ -8,7 +8,7 @@ import {
 } from "../json/json_view.ts";
 import type { Advice } from "../user_error.ts";
 import type { ChildList } from "./child_list.ts";
-import type { NodeLayout } from "./layout.ts";
+import { isSimpleObject, layoutOf, type NodeLayout } from "./layout.ts";
 import { EACH, formatPath } from "./path.ts";
 import type { TreeContext } from "./schema.ts";
 
@@ -37,6 +37,35 @@ export function checkShape(
     expect("a string", context, nameAt, adviseName(context, at, nameAt));
   }
   for (const list of childLists) checkList(context, list);
+}
+
+/** Checks all the nodes in some lists and below them, without making any. */
+export function checkChildren(
+  context: TreeContext,
+  lists: readonly ChildList[],
+): void {
+  const { json } = context;
+  for (const list of lists) {
+    if (list.form === "single") {
+      checkTree(context, list.at, list);
+      continue;
+    }
+    for (
+      let at = json.first(list.at);
+      at !== NONE;
+      at = json.next(list.at, at)
+    ) {
+      checkTree(context, at, list);
+    }
+  }
+}
+
+function checkTree(context: TreeContext, at: number, list: ChildList): void {
+  if (isSimpleObject(context, at)) return;
+  const kind = context.json.kind(at);
+  const layout = layoutOf(context, at, kind);
+  checkShape(context, at, kind, list, layout);
+  checkChildren(context, layout.childLists);
 }
 
 /**

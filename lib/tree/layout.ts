@@ -20,6 +20,23 @@ export interface NodeLayout {
 const LAST_RESORT = 1 << 16;
 const NO_RANK = 2 * LAST_RESORT;
 
+/**
+ * Whether a value is an object of scalars, with no key of `--children`, as
+ * `{"name": "Oryx", "legs": 4}` is. Most nodes are. Such a node has no children
+ * and cannot have a wrong shape, so its layout is needed only for its name.
+ */
+export function isSimpleObject(
+  { json, schema }: TreeContext,
+  object: number,
+): boolean {
+  if (!json.isFlatObject(object) || schema.takesAllMembers) return false;
+  if (schema.isFlat) return true;
+  for (let at = json.first(object); at !== NONE; at = json.next(object, at)) {
+    if (schema.childMatcher.intoMember(json, object, at)) return false;
+  }
+  return true;
+}
+
 /** Follows all the paths of the schema in one pass over a value's keys. */
 export function layoutOf(
   context: TreeContext,

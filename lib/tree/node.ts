@@ -24,7 +24,7 @@ import {
   textOf,
 } from "../json/json_view.ts";
 import type { OutputKey, OutputValue } from "../json/output_value.ts";
-import { checkShape } from "./check_shape.ts";
+import { checkChildren, checkShape } from "./check_shape.ts";
 import {
   type ChildList,
   type EditedList,
@@ -32,7 +32,7 @@ import {
   NO_CHILDREN,
   withChildren,
 } from "./child_list.ts";
-import { layoutOf } from "./layout.ts";
+import { isSimpleObject, layoutOf } from "./layout.ts";
 import { type Annotation, rebuild } from "./rebuild.ts";
 import type { TreeContext } from "./schema.ts";
 
@@ -55,8 +55,11 @@ type Child = TreeNode | number;
 /**
  * The `nameAt` of a map's entry, whose name is its key: `ms` in `{"ms": {…}}`.
  */
-export const OWN_KEY = -2;
+const OWN_KEY = -2;
+/** The `nameAt` of a node whose name nobody has asked for yet. */
+const NOT_LOOKED_UP = -3;
 const NO_ANNOTATION: Annotation = {};
+const NO_LISTS: readonly List[] = [];
 
 /**
  * A JSON value, seen as a node of a tree: a name and children.
@@ -79,18 +82,21 @@ const NO_ANNOTATION: Annotation = {};
  * ```
  */
 export class TreeNode {
+  #nameAt: number;
+
   private constructor(
     readonly context: TreeContext,
     /** The position of the value in `context.json`. */
     readonly at: number,
     readonly kind: NodeKind,
-    /** The position of the name, or `NONE`. */
-    readonly nameAt: number,
+    nameAt: number,
     readonly childLists: readonly List[],
     /** Whether it is a copy that differs from the input. */
     readonly isEdited: boolean = false,
     readonly annotation: Annotation = NO_ANNOTATION,
-  ) {}
+  ) {
+    this.#nameAt = nameAt;
+  }
 
   /**
    * Reads a top node. `form` says whether it is in a list, in a map or on its
@@ -99,6 +105,14 @@ export class TreeNode {
   static readRecord(context: TreeContext, at: number, form: Form): TreeNode {
     const rule = context.schema.recordRule;
     return TreeNode.#read(context, at, { at: NONE, form, rule });
+  }
+
+  /** The position of the name, or `NONE`. */
+  get nameAt(): number {
+    if (this.#nameAt === NOT_LOOKED_UP) {
+      this.#nameAt = layoutOf(this.context, this.at, "object").nameAt;
+    }
+    return this.#nameAt;
   }
 
   /** The name as the input has it. */
@@ -120,6 +134,11 @@ export class TreeNode {
     return hasChildrenIn(this.context, this.childLists);
   }
 
+  /** Whether it is an entry of a map, and so is named by its key. */
+  get isEntry(): boolean {
+    return this.#nameAt === OWN_KEY;
+  }
+
   /** Whether it is the one top object of an input, under `--keep-shape`. */
   get isDocument(): boolean {
     return this.at === this.context.documentAt;
@@ -132,6 +151,11 @@ export class TreeNode {
         visit(this.#toNode(child, list), list);
       }
     }
+  }
+
+  /** Checks the shape of the nodes below it, as visiting them all would. */
+  checkBelow(): void {
+    checkChildren(this.context, this.childLists);
   }
 
   /** Whether it, or any node below it, passes a test. */
@@ -219,6 +243,10 @@ export class TreeNode {
   }
 
   static #read(context: TreeContext, at: number, list: ChildList): TreeNode {
+    if (list.form !== "map" && isSimpleObject(context, at)) {
+      const kind = kindOf(context, "object", list, NO_LISTS);
+      return new TreeNode(context, at, kind, NOT_LOOKED_UP, NO_LISTS);
+    }
     const valueKind = context.json.kind(at);
     const layout = layoutOf(context, at, valueKind);
     checkShape(context, at, valueKind, list, layout);
@@ -275,5 +303,8 @@ function kindOf(
 }
 
 function hasChildrenIn({ json }: TreeContext, lists: readonly List[]): boolean {
-  return lists.some((list) => !isEmptyList(json, list));
+  for (const list of lists) {
+    if (!isEmptyList(json, list)) return true;
+  }
+  return false;
 }

@@ -71,6 +71,8 @@ export class TreeSchema {
   readonly namePaths: readonly string[];
   /** Leads from a node to its name and its children. */
   readonly matcher: PathMatcher<Rule>;
+  /** Leads only to its children. */
+  readonly childMatcher: PathMatcher<ChildRule>;
   /** Whether `*` is a path to children, which makes any JSON a tree. */
   readonly takesAllMembers: boolean;
   /**
@@ -86,14 +88,15 @@ export class TreeSchema {
 
     const paths = this.chains.flat();
     const leafKeys = this.leafPaths.map(foldKey);
+    const toChildren = paths
+      .flatMap((path) => childPatterns(path, leafKeys.includes(foldKey(path))))
+      // Nobody typed the default keys, so no spelling of them is preferred.
+      .map((pattern) => ({ ...pattern, takesEverySpelling: this.isDefault }));
     this.matcher = new PathMatcher<Rule>([
-      ...paths.flatMap((path) =>
-        childPatterns(path, leafKeys.includes(foldKey(path)))
-      )
-        // Nobody typed the default keys, so no spelling of them is preferred.
-        .map((pattern) => ({ ...pattern, takesEverySpelling: this.isDefault })),
+      ...toChildren,
       ...namePatterns(name),
     ]);
+    this.childMatcher = new PathMatcher(toChildren);
     this.takesAllMembers = paths.includes("*");
     this.recordRule = {
       role: "children",
@@ -126,7 +129,7 @@ export class TreeSchema {
 
   isChildKey(key: string | undefined): boolean {
     return key !== undefined &&
-      this.matcher.into(key)?.targets[0]?.role === "children";
+      this.childMatcher.into(key)?.targets[0] !== undefined;
   }
 }
 

@@ -1,5 +1,6 @@
 import { createPattern, type PatternOptions } from "../../lib/match/pattern.ts";
 import { assertEquals, assertThrows } from "../support/assert.ts";
+import { totalOf } from "../support/command.ts";
 
 function matching(
   names: string[],
@@ -87,3 +88,11 @@ Deno.test("locates a match in a long name, unless it would take too long", () =>
   assertEquals(locate(`${filler}ry`), [20_000, 20_002]);
   assertEquals(locate(`e\u0301${filler}ry`), undefined);
 });
+
+for (const name of ["Zoé", "Zoe\u0301", "Zo\\u00e9"]) {
+  Deno.test(`finds ${JSON.stringify(name)} among pages of other scripts`, async () => {
+    const text = '{"name":"größe"}\n'.repeat(5000) + `{"name":"${name}"}`;
+
+    assertEquals(await totalOf(text, "--children=", "--filter=Zoé"), 1);
+  });
+}

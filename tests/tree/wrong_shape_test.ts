@@ -1,6 +1,12 @@
-import { follow } from "../support/advice.ts";
+import { follow, SMALL_SAMPLE } from "../support/advice.ts";
 import { assertEquals } from "../support/assert.ts";
-import { animalsOn, errorOf, jsonOf, lines } from "../support/command.ts";
+import {
+  animals,
+  animalsOn,
+  errorOf,
+  jsonOf,
+  lines,
+} from "../support/command.ts";
 import { largeTest } from "../support/permissions.ts";
 
 const DEFAULT_KEY_ADVICE =
@@ -111,4 +117,19 @@ Deno.test("advises --children= for other data that has a people key", async () =
 
     assertEquals(after, lines("Dunes"));
   }
+});
+
+Deno.test("checks the nodes in a parent whose text lacks the pattern", async () => {
+  const text = '{"name":"Mary","animals":["Oryx"]}\n'.repeat(5) +
+    '{"name":"Mali","people":[{"name":"Cy","animals":[{"animals":7}]}]}';
+
+  const { stderr } = await animals(["in.json", "--filter=ry"], {
+    ...SMALL_SAMPLE,
+    files: { "in.json": text },
+  });
+
+  assertEquals(
+    stderr,
+    "animals: in.json: [5].people[0].animals[0].animals: expected a list, found a number\n",
+  );
 });

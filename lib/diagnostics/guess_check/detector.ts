@@ -3,9 +3,13 @@
 // warning.
 import type { Warning } from "../../host.ts";
 import type { KeyPath } from "../../json/events.ts";
-import { findIn, type Member, passesPrefilter } from "../../match/search.ts";
+import {
+  findIn,
+  type Member,
+  nodePassesPrefilter,
+} from "../../match/search.ts";
 import type { Batch } from "../../records/read_records.ts";
-import { OWN_KEY, type TreeNode } from "../../tree/node.ts";
+import type { TreeNode } from "../../tree/node.ts";
 
 /**
  * The paths of `--children` that lead from a record down to a node. It is empty
@@ -67,11 +71,7 @@ export function searchTree(
 ): Warning | undefined {
   const { prefilter, checkNode, skipsChildrenOf } = detector;
   if (!checkNode || node.kind === "null") return undefined;
-  const { context: { json }, at, nameAt } = node;
-  // The name of a map's entry is its key, which is outside the entry's own
-  // text.
-  const keyPasses = nameAt === OWN_KEY && prefilter?.test(json.key(at));
-  if (!keyPasses && !passesPrefilter(json, at, prefilter)) return undefined;
+  if (!nodePassesPrefilter(node, prefilter)) return undefined;
 
   let found = checkNode(node, route);
   if (node.kind === "leaf" || skipsChildrenOf?.(node)) return found;

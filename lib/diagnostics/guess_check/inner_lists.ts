@@ -55,6 +55,7 @@ export function innerLists(intent: Intent, reading: GuessedReading): Detector {
   function checkNode(node: TreeNode, route: Route): undefined {
     if (warning || node.kind !== "leaf") return;
     const { json } = node.context;
+    if (json.isFlatObject(node.at)) return;
     const list = findList(json, node.at, (each) => couldBeMeant(node, each));
     if (list === undefined) return;
 

@@ -247,6 +247,7 @@ function forEachCollection(
   visit: (at: number, key: string) => void,
   wasParentVisited: boolean = false,
 ): void {
+  if (json.isFlatObject(parent)) return;
   const isPlainObject = !wasParentVisited && json.kind(parent) === "object";
   for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
     if (!isContainer(json.kind(at))) continue;
