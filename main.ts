@@ -46,7 +46,7 @@ async function run(
     if (quiet && diagnostics.hasKept) break;
   }
   output.end();
-  diagnostics.report();
+  await diagnostics.report();
   return quiet && !diagnostics.hasKept ? EXIT.nothingKept : EXIT.success;
 }
 

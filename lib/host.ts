@@ -60,4 +60,6 @@ export interface Messages {
 /** What happened, and what to try. */
 export interface Warning extends Advice {
   message: string;
+  /** Whether its flags are to find a match that the command has missed. */
+  promisesMatch?: boolean;
 }

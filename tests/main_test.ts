@@ -106,9 +106,10 @@ Deno.test("tells a terminal how many parents match, if no leaf does", async () =
 
 Deno.test("--quiet prints nothing, and exits as grep does", async () => {
   const silent = { stdout: "", stderr: "" };
+  const ask = (flag: string) => animals(["-q", flag], { terminals: ["stdin"] });
 
-  assertEquals(await animals(["-q", "--filter=ry"]), { code: 0, ...silent });
-  assertEquals(await animals(["-q", "--filter=zz"]), { code: 1, ...silent });
+  assertEquals(await ask("--filter=ry"), { code: 0, ...silent });
+  assertEquals(await ask("--filter=zz"), { code: 1, ...silent });
 });
 
 Deno.test("leaves piped input unread without -, and says so", async () => {
@@ -121,6 +122,18 @@ Deno.test("leaves piped input unread without -, and says so", async () => {
         "animals: using the built-in data, as no file is named\ntry adding - to read standard input\n",
     },
   );
+});
+
+Deno.test("warns a script that forgot the -, unless it only filters or counts", async () => {
+  const stderrOf = async (...args: string[]) =>
+    (await animals(args, { stdin: ["[]"] })).stderr;
+
+  assertEquals(
+    await stderrOf("--total"),
+    "animals: warning: using the built-in data, as no file is named\n" +
+      "try adding - to read standard input\n",
+  );
+  assertEquals(await stderrOf("--filter=ry", "--count", "--json"), "");
 });
 
 Deno.test("with no arguments, prints the usage as an error", async () => {

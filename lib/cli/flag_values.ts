@@ -14,6 +14,7 @@ import { type OptionName, OPTIONS } from "./options.ts";
 import type { Flags } from "./parse_args.ts";
 
 const STDIN_PATHS = ["/dev/stdin", "/dev/fd/0"];
+const FORMAT_FLAGS = ["format", "json", "raw", "compact", "ascii", "color"];
 
 export function checkCombination(flags: Flags): void {
   const given: string[] = [...flags.keys()];
@@ -25,6 +26,18 @@ export function checkCombination(flags: Flags): void {
     const rival = conflicts?.find((other) => given.includes(other));
     if (rival) throw new UserError(`--${name} cannot be used with --${rival}`);
   }
+}
+
+/**
+ * Whether a command is `--filter` or `--count`, in any format. Scripts run those
+ * on the built-in data on purpose. With other flags, a `-` was likely forgotten.
+ */
+export function isAboutBuiltInData(flags: Flags): boolean {
+  const others = [...flags.keys()].filter((name) =>
+    !FORMAT_FLAGS.includes(name)
+  );
+  return others.length > 0 &&
+    others.every((name) => name === "filter" || name === "count");
 }
 
 export function toFiles(paths: string[]): string[] {

@@ -1,4 +1,4 @@
-import type { Host } from "../host.ts";
+import type { Host, OutputStream } from "../host.ts";
 import type { Printer } from "../intent.ts";
 import type { Format, Style } from "../output/printer.ts";
 import { UserError } from "../user_error.ts";
@@ -33,7 +33,6 @@ function impliedFormat(flags: Flags): Format {
 /** How the output is to look. Throws if a flag cannot apply to the format. */
 export function toStyle(flags: Flags, host: Host): Style {
   const [format] = (flags.get("format") ?? [impliedFormat(flags)]) as Format[];
-  const [color] = flags.get("color") ?? ["auto"];
 
   function refuse(isGiven: boolean, flag: string, suitsFormat: boolean): void {
     if (!isGiven || suitsFormat) return;
@@ -48,18 +47,26 @@ export function toStyle(flags: Flags, host: Host): Style {
   for (const name of TABULATING) {
     refuse(flags.has(name), `--${name}`, format !== "tree");
   }
-  refuse(color === "always", "--color=always", COLORED.includes(format));
   if (format === "table" && !TABULATING.some((name) => flags.has(name))) {
     throw new UserError(`--format=table needs --${TABULATING.join(" or --")}`);
   }
 
   const isTerminal = host.stdout.isTerminal();
-  const suitsColor = isTerminal && !host.noColor && COLORED.includes(format);
   return {
     format,
     compact: flags.has("compact") || format === "ndjson",
     ascii: flags.has("ascii"),
-    color: color === "always" || (color === "auto" && suitsColor),
+    color: COLORED.includes(format) && usesColor(flags, host, host.stdout),
     isTerminal,
   };
+}
+
+/** Whether `--color`, or else the environment, wants color on a stream. */
+export function usesColor(
+  flags: Flags,
+  { noColor }: Host,
+  stream: OutputStream,
+): boolean {
+  const [when] = flags.get("color") ?? ["auto"];
+  return when === "auto" ? stream.isTerminal() && !noColor : when === "always";
 }

@@ -16,8 +16,18 @@ export interface ParsedArgs {
   isAboutTool: boolean;
 }
 
-/** Short flags of other tools, and the options that do their work here. */
-const HABITS = new Map<string, OptionName>([["c", "compact"]]);
+const REDIRECT = "redirecting the output with > FILE";
+
+/** Flags of other tools, and what does their work here. */
+const HABITS = new Map([
+  ["c", "--compact"],
+  ["o", REDIRECT],
+  ["out", REDIRECT],
+  ["output", REDIRECT],
+]);
+
+/** A dot or a slash suggests that a word was meant as a file. */
+const PATH_CHARACTER = /[./\\]/;
 
 export function parseArgs(args: readonly string[]): ParsedArgs {
   const flags: Flags = new Map();
@@ -42,18 +52,23 @@ export function parseArgs(args: readonly string[]): ParsedArgs {
 }
 
 /**
- * For the `leaves` of `--count leaves`, returns `--count=leaves`. An optional
- * value needs its `=`, and without that it is taken for a file.
+ * The flag that was likely meant by a word that names no file:
+ *
+ * - `--count=leaves` for `--count leaves`, as an optional value needs its `=`;
+ * - `--filter=Crow` for `animals Crow zoo.json`, which is how grep is used.
  */
 export function flagMistakenForFile(
-  { args }: ParsedArgs,
+  { args, flags, files }: ParsedArgs,
   file: string,
 ): string | undefined {
   const before = args[args.indexOf(file) - 1];
   const isValue = [...OPTIONS].some(([name, { implied, choices }]) =>
     before === `--${name}` && implied && choices?.includes(file)
   );
-  return isValue ? `${before}=${file}` : undefined;
+  if (isValue) return `${before}=${file}`;
+  const mayBePattern = file === files[0] && !flags.has("filter") &&
+    !PATH_CHARACTER.test(file);
+  return mayBePattern ? `--filter=${file}` : undefined;
 }
 
 /** A letter that takes a value ends the bundle: `-iL2`, `-iL=2` or `-iL 2`. */
@@ -89,8 +104,8 @@ function failUnknown(flag: string, word: string): never {
   const names = [...OPTIONS.keys()].filter((name) =>
     name[0] === word[0]?.toLowerCase()
   );
-  const meant = HABITS.get(word) ?? nearest(word, names);
-  const remedy = meant ? `--${meant}` : "animals --help";
+  const meant = nearest(word, names);
+  const remedy = HABITS.get(word) ?? (meant ? `--${meant}` : "animals --help");
   throw new UserError(`unknown option ${flag}`, { remedy });
 }
 

@@ -1,4 +1,5 @@
 import type { Host, Messages, Warning } from "../host.ts";
+import { DIVIDE_WITH_ROOT } from "../json/limits.ts";
 import { writeAll } from "../output/writer.ts";
 import { escapeControls, shellWord, windowsWord } from "../text/escape.ts";
 import { type ErrorAdvice, reasonOf, UserError } from "../user_error.ts";
@@ -7,6 +8,7 @@ import { ProgressLine } from "./progress_line.ts";
 export const EXIT = { success: 0, nothingKept: 1, failure: 2 };
 
 const WHERE = "--where=";
+const OUT_OF_MEMORY = /allocation failed|failed to allocate|out of memory/i;
 
 /** Writes all that goes to standard error, and turns errors into exit codes. */
 export class Reporter implements Messages {
@@ -47,10 +49,8 @@ export class Reporter implements Messages {
   fail(error: unknown): number {
     // A reader such as `head` has closed the pipe, having seen enough.
     if (error instanceof Deno.errors.BrokenPipe) return EXIT.success;
-    if (error instanceof UserError) this.#say(error.message, error.advice);
-    else if (isStackOverflow(error)) {
-      this.#say("the tree is too deep to process");
-    } else this.#say(`internal error: ${reasonOf(error)}`);
+    const { message, advice } = toUserError(error);
+    this.#say(message, advice);
     return EXIT.failure;
   }
 
@@ -86,7 +86,15 @@ export class Reporter implements Messages {
   }
 }
 
-/** This happens only with a raised --max-depth, on a tree that is that deep. */
-function isStackOverflow(error: unknown): boolean {
-  return error instanceof RangeError && error.message.includes("call stack");
+/** Explains the errors with which V8 says that it has reached a limit. */
+function toUserError(error: unknown): UserError {
+  if (error instanceof UserError) return error;
+  const reason = reasonOf(error);
+  if (OUT_OF_MEMORY.test(reason)) {
+    return new UserError("memory ran out", { remedy: DIVIDE_WITH_ROOT });
+  }
+  // The stack overflows only with a raised --max-depth, on a tree that deep.
+  return error instanceof RangeError && reason.includes("call stack")
+    ? new UserError("the tree is too deep to process")
+    : new UserError(`internal error: ${reason}`);
 }

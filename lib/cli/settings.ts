@@ -14,6 +14,7 @@ import type { ReadOptions } from "../records/read_records.ts";
 import type { LevelSettings } from "../top_levels.ts";
 import type { FieldPaths } from "../tree/field_paths.ts";
 import type { NodeTest } from "../tree/node.ts";
+import { UserError } from "../user_error.ts";
 import type { OutputOptions } from "../wiring/open_output.ts";
 import {
   checkCombination,
@@ -103,19 +104,24 @@ export async function toSettings(
 
 /**
  * What the command would want if advised flags replaced those of the same
- * names. Throws the usage error that the command would then give.
+ * names. Returns `undefined` if it would then be a usage error.
  */
 export function toAdvisedIntent(
   args: ParsedArgs,
   host: Host,
   advised: readonly string[],
-): Intent {
-  const flags = new Map([...args.flags, ...parseArgs(advised).flags]);
-  checkCombination(flags);
-  const printer = toPrinter(flags, toStyle(flags, host).format);
-  const intent = toIntent({ ...args, flags }, flags, printer, false);
-  checkRows(intent);
-  return intent;
+): Intent | undefined {
+  try {
+    const flags = new Map([...args.flags, ...parseArgs(advised).flags]);
+    checkCombination(flags);
+    const printer = toPrinter(flags, toStyle(flags, host).format);
+    const intent = toIntent({ ...args, flags }, flags, printer, false);
+    checkRows(intent);
+    return intent;
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
 }
 
 /** Returns `undefined` if lines that cannot match still affect the result. */

@@ -3,33 +3,28 @@
 // `--where=ok=true` on `{"ok": true, "users": […]}`, `--root=users` is left
 // out, as no user has the field `ok`.
 import { readsWithoutError, recordsReadAs } from "../guess/trial.ts";
-import type { Intent, Reading, TreeIntent } from "../intent.ts";
+import type { Intent, Reading } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Field } from "../match/field.ts";
-import { UserError } from "../user_error.ts";
+import { findsNewMatch } from "./match_trial.ts";
 
-/** The command with advised flags added. Throws if they cannot go with it. */
-export type AdvisedIntent = (flags: readonly string[]) => Intent;
+/** The command with advised flags added, unless they cannot go with it. */
+export type AdvisedIntent = (flags: readonly string[]) => Intent | undefined;
 
 /**
- * Whether advised flags can be combined with the command's own and, if they say
- * what the tree is, whether they suit the start of the input.
+ * Whether the tree that an advised command describes suits the start of the
+ * input.
  *
  * @param readStart Parses that start. Most advice can be checked without it.
+ * @param mustMatch Whether it must also find a match that the current command
+ * misses. That can be checked only if the start is all of the input.
  */
 export function adviceWorks(
-  flags: readonly string[],
+  advised: Intent,
+  current: Intent,
   readStart: () => Sample,
-  current: TreeIntent,
-  intentWith: AdvisedIntent,
+  mustMatch: boolean,
 ): boolean {
-  let advised: Intent;
-  try {
-    advised = intentWith(flags);
-  } catch (error) {
-    if (error instanceof UserError) return false;
-    throw error;
-  }
   const { given, namesUsed } = advised.tree;
   // Without `--children`, a new guess will look for the named fields.
   if (given.children === undefined) return true;
@@ -37,12 +32,15 @@ export function adviceWorks(
   const sample = readStart();
   const allowsAnyName = namesUsed === "none";
   if (!readsWithoutError(sample, given, allowsAnyName)) return false;
+  if (mustMatch && sample.isWhole && !findsNewMatch(sample, current, advised)) {
+    return false;
+  }
   // The advised records may lie beyond the sample, where nothing can be tried.
   const [firstRecord] = recordsReadAs(sample, given);
   if (firstRecord === undefined && !sample.isWhole) return true;
 
   const isLost = (field: Field) =>
-    hasField(sample, current.reading, field) &&
+    hasField(sample, current.tree.reading, field) &&
     !hasField(sample, given, field);
   return !advised.namedFields.all.some(isLost);
 }

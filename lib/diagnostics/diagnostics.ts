@@ -30,6 +30,7 @@
 //
 // 1. `inspectBatch` comes before a batch is printed:
 //    - line_check.ts counts the lines that `--lines` skips;
+//    - unsearched_text.ts looks for the pattern in what it skips;
 //    - root_check.ts looks for the paths of `--root`;
 //    - schema_check.ts looks for the paths of `--children` and `--name`;
 //    - field_check.ts looks for the named fields;
@@ -39,10 +40,12 @@
 //    - element_check.ts looks for paths that mix the elements of a list.
 // 3. `endInput` fails if the result would be useless, and works out advice with
 //    schema_advice.ts and flat_csv.ts.
-// 4. `report` gives the warnings that had to wait for the end.
+// 4. `report` gives the warnings that had to wait for the end. If nothing has
+//    matched, near_miss.ts looks for flags under which something would.
 //
 // If flags were guessed, guess_check/ looks at every step for what the guess
-// left out. advice_check.ts tries all advised flags before they are shown.
+// left out. advice_check.ts tries all advised flags before they are shown, and
+// match_trial.ts checks those that are to find a match.
 import type { Messages, Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import type { Batch } from "../records/read_records.ts";
@@ -58,6 +61,7 @@ import { LineCheck } from "./line_check.ts";
 import { MatchSummary } from "./match_summary.ts";
 import { RootCheck } from "./root_check.ts";
 import { SchemaCheck } from "./schema_check.ts";
+import { UnsearchedText } from "./unsearched_text.ts";
 
 /** The checks that start anew for each input, so that a warning can name it. */
 interface InputChecks {
@@ -71,6 +75,9 @@ const NO_PARENT_TO_COUNT: Warning = {
   remedy: "using --total in place of --count, to get one number",
 };
 
+const UNPARSED_LINES =
+  " (after the first MiB, lines without the text that you seek were not parsed)";
+
 export class Diagnostics {
   readonly #intent: Intent;
   readonly #messages: Messages;
@@ -80,6 +87,7 @@ export class Diagnostics {
   readonly #roots: RootCheck;
   readonly #conditions: ConditionCheck;
   readonly #lines?: LineCheck;
+  readonly #unsearched?: UnsearchedText;
   readonly #guess?: GuessCheck;
   #elements: ElementCheck[];
   readonly #inputs: InputChecks[] = [];
@@ -109,7 +117,11 @@ export class Diagnostics {
     this.#conditions = new ConditionCheck(intent.selection);
     this.#guess = guess;
     this.#elements = elementChecks(intent);
-    if (intent.input.isLines) this.#lines = new LineCheck();
+    if (!intent.input.isLines) return;
+    const { criteria, anyLevel } = intent.selection;
+    this.#lines = new LineCheck();
+    this.#unsearched = criteria?.pattern &&
+      new UnsearchedText(criteria.pattern, criteria, anyLevel);
   }
 
   /**
@@ -125,6 +137,7 @@ export class Diagnostics {
     this.#guess?.inspectBatch(batch);
     this.#tellGuessWarnings();
     this.#lines?.inspectBatch(batch);
+    this.#unsearched?.inspectBatch(batch);
     this.#roots.inspectBatch(batch);
     if (!this.#intent.tree.readsNodes) return;
 
@@ -169,7 +182,7 @@ export class Diagnostics {
     if (!hasLeaves && checks.some((check) => check.hasOtherLists)) {
       const [{ message }] = checks[0].problems;
       throw new UserError(message, {
-        flags: this.#ifWorking(this.#schemaAdvice),
+        flags: this.#workingFlags({ message, flags: this.#schemaAdvice }),
       });
     }
     if (this.#intent.output.printer === "csv" && this.#exampleReader) {
@@ -184,62 +197,92 @@ export class Diagnostics {
   }
 
   /** Gives the warnings that follow the result, even if `-q` stopped early. */
-  report(): void {
+  async report(): Promise<void> {
     const inputs = this.#inputsWithRecords();
     this.#warn(this.#lines?.warnings ?? []);
-    if (this.#hasEnded) this.#reportSchema(inputs);
+    if (this.#hasEnded) await this.#reportSchema(inputs);
     this.#guess?.endInput(this.hasKept);
     this.#tellGuessWarnings();
-    if (inputs.length > 0) this.#reportFields(inputs);
+    const fieldWarnings = this.#fieldWarnings(inputs);
+    this.#warn(fieldWarnings);
 
+    const unsearched = this.#unsearched?.warning;
+    const isAnsweredYes = this.#intent.output.quiet && this.hasKept;
+    if (unsearched && !isAnsweredYes) this.#tell(unsearched);
     // "nothing matches" is needless after a warning that says where a match is.
+    if (unsearched || this.#guess?.hasFoundSomething) return;
+
+    const nearMiss = fieldWarnings.length === 0 && await this.#findNearMiss();
     const { hint } = this.#matches;
-    if (hint && !this.#guess?.hasFoundSomething) this.#messages.hint(hint);
+    if (nearMiss) this.#tell(nearMiss);
+    else if (hint) this.#messages.hint(hint);
+  }
+
+  async #findNearMiss(): Promise<Warning | undefined> {
+    const { criteria, invert } = this.#intent.selection;
+    const reader = this.#exampleReader;
+    if (!criteria || invert || this.hasKept || !reader) return undefined;
+    const { findNearMiss } = await import("./near_miss.ts");
+    const sample = reader.sampler.sampleAgain();
+    return findNearMiss(sample, this.#intent, criteria, this.#intentWith);
   }
 
   /** Gives one warning for each input that the schema does not suit. */
-  #reportSchema(inputs: InputChecks[]): void {
+  async #reportSchema(inputs: InputChecks[]): Promise<void> {
     const unsuited = inputs.filter(({ schema }) => schema.problems.length > 0);
     // For flat records under `--count` or as CSV, these two warnings help more
     // than one which says that the default list `animals` is missing.
     const mayBeFlat = unsuited.length === 0 ||
       this.#intent.tree.schema.isDefault;
     if (this.#matches.lacksCount && mayBeFlat) {
-      return this.#warn([NO_PARENT_TO_COUNT]);
+      const { adviseCount } = await import("./count_advice.ts");
+      const sample = this.#exampleReader?.sampler.sampleAgain();
+      const flags = sample && adviseCount(sample, this.#intent);
+      return this.#warn([{ ...NO_PARENT_TO_COUNT, flags }]);
     }
     if (this.#flatCsvWarning) return this.#warn([this.#flatCsvWarning]);
 
     for (const [index, { label, schema }] of unsuited.entries()) {
       const flags = index === 0 ? this.#schemaAdvice : undefined;
-      this.#warn([{ message: schema.problems[0].message, flags }], label);
+      const { message } = schema.problems[0];
+      this.#warn([this.#inInput(label, { message, flags })]);
     }
   }
 
-  /** Warns of the named fields that are missing, and of broken conditions. */
-  #reportFields(inputs: InputChecks[]): void {
+  /** The warnings of named fields that are missing, and of broken conditions. */
+  #fieldWarnings(inputs: InputChecks[]): Warning[] {
+    if (inputs.length === 0) return [];
     const { all, tested } = this.#intent.namedFields;
     // It is no mistake to omit a key that only the wrapper has, but to test one
     // still is.
     const foundElsewhere = new Set(this.#guess?.omittedPathsFound);
     for (const { path } of tested) foundElsewhere.delete(path);
     // A line that was left unparsed may have a field that all others lack.
-    for (const { label, fields } of this.#hasUnparsedLines ? [] : inputs) {
-      this.#warn(fields.warnings(foundElsewhere), label);
-    }
-
+    const missing = this.#hasUnparsedLines
+      ? []
+      : inputs.flatMap(({ label, fields }) =>
+        fields.warnings(foundElsewhere).map((each) =>
+          this.#inInput(label, each)
+        )
+      );
     const missingEverywhere = all.filter((field) =>
       inputs.every(({ fields }) => fields.missing.includes(field))
     );
-    this.#warn(this.#conditions.warnings(missingEverywhere));
+    return [...missing, ...this.#conditions.warnings(missingEverywhere)];
+  }
+
+  /** Names the input that a warning is about, if there are several. */
+  #inInput(label: string, warning: Warning): Warning {
+    if (this.#inputs.length === 1) return warning;
+    return { ...warning, message: `${label}: ${warning.message}` };
   }
 
   /** Gives warnings about a whole input, and says if not all of it was read. */
-  #warn(warnings: Warning[], label?: string): void {
-    const input = label && this.#inputs.length > 1 ? `${label}: ` : "";
-    const hasReadAll = this.#hasEnded && !this.#hasUnparsedLines;
-    const extent = hasReadAll ? "" : "as far as it was read, ";
+  #warn(warnings: Warning[]): void {
+    const before = this.#hasEnded ? "" : "as far as it was read, ";
+    const after = this.#hasUnparsedLines ? UNPARSED_LINES : "";
     for (const warning of warnings) {
-      this.#tell({ ...warning, message: input + extent + warning.message });
+      this.#tell({ ...warning, message: before + warning.message + after });
     }
   }
 
@@ -250,19 +293,19 @@ export class Diagnostics {
   }
 
   #tell(warning: Warning): void {
-    this.#messages.warn({ ...warning, flags: this.#ifWorking(warning.flags) });
+    this.#messages.warn({ ...warning, flags: this.#workingFlags(warning) });
   }
 
-  /** Returns advised flags only if they pass a trial on the input's start. */
-  #ifWorking(flags: Warning["flags"]): Warning["flags"] {
+  /** Returns a warning's flags only if they pass a trial on the input's start. */
+  #workingFlags({ flags, promisesMatch }: Warning): Warning["flags"] {
     const reader = this.#exampleReader ?? this.#currentReader;
     if (flags === undefined || reader === undefined) return flags;
-    const works = adviceWorks(
-      flags,
-      () => reader.sampler.sampleAgain(),
-      this.#intent.tree,
-      this.#intentWith,
-    );
+    const advised = this.#intentWith(flags);
+    const readStart = () => reader.sampler.sampleAgain();
+    // A match in a later input is not in the start that is tried.
+    const mustMatch = promisesMatch === true && this.#inputs.length === 1;
+    const works = advised &&
+      adviceWorks(advised, this.#intent, readStart, mustMatch);
     return works ? flags : undefined;
   }
 
@@ -285,7 +328,7 @@ export class Diagnostics {
       this.#inputs.push({
         label: reader.label,
         schema: new SchemaCheck(this.#intent),
-        fields: new FieldCheck(this.#intent.namedFields.all),
+        fields: new FieldCheck(this.#intent.namedFields),
       });
     }
     return this.#inputs.at(-1)!;

@@ -1,12 +1,18 @@
 // Checks that some node of an input has each field that the flags name. For a
 // missing one it suggests the nearest path: `level` for `--where=levle=info`.
 import type { Warning } from "../host.ts";
+import type { NamedFields } from "../intent.ts";
 import type { Field } from "../match/field.ts";
 import { findInFields } from "../match/search.ts";
 import { nearest } from "../text/nearest.ts";
 import { ANY_DEPTH, isAtAnyDepth } from "../tree/field_paths.ts";
 import type { TreeNode } from "../tree/node.ts";
-import { formatFieldPath, formatPath, parsePath } from "../tree/path.ts";
+import {
+  divisionsOf,
+  formatFieldPath,
+  formatPath,
+  parsePath,
+} from "../tree/path.ts";
 
 /**
  * Paths are gathered from only this many values, which is enough for advice.
@@ -22,10 +28,14 @@ export class FieldCheck {
   missing: readonly Field[];
   /** The paths that nodes do have. */
   readonly #paths = new Set<string>();
+  /** Those of them that lead to a list. */
+  readonly #listPaths = new Set<string>();
+  readonly #tested: readonly Field[];
   #valuesSeen = 0;
 
-  constructor(fields: readonly Field[]) {
-    this.missing = fields;
+  constructor({ all, tested }: NamedFields) {
+    this.missing = all;
+    this.#tested = tested;
   }
 
   get isDone(): boolean {
@@ -34,10 +44,12 @@ export class FieldCheck {
 
   /** @param foundElsewhere Paths that are in the input, though in no node. */
   warnings(foundElsewhere?: ReadonlySet<string>): Warning[] {
-    const paths = [...this.#paths];
     return this.missing
       .filter(({ path }) => !foundElsewhere?.has(path))
-      .map(({ path }) => warningFor(path, paths));
+      .map(({ path }) => ({
+        message: `no node has the field "${path}"`,
+        remedy: this.#remedyFor(path),
+      }));
   }
 
   /** Looks at a node and all below it. */
@@ -45,27 +57,44 @@ export class FieldCheck {
     if (this.isDone) return;
     const { context: { json }, at } = node;
     this.missing = this.missing.filter((field) => !field.isIn(json, at));
-    findInFields(node, ({ path }) => {
+    findInFields(node, ({ at, path }) => {
+      if (json.kind(at) === "list") this.#listPaths.add(formatFieldPath(path));
       if (path.at(-1) !== undefined) this.#paths.add(formatFieldPath(path));
       return ++this.#valuesSeen > MAX_VALUES_SEEN;
     });
     node.forEachChild((child) => this.inspectTree(child));
   }
-}
 
-/** Names the path that was likely meant, or else some that there are. */
-function warningFor(missing: string, paths: string[]): Warning {
-  const message = `no node has the field "${missing}"`;
-  const meant = nearestPath(missing, paths);
-  if (meant !== undefined) {
-    const key = ANY_DEPTH + formatPath(parsePath(meant).slice(-1));
-    return {
-      message,
-      remedy: `the path ${isAtAnyDepth(missing) ? key : meant}`,
-    };
+  /** Names the path that was likely meant, or else some that there are. */
+  #remedyFor(missing: string): string {
+    const paths = [...this.#paths];
+    const meant = nearestPath(missing, paths);
+    if (meant === undefined) {
+      const others = paths.slice(0, MAX_NAMED_PATHS).join(", ");
+      return others && `one of these paths: ${others}`;
+    }
+    if (isAtAnyDepth(missing)) {
+      return `the path ${ANY_DEPTH}${formatPath(parsePath(meant).slice(-1))}`;
+    }
+    return this.#shorterTest(missing, meant) ?? `the path ${meant}`;
   }
-  const others = paths.slice(0, MAX_NAMED_PATHS).join(", ");
-  return { message, remedy: others && `one of these paths: ${others}` };
+
+  /**
+   * `--where='results.year>2000'` tests the object around the results, which has
+   * no `title`. The path `results.title` would give the titles of every year, so
+   * it is the condition that should change.
+   */
+  #shorterTest(missing: string, meant: string): string | undefined {
+    for (const { path } of this.#tested) {
+      for (const [list, rest] of divisionsOf(path)) {
+        if (!this.#listPaths.has(list) || meant !== `${list}.${missing}`) {
+          continue;
+        }
+        return `the path ${rest} in place of ${path}, to test each of the ${list}`;
+      }
+    }
+    return undefined;
+  }
 }
 
 /**

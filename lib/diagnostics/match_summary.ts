@@ -18,13 +18,19 @@ export class MatchSummary {
 
   constructor(intent: Intent, isTerminal: boolean) {
     const { criteria, anyLevel, invert } = intent.selection;
-    const { quiet, limitsLevels } = intent.output;
+    const { quiet, limitsLevels, rows } = intent.output;
     this.#intent = intent;
     // The top object of a document is printed even if nothing in it is kept, so
     // it counts only if it has children left, or if `-L` has cut them off.
-    this.#countsAsKept = criteria && quiet && invert
-      ? createMismatchTest(criteria)
-      : (result) => !result.isDocument || result.hasChildren || limitsLevels;
+    this.#countsAsKept = (result) =>
+      !result.isDocument || result.hasChildren || limitsLevels;
+    if (criteria && quiet && invert) {
+      this.#countsAsKept = createMismatchTest(criteria);
+    } else if (criteria && rows === "nodes" && !invert) {
+      // Nothing is filtered under `--rows=nodes`, as the printer tests each row.
+      const test = createNodeTest(criteria);
+      this.#countsAsKept = (result) => result.some(test);
+    }
     // Testing the parents takes time, so it is done only if a hint can follow.
     const mayHint = isTerminal && !quiet && !anyLevel && !invert;
     if (criteria && mayHint) this.#parentTest = createNodeTest(criteria);

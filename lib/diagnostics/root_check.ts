@@ -6,8 +6,9 @@ import type { DocumentEvent, KeyPath, RootMatcher } from "../json/events.ts";
 import { type JsonView, membersOf } from "../json/json_view.ts";
 import type { Batch } from "../records/read_records.ts";
 import { leadsToRecords, rootAt } from "../records/root.ts";
+import { nearest } from "../text/nearest.ts";
 import { formatKeyPath } from "../tree/path.ts";
-import { UserError } from "../user_error.ts";
+import { type Advice, UserError } from "../user_error.ts";
 
 /**
  * An event that tells of a value at some path: records, or a part of the
@@ -89,11 +90,18 @@ export class RootCheck {
         wanted || "the key at which the first value had them"
       }; ` +
       describeLists([...this.#listPaths]);
-    const remedy = this.#listPaths.size > 0
-      ? "giving --root the path of a list"
-      : undefined;
-    if (!this.#isRootOptional) throw new UserError(message, { remedy });
+    if (!this.#isRootOptional) throw new UserError(message, this.#advice());
     this.#missingRoots.set(reader.label, message);
+  }
+
+  /** For `--root=result`, advises `--root=results` if that is a list. */
+  #advice(): Advice {
+    const lists = [...this.#listPaths];
+    const meant = this.#roots.flatMap((root) => nearest(root, lists) ?? []);
+    return {
+      flags: meant.map((root) => `--root=${root}`),
+      remedy: lists.length > 0 ? "giving --root the path of a list" : undefined,
+    };
   }
 
   #noteLists(event: EventAtPath, json: JsonView): void {

@@ -120,7 +120,10 @@ export function hasMatchingLeaf(
  * The criteria as a test. A guess may widen the pattern from names to all
  * values.
  */
-function createTestFor(reading: GuessedReading, criteria: Criteria): NodeTest {
+export function createTestFor(
+  reading: GuessedReading,
+  criteria: Criteria,
+): NodeTest {
   const field = reading.searchesValues ? ANY_VALUE : criteria.field;
   return createNodeTest({ ...criteria, field });
 }

@@ -16,7 +16,7 @@ const CHUNK_BYTES = 1 << 16;
 /**
  * Checks a path at once, but opens it only when it is read.
  *
- * @param advice What to try if the file cannot be read.
+ * @param advice What to try if there is no such file.
  */
 export function openFile(path: string, host: Host, advice: Advice): ByteSource {
   const label = path === STDIN ? "<stdin>" : path;
@@ -28,7 +28,11 @@ export function openFile(path: string, host: Host, advice: Advice): ByteSource {
         remedy: "animals - < FILE, or a local copy",
       });
     }
-    return new UserError(`${label}: ${reasonOf(error)}`, advice);
+    const isMissing = error instanceof Deno.errors.NotFound;
+    return new UserError(
+      `${label}: ${reasonOf(error)}`,
+      isMissing ? advice : {},
+    );
   }
 
   async function* read(size?: number): Chunks {

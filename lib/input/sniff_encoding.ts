@@ -1,3 +1,4 @@
+import { ASCII } from "../text/ascii.ts";
 import { BadBytes, startsWith } from "./bytes.ts";
 
 const MARKS: [form: string, mark: number[]][] = [
@@ -47,7 +48,14 @@ function detect(head: Uint8Array): string {
   const mayBeJson = /[[{/\s]/.test(first) || first === "\x1e";
   const last = head.findLastIndex((byte) => byte !== 0 && byte !== CTRL_Z);
   const unpadded = head.subarray(0, Math.max(last, 0) + 1);
-  return !mayBeJson && unpadded.some(isControl) ? "binary" : "utf-8";
+  return !mayBeJson && looksBinary(unpadded) ? "binary" : "utf-8";
+}
+
+/** A control character after a quote may be in a string, in a line of a log. */
+function looksBinary(bytes: Uint8Array): boolean {
+  const quote = bytes.indexOf(ASCII.quote);
+  const unquoted = quote < 0 ? bytes : bytes.subarray(0, quote);
+  return bytes.includes(0) || unquoted.some(isControl);
 }
 
 /** "0" for a zero, "a" for printable ASCII, and "?" for any other byte. */

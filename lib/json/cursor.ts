@@ -109,8 +109,7 @@ export class Cursor {
         const length = isBad ? 0 : escapeLength(bytes, at);
         if (length === 0) this.#failAtEscape(at);
         at += length - 1;
-      } else if (byte < space && byte !== tab) {
-        if (isTemplate && isLineBreak(byte)) continue;
+      } else if (byte === 0 || (isLineBreak(byte) && !isTemplate)) {
         this.failAt(at, "the closing quote");
       } else if (isTemplate && byte === ASCII.dollar) {
         if (bytes[at + 1] !== ASCII.openBrace) continue;

@@ -50,12 +50,27 @@ export type WrapperEvent =
   | { type: "close"; path: KeyPath; kind: "list" | "object"; end: number }
   // Follows a top-level value that lacks the root.
   | { type: "no root"; end: number }
-  // A line of a log that was skipped, whole or in part.
-  | { type: "skipped line"; end: number; cause: SkipCause };
+  | SkippedLine;
+
+/** A line of a log that was skipped, whole or in part. */
+export interface SkippedLine {
+  type: "skipped line";
+  /** The offsets of the text that was skipped. */
+  start: number;
+  end: number;
+  cause: SkipCause;
+  /** Whether it has an object that is no record, as text follows it. */
+  hasStrayObject: boolean;
+}
 
 /**
- * Why a line was skipped. For a "stray object", the line still has a record.
+ * Why text was skipped. After a "stray object" or a "cut record", the line still
+ * ends in a record.
  */
-export type SkipCause = "no record" | "stray object" | "bad bytes";
+export type SkipCause =
+  | "no record"
+  | "stray object"
+  | "cut record"
+  | "bad bytes";
 
 export type DocumentEvent = RecordsEvent | WrapperEvent;

@@ -7,15 +7,18 @@ import { CEILINGS, DIVIDE_WITH_ROOT, MAX_VALUES } from "./limits.ts";
  */
 export class TooLarge extends ParseFailure {
   constructor(maxRecordSize: number, offset: number) {
-    super(`the record is larger than ${maxRecordSize} MiB`, offset, {
-      remedy:
-        `${DIVIDE_WITH_ROOT}, or raising --max-record-size, up to ${CEILINGS.maxRecordSize}`,
-    });
+    const remedy = maxRecordSize < CEILINGS.maxRecordSize
+      ? `${DIVIDE_WITH_ROOT}, or raising --max-record-size, up to ${CEILINGS.maxRecordSize}`
+      : DIVIDE_WITH_ROOT;
+    super(`the record is larger than ${maxRecordSize} MiB`, offset, { remedy });
   }
 }
 
 export function tooDeep(maxDepth: number, offset: number): ParseFailure {
   const message = `the nesting is deeper than ${maxDepth} levels`;
+  if (maxDepth === CEILINGS.maxDepth) {
+    return new ParseFailure(`${message}, the most that can be read`, offset);
+  }
   const remedy = `raising --max-depth, up to ${CEILINGS.maxDepth}`;
   return new ParseFailure(message, offset, { remedy });
 }

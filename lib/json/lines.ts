@@ -1,7 +1,7 @@
 // Reads a log for `--lines`, one line at a time. The record of a line is the
 // object that ends it, with or without a comma: `web-1 | {"level": "info"}`.
 import { ASCII, byteSet } from "../text/ascii.ts";
-import { Cursor, ParseFailure } from "./cursor.ts";
+import { Cursor, isQuote, ParseFailure } from "./cursor.ts";
 import type { JsonIndex } from "./json_index.ts";
 import { NONE } from "./json_view.ts";
 import { Parser } from "./parser.ts";
@@ -11,6 +11,8 @@ export interface Line {
   records: number[];
   /** Whether other text follows an object, which is therefore no record. */
   hasStrayObject: boolean;
+  /** Whether an object starts but is not whole, as in `{"msg":"cu{"msg":"b"}`. */
+  hasCutRecord: boolean;
   /** How many of the records have a comma after them. */
   commas: number;
 }
@@ -81,12 +83,14 @@ function parseLine(line: Cursor, index: JsonIndex, maxDepth: number): Line {
   const { bytes, end, offset: lineStart } = line;
   let records: number[] = [];
   let hasStrayObject = false;
+  let hasCutRecord = false;
   let commas = 0;
   while (line.offset < end) {
     const start = line.offset;
     const at = mayOpenData(bytes, start)
       ? tryValue(line, index, maxDepth)
       : NONE;
+    hasCutRecord ||= at === NONE && opensRecord(bytes, start);
     const isObject = at !== NONE && index.kind(at) === "object";
     seekLine(line);
     const hasComma = isObject && bytes[line.offset] === ASCII.comma &&
@@ -109,7 +113,7 @@ function parseLine(line: Cursor, index: JsonIndex, maxDepth: number): Line {
       }
     }
   }
-  return { records, hasStrayObject, commas };
+  return { records, hasStrayObject, hasCutRecord, commas };
 }
 
 /**
@@ -152,6 +156,14 @@ function tryValue(line: Cursor, index: JsonIndex, maxDepth: number): number {
 function mayOpenData(bytes: Uint8Array, at: number): boolean {
   const opensObject = bytes[at + 1] === openBrace;
   return bytes[at] === (opensObject ? openBracket : openBrace);
+}
+
+/** Whether `{"` starts here, and not a prefix such as `{main}`. */
+function opensRecord(bytes: Uint8Array, start: number): boolean {
+  let at = bytes[start] === openBracket ? start + 1 : start;
+  if (bytes[at++] !== openBrace) return false;
+  while (bytes[at] === space) at++;
+  return isQuote(bytes[at]);
 }
 
 /**

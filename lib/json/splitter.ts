@@ -11,7 +11,7 @@ import {
 import type { JsonIndex } from "./json_index.ts";
 import { tooDeep, TooLarge } from "./limit_failures.ts";
 import { type Limits, MIB } from "./limits.ts";
-import { lineEnd, seekLine, takeLine } from "./lines.ts";
+import { type Line, lineEnd, seekLine, takeLine } from "./lines.ts";
 import { Parser } from "./parser.ts";
 import { TopLevel } from "./top_level.ts";
 
@@ -155,10 +155,15 @@ export class Splitter {
 
     const line = takeLine(cursor, end, this.#index, this.#limits.maxDepth);
     const { records, hasStrayObject } = line;
-    if (records.length === 0 || hasStrayObject) {
-      let cause: SkipCause = records.length > 0 ? "stray object" : "no record";
-      if (isBrokenLine(cursor.bytes, start, end)) cause = "bad bytes";
-      this.#events.push({ type: "skipped line", end, cause });
+    const cause = skipCauseOf(line);
+    if (cause) {
+      this.#events.push({
+        type: "skipped line",
+        start,
+        end: records.length > 0 ? this.#index.start(records[0]) : end,
+        cause: isBrokenLine(cursor.bytes, start, end) ? "bad bytes" : cause,
+        hasStrayObject,
+      });
     }
     if (this.#root.targets[0]?.takesEntries === false) {
       for (const at of records) this.#add(at, TOP, "single");
@@ -297,6 +302,12 @@ export class Splitter {
   #tooLarge(offset: number): TooLarge {
     return new TooLarge(this.#limits.maxRecordSize, offset);
   }
+}
+
+function skipCauseOf(line: Line): SkipCause | undefined {
+  if (line.records.length === 0) return "no record";
+  if (line.hasCutRecord) return "cut record";
+  return line.hasStrayObject ? "stray object" : undefined;
 }
 
 function kindOpenedBy(char: string): Frame["kind"] | undefined {

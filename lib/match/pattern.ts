@@ -12,6 +12,8 @@ export type Span = [start: number, end: number];
 
 /** The patterns of `--filter`, ready to be tried on text. */
 export interface TextPattern {
+  /** The patterns as they were given. */
+  texts: readonly string[];
   test(name: string): boolean;
   locate(name: string): Span | undefined;
   /**
@@ -63,6 +65,7 @@ export function createPattern(
   }
 
   return {
+    texts: patterns,
     test(name: string): boolean {
       if (isPlain && !hasAny(name)) return false;
       const normal = normalize(name);

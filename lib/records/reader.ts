@@ -74,6 +74,11 @@ export class Reader {
     return this.#window.placeAt(offset).line;
   }
 
+  /** The same in words, such as "line 3 of app.log". */
+  describeLineAt(offset: number): string {
+    return `line ${this.lineAt(offset)} of ${this.label}`;
+  }
+
   close(): Promise<void> {
     return this.#window.close();
   }

@@ -84,10 +84,10 @@ export class Sampler {
    * Parses the first MiB again, for advice after the input has been read
    * further.
    */
-  sampleAgain(): Sample {
+  sampleAgain(isLines: boolean = this.#window.source.isLines): Sample {
     const head = this.#head ?? new Uint8Array();
     const isWhole = head.length < this.#headSize;
-    return rereadSample([head], isWhole, this.#window.source.isLines);
+    return rereadSample([head], isWhole, isLines);
   }
 
   /** The error for bad syntax, if `--lines` could read the input. */

@@ -11,6 +11,9 @@ export interface QueryResult {
 }
 
 const RESULT = 'temp."the result"';
+/** V8's longest string. Deno crashes if SQLite hands it a longer one. */
+const MAX_TEXT_BYTES = 2 ** 29 - 24;
+const TOO_LONG = "a value of the result is over 512 MiB as text";
 
 /**
  * Runs a query into a temporary table, and reads the rows from there. If the
@@ -25,22 +28,46 @@ export function selectRows(
   try {
     const names = database.prepare(query).columns().map(({ name }) => name);
     const columns = names.map((_, index) => `c${index}`);
-    database.exec(`CREATE TABLE ${RESULT} (${columns})`);
+    const definitions = columns.map(withLengthCheck);
+    database.exec(`CREATE TABLE ${RESULT} (${definitions})`);
     // SQLite accepts only a query after `INSERT INTO`, so nothing else can run
     // here.
-    database.prepare(`INSERT INTO ${RESULT} ${query}`).run();
-    return { columns: names.map(uniqueNamer()), rows: read(database, columns) };
+    const { changes } = database.prepare(`INSERT INTO ${RESULT} ${query}`)
+      .run();
+    const rows = read(database, columns, Number(changes));
+    return { columns: names.map(uniqueNamer()), rows };
   } catch (error) {
-    throw sqlError(reasonOf(error), tables);
+    const reason = reasonOf(error);
+    throw sqlError(reason.endsWith(TOO_LONG) ? TOO_LONG : reason, tables);
   }
 }
 
-function* read(database: DatabaseSync, columns: string[]): Generator<Row> {
+/** Defines a column that refuses a value whose text would be too long. */
+function withLengthCheck(column: string): string {
+  const bytesPerByte = `iif(typeof(${column}) = 'blob', 2, 1)`;
+  return `${column} CONSTRAINT "${TOO_LONG}"
+    CHECK (octet_length(${column}) * ${bytesPerByte} <= ${MAX_TEXT_BYTES})`;
+}
+
+/**
+ * Reading a row can still fail, as when memory runs out. That shows only in
+ * there being too few rows.
+ */
+function* read(
+  database: DatabaseSync,
+  columns: string[],
+  rowCount: number,
+): Generator<Row> {
   const statement = database
     .prepare(`SELECT ${columns.map(losslessly)} FROM ${RESULT}`);
   statement.setReadBigInts(true);
+  let rowsRead = 0;
   for (const row of statement.iterate()) {
+    rowsRead++;
     yield Object.values(row).map(fromSqlite);
+  }
+  if (rowsRead < rowCount) {
+    throw sqlError(`row ${rowsRead + 1} of ${rowCount} could not be read`, []);
   }
 }
 

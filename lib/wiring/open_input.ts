@@ -30,7 +30,7 @@ export async function openInput(
   let settings = await toSettings(args, host);
   const readers = settings.files.length > 0
     ? await openFiles(args, settings, host, reporter)
-    : [openBuiltIn(builtIn, settings, host, reporter)];
+    : [openBuiltIn(builtIn, args, settings, host, reporter)];
 
   const guess = await guessFlags(readers, settings.intent, settings.records);
   if (guess) {

@@ -1,12 +1,18 @@
+import { isAboutBuiltInData } from "../cli/flag_values.ts";
 import { flagMistakenForFile, type ParsedArgs } from "../cli/parse_args.ts";
 import type { Reporter } from "../cli/reporter.ts";
 import type { Settings } from "../cli/settings.ts";
-import type { Host, Waits } from "../host.ts";
+import type { Host, Waits, Warning } from "../host.ts";
 import type { Chunks } from "../input/bytes.ts";
 import type { TextSource } from "../records/byte_window.ts";
 import { Reader } from "../records/reader.ts";
 
 const WAITS: Waits = { head: 300, sample: 1000 };
+
+const NO_FILE_NAMED: Warning = {
+  message: "using the built-in data, as no file is named",
+  remedy: "adding - to read standard input",
+};
 
 /** A reader for each file, over its text as UTF-8. */
 export async function openFiles(
@@ -58,15 +64,14 @@ export async function openFiles(
 /** A reader over the built-in records, which are read as JSON like any file. */
 export function openBuiltIn(
   builtIn: object[],
+  { flags }: ParsedArgs,
   { limits, intent, records: { sizes } }: Settings,
   host: Host,
   reporter: Reporter,
 ): Reader {
   if (!host.stdin.isTerminal()) {
-    reporter.hint({
-      message: "using the built-in data, as no file is named",
-      remedy: "adding - to read standard input",
-    });
+    if (isAboutBuiltInData(flags)) reporter.hint(NO_FILE_NAMED);
+    else reporter.warn(NO_FILE_NAMED);
   }
   async function* asJson(): Chunks {
     yield new TextEncoder().encode(JSON.stringify(builtIn));

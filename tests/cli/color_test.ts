@@ -1,5 +1,5 @@
 import { assertEquals } from "../support/assert.ts";
-import { animals } from "../support/command.ts";
+import { animals, outputOf } from "../support/command.ts";
 import type { Scene } from "../support/fake_host.ts";
 
 const TERMINAL: Scene = { terminals: ["stdout"] };
@@ -25,4 +25,11 @@ Deno.test("lets --color overrule the terminal and NO_COLOR", async () => {
 
 Deno.test("never colors ndjson", async () => {
   assertEquals(await isColored(["--format=ndjson"], TERMINAL), false);
+});
+
+Deno.test("ignores --color=always where there is nothing to color", async () => {
+  assertEquals(
+    await outputOf([{ animals: ["Oryx"] }], "-r", "--color=always"),
+    "Oryx\n",
+  );
 });

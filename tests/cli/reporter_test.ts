@@ -60,3 +60,11 @@ Deno.test("takes a full call stack for a tree that is too deep", () => {
 
   assertEquals(host.stderr.text, "animals: the tree is too deep to process\n");
 });
+
+Deno.test("says that memory ran out when an allocation fails", () => {
+  const host = fakeHost({});
+
+  new Reporter(host).fail(new RangeError("Array buffer allocation failed"));
+
+  assertEquals(host.stderr.text.split("\n")[0], "animals: memory ran out");
+});

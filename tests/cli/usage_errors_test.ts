@@ -3,7 +3,7 @@ import {
   assertMatch,
   assertStringIncludes,
 } from "../support/assert.ts";
-import { animals } from "../support/command.ts";
+import { animals, errorOf } from "../support/command.ts";
 
 const REFUSALS: Record<string, string> = {
   "-i --count": "--ignore-case needs --filter or --where",
@@ -15,8 +15,6 @@ const REFUSALS: Record<string, string> = {
   "--compact --format=tree": "--compact cannot be used with --format=tree",
   "--ascii --format=csv": "--ascii cannot be used with --format=csv",
   "--sql=x --format=tree": "--sql cannot be used with --format=tree",
-  "--color=always --format=csv":
-    "--color=always cannot be used with --format=csv",
   "--format=table":
     "--format=table needs --pick or --count-by or --total or --sql",
   "--pick=a --total": "--pick cannot be used with --total",
@@ -79,7 +77,24 @@ Deno.test("advises the = of a value of --count that was taken for a file", async
     "try --count=leaves",
   );
   assertEquals(
-    (await animals(["--count", "zoo"])).stderr,
-    "animals: zoo: No such file or directory\n",
+    (await animals(["--count", "zoo.json"])).stderr,
+    "animals: zoo.json: No such file or directory\n",
   );
 });
+
+Deno.test("advises --filter for a pattern that is given as grep takes it", async () => {
+  assertEquals(
+    (await animals(["Crow", "zoo.json"], { files: { "zoo.json": "[]" } }))
+      .stderr,
+    "animals: Crow: No such file or directory\ntry --filter=Crow\n",
+  );
+});
+
+for (const flag of ["-o", "--output"]) {
+  Deno.test(`advises a redirection for ${flag}`, async () => {
+    assertEquals(
+      await errorOf("[]", flag, "out.json"),
+      `animals: unknown option ${flag}\ntry redirecting the output with > FILE`,
+    );
+  });
+}

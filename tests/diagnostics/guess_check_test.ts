@@ -132,34 +132,41 @@ Deno.test("advises adding a root for a list with any matching value, if every va
 });
 
 const WRAPPER_BY_PATH_OF_MATCH = {
-  "home": { home: "Bury" },
-  "log.to": { log: [{ to: "Bury" }] },
-  "sizes.Bury": { sizes: { Bury: 1 } },
+  "home": { home: "Ripon" },
+  "log.to": { log: [{ to: "Ripon" }] },
+  "sizes.Ripon": { sizes: { Ripon: 1 } },
 };
 
 for (const [place, wrapper] of Object.entries(WRAPPER_BY_PATH_OF_MATCH)) {
-  Deno.test(`warns without advice about the pattern at ${place} in the wrapper`, async () => {
-    const input = { towns: TOWNS, ...wrapper };
-    const { message, advised } = await follow(input, ["--filter=ry"]);
+  Deno.test(`advises flags that keep the match at ${place} in the document`, async () => {
+    const towns = [{ name: "Ripley", size: 100 }, { name: "Ash", size: 200 }];
+    const { message, after } = await follow({ towns, ...wrapper }, [
+      "--filter=Rip",
+    ]);
+    const { towns: keptTowns, ...keptWrapper } = JSON.parse(after!);
 
-    assertEquals([quotedKeyIn(message), advised], [place, undefined]);
-    assertStringIncludes(message, "has the pattern");
+    assertEquals(quotedKeyIn(message), place);
+    assertEquals(keptTowns[0].name, "Ripley");
+    assertEquals(keptWrapper, wrapper);
   });
 }
 
+Deno.test("advises flags that find a part of a key", async () => {
+  const input = [{ name: "a", "rest.rb": 2 }, { name: "b", "main.rb": 1 }];
+  const { message, after } = await follow(input, ["--filter=rest"]);
+
+  assertStringIncludes(message, "--filter does not search keys");
+  assertEquals(JSON.parse(after!), [{ "rest.rb": 2 }]);
+});
+
 Deno.test("advises adding a root beside records with children only for a list of objects", async () => {
   const lands = [{ name: "a", states: [{ name: "b", towns: TOWNS }] }];
-  const advisedOutputFor = async (seen: unknown[]) =>
-    (await follow({ lands, seen }, [
-      "--filter=Derry",
-      "--filter=Bury",
-      "-L1",
-      AS_TREE,
-    ])).after;
+  const args = ["--filter=Derry", "--filter=Bury", "-L1", AS_TREE];
+  const followFor = (seen: unknown[]) => follow({ lands, seen }, args);
 
-  assertEquals(await advisedOutputFor(["Derry"]), undefined);
+  assertEquals((await followFor(["Derry"])).advised?.[1], "--children=*");
   assertEquals(
-    await advisedOutputFor([{ name: "Derry", id: 1, on: 2 }]),
+    (await followFor([{ name: "Derry", id: 1, on: 2 }])).after,
     lines("a", "Derry"),
   );
 });
@@ -186,16 +193,12 @@ Deno.test("advises adding a root for another list with an object that meets the 
   assertEquals(after, lines("cart", "└── pays for it", "setup"));
 });
 
-Deno.test("does not advise a root whose objects would make no rows", async () => {
+Deno.test("advises testing every object, where a further root would make no rows", async () => {
   const args = ["--where=status=failed", "--total", "--rows=leaves"];
-  const { message, advised } = await follow(REPORT, args);
+  const { message, before, after } = await follow(REPORT, args);
 
   assertMatch(message, /^"hooks" has a match/);
-  assertEquals(advised, undefined);
-  assertEquals(
-    (await follow(REPORT, [...args, "--any-level"])).advised,
-    undefined,
-  );
+  assertEquals([before, after], ["1\n", "3\n"]);
 });
 
 Deno.test("advises adding a list beside the children if it has a match", async () => {

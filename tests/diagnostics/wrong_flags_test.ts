@@ -241,3 +241,30 @@ Deno.test("property: following the advice finds the leaves that match, and no ot
   });
   assert(adviceCount > 200);
 });
+
+Deno.test("advises the list that --count could count", async () => {
+  const input = [{ name: "Alder", bikes: [{ model: "road" }] }];
+  const { advised, after } = await follow(input, ["--count"]);
+
+  assertEquals(advised?.[0], "--children=bikes");
+  assertEquals(JSON.parse(after!)[0].name, "Alder [1]");
+});
+
+Deno.test("advises shortening a tested path that starts above the rows", async () => {
+  const input = { page: 1, results: [{ title: "Tides", year: 2004 }] };
+
+  assertEquals(
+    await warningsOf(input, "--where=results.year>2000", "--pick=title", "-r"),
+    [
+      'no node has the field "title"\n' +
+      "try the path year in place of results.year, to test each of the results",
+    ],
+  );
+});
+
+Deno.test("advises the list that a misspelt root is near to", async () => {
+  const input = { results: [{ id: 1 }], errors: [] };
+  const { advised, after } = await follow(input, ["--root=result", "--total"]);
+
+  assertEquals([advised, after], [["--root=results"], "1\n"]);
+});

@@ -4,7 +4,12 @@ import filterText from "../fixtures/samples/filter-ry.txt" with {
   type: "text",
 };
 import { assertEquals, assertMatch } from "../support/assert.ts";
-import { commandLine, processTest, run } from "../support/process.ts";
+import {
+  commandLine,
+  processTest,
+  projectPath,
+  run,
+} from "../support/process.ts";
 
 function animals(...args: string[]) {
   return run(commandLine(...args));
@@ -40,8 +45,9 @@ processTest("--quiet exits with 1 when nothing is kept", async () => {
 
 processTest("--sql runs with read permission alone", async () => {
   const query = "SELECT count(*) AS n FROM animals WHERE animal = 'Crow'";
+  const zoo = projectPath("docs/examples/zoo.json");
 
-  assertEquals(await animals("--sql", query, "--format=ndjson"), {
+  assertEquals(await animals(zoo, "--sql", query, "--format=ndjson"), {
     code: 0,
     stdout: '{"n":2}\n',
     stderr: "",

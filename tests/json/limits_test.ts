@@ -104,3 +104,10 @@ Deno.test("reads in pieces, with a root, what is too large as one record", async
     await outputOf(text, ...flags, root);
   }
 });
+
+Deno.test("does not advise raising a depth that is at its ceiling", async () => {
+  assertEquals(
+    await errorOf("[".repeat(2001), "--max-depth=5000"),
+    "animals: in.json:1:2001: the nesting is deeper than 2000 levels, the most that can be read",
+  );
+});

@@ -30,8 +30,6 @@ const PREFIXES = [
   "ts=1 // ",
   "func() {} ",
   "{} ",
-  '{"cut":"in a str',
-  '{"cut":1',
   "{{{",
 ];
 
@@ -41,6 +39,17 @@ for (const prefix of PREFIXES) {
       await outputOf(`${prefix}${FULL} \t\n`, ...AS_LINES),
       lines(FULL),
     );
+  });
+}
+
+for (const cut of ['{"cut":"in a str', '{"cut":1', '{ "cu', '[{"a":1,']) {
+  Deno.test(`warns of the cut record ${cut} before a whole one`, async () => {
+    assertEquals(await animalsOn(lines(UP, cut + FULL), ...AS_LINES), {
+      code: 0,
+      stdout: lines(UP, FULL),
+      stderr:
+        "animals: warning: skipped a record that was cut off, in 1 line: line 2 of in.json\n",
+    });
   });
 }
 
@@ -163,14 +172,45 @@ Deno.test("warns once of all the skipped lines, but not of blank ones", async ()
   );
 });
 
-Deno.test("refuses an input in which no line has a record", async () => {
-  for (const text of ['{\n  "level": "error"\n}\n', ""]) {
+const NO_LINE = "no line ends in a JSON object, which is what --lines reads";
+
+const CAUSES_OF_NO_RECORD = {
+  "": "the input is empty",
+  "plain text\n": NO_LINE,
+  '{\n  "level": "error"\n}\n': `${NO_LINE}\ntry the command without --lines`,
+  [`INFO ${UP} took=3ms\n`]:
+    `${NO_LINE}; in line 1 of in.json, text comes after the object\n` +
+    "try cutting that text off first, as with sed 's/[^}]*$//'",
+};
+
+for (const [text, error] of Object.entries(CAUSES_OF_NO_RECORD)) {
+  Deno.test(`says why ${JSON.stringify(text)} has no record`, async () => {
     assertEquals(
-      await errorOf(text, "--lines", "--where=level=error"),
-      "animals: no line ends in a JSON object, which is what --lines reads\n" +
-        "try the command without --lines",
+      await errorOf(text, "--lines", "--total"),
+      `animals: ${error}`,
     );
-  }
+  });
+}
+
+Deno.test("reads a line with a raw control character in a string", async () => {
+  assertEquals(
+    await outputOf('web | {"msg":"\x1b[31ma\x07"}\n', ...AS_LINES),
+    lines('{"msg":"\\u001b[31ma\\u0007"}'),
+  );
+});
+
+Deno.test("says which lines were passed over, after reading all of a log", async () => {
+  const text = lines("starting", ...Array(50).fill(UP), FULL);
+  const { stderr } = await animals(
+    ["in.log", "--lines", "--children=", "--where=level=error"],
+    { files: { "in.log": text }, bufferSizes: SMALL_SIZES },
+  );
+
+  assertEquals(
+    stderr,
+    "animals: warning: skipped 1 line with no JSON record: line 1 of in.log " +
+      "(after the first MiB, lines without the text that you seek were not parsed)\n",
+  );
 });
 
 Deno.test("reads a log as Windows saves it, with old line ends, or gzipped", async () => {

@@ -1,4 +1,4 @@
-import { assertEquals } from "../support/assert.ts";
+import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import { errorOf, jsonOf, outputOf } from "../support/command.ts";
 import { randomDocument } from "../support/documents.ts";
 import { forSeeds } from "../support/random.ts";
@@ -157,3 +157,19 @@ Deno.test("reads backticks around plain text, of any lines", async () => {
     '[{"a":"$1 ${b}\\n`\'\\""}]',
   );
 });
+
+Deno.test("reads a raw control character in a string or a key, and prints it escaped", async () => {
+  assertEquals(
+    await jsonOf('[{"a\x01":"b\x1b"}]'),
+    '[{"a\\u0001":"b\\u001b"}]',
+  );
+});
+
+for (const char of ["\0", "\n", "\r"]) {
+  Deno.test(`refuses a raw ${JSON.stringify(char)} in a string`, async () => {
+    assertStringIncludes(
+      await errorOf(`[{"a":"b${char}c"}]`),
+      "expected the closing quote",
+    );
+  });
+}

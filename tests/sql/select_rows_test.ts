@@ -1,5 +1,6 @@
 import { assertEquals } from "../support/assert.ts";
 import { errorOf, jsonOf } from "../support/command.ts";
+import { largeTest } from "../support/permissions.ts";
 
 function select(values: string) {
   return jsonOf([], `--sql=SELECT ${values}`);
@@ -29,3 +30,16 @@ Deno.test("reports an error that arises after the first row", async () => {
     "animals: SQL: malformed JSON",
   );
 });
+
+largeTest(
+  "refuses a value that is too long, rather than end the rows there",
+  async () => {
+    assertEquals(
+      await errorOf(
+        [],
+        "--sql=SELECT 1 UNION ALL SELECT zeroblob(270000000) UNION ALL SELECT 3",
+      ),
+      "animals: SQL: a value of the result is over 512 MiB as text",
+    );
+  },
+);

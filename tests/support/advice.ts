@@ -6,7 +6,7 @@ import type { Scene } from "./fake_host.ts";
 /**
  * Advice that starts with a flag is all flags, and can be followed as it is.
  */
-export const ADVISED_FLAGS = /^try ('?--.*)/gm;
+export const ADVISED_FLAGS = /^try ('?-.*)/gm;
 
 const FIRST_MESSAGE = new RegExp(
   `^animals: (?!reading as)(?:warning: )?(.*)\\n(?:${ADVISED_FLAGS.source})?`,

@@ -2,6 +2,7 @@
 // turns the guess off, so it has to repeat all the guessed flags that should
 // stay.
 import { type GuessedReading, toGuessedFlags } from "../../guess/reading.ts";
+import type { Intent } from "../../intent.ts";
 import type { KeyPath } from "../../json/events.ts";
 import { endsInList, formatKeyPath } from "../../tree/path.ts";
 import type { Route } from "./detector.ts";
@@ -17,6 +18,26 @@ export function flagsAlsoReading(
 ): string[] {
   const paths = [...reading[flag]!.filter(Boolean), pathOfListAround(member)];
   return toGuessedFlags({ ...reading, [flag]: paths });
+}
+
+/**
+ * Flags that make a node of every key and every element, and that keep the
+ * document around what matches. They reach a match wherever it is.
+ *
+ * @param searchesValues Whether the pattern is to be tried on values too.
+ */
+export function flagsReadingEveryKey(
+  { output }: Intent,
+  searchesValues: boolean = false,
+): string[] {
+  return [
+    "--any-level",
+    "--children=*",
+    ...searchesValues ? ["--field=**"] : [],
+    "--keep-shape",
+    // The leaves are single scalars here, so the rows must be what matches.
+    ...output.hasRows ? ["--rows=nodes"] : [],
+  ];
 }
 
 /** The guessed flags, changed so that the leaves are at the end of a route. */

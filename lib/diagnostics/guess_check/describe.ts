@@ -6,13 +6,6 @@ import type { Route } from "./detector.ts";
 
 export const THE_RECORDS = "the records";
 
-/**
- * The advice for a match that is in no list, such as `"owner": "Rainer"` beside
- * the records. One more `--root` would not reach that.
- */
-export const READ_EVERY_KEY =
-  "giving * as --children, with --any-level, to test every key and object";
-
 /** The key of the list that a node is in, such as `tests`, if it has one. */
 export function listKeyOf(node: TreeNode, route: Route): string | undefined {
   if (route.length > 0) return lastKeyOf(route.at(-1)!);

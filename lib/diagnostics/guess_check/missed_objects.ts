@@ -15,13 +15,8 @@ import { createNodeTest, prefilterOf } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { endsInList, formatFieldPath } from "../../tree/path.ts";
-import { flagsAlsoReading } from "./advised_flags.ts";
-import {
-  describeLeaves,
-  describeParent,
-  listKeyOf,
-  READ_EVERY_KEY,
-} from "./describe.ts";
+import { flagsAlsoReading, flagsReadingEveryKey } from "./advised_flags.ts";
+import { describeLeaves, describeParent, listKeyOf } from "./describe.ts";
 import type { Detector, Route } from "./detector.ts";
 
 export function missedObjects(
@@ -52,14 +47,16 @@ export function missedObjects(
     if (path.length === 0 || json.kind(at) !== "object") return undefined;
     if (!testOtherObject(asNode(json, at, schema))) return undefined;
     const isListElement = endsInList(path);
+    const searchesValues = reading.searchesValues ||
+      !test(asNode(json, at, schema));
     return {
       message: `"${
         formatFieldPath(path)
       }" has a match, but was not tested, as it is not part of the guessed tree`,
-      remedy: READ_EVERY_KEY,
+      promisesMatch: true,
       flags: flag && isListElement
-        ? flagsAlsoReading(reading, flag, path)
-        : undefined,
+        ? flagsAlsoReading({ ...reading, searchesValues }, flag, path)
+        : flagsReadingEveryKey(intent, searchesValues),
     };
   }
 

@@ -30,8 +30,7 @@ import {
 } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath, formatKeyPath, lastKeyOf } from "../../tree/path.ts";
-import { flagsAlsoReading } from "./advised_flags.ts";
-import { READ_EVERY_KEY } from "./describe.ts";
+import { flagsAlsoReading, flagsReadingEveryKey } from "./advised_flags.ts";
 import type { Detector } from "./detector.ts";
 
 export function missedText(intent: Intent, reading: GuessedReading): Detector {
@@ -77,14 +76,14 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
     if (isInKey && invert) return adviseOmit(path, namedFields);
     const isFound = isInKey || (!hasConditions && isInScalar(pattern, member));
     if (!isFound) return undefined;
+    const mayAddRoot = place === "wrapper" && !isInKey;
     return {
       message: `"${
         formatFieldPath(path)
       }" has the pattern, but was not searched, as it is not part of the guessed tree`,
-      remedy: READ_EVERY_KEY,
-      flags: place === "wrapper" && !isInKey
-        ? adviseRoot(path, reading, intent)
-        : undefined,
+      promisesMatch: true,
+      flags: (mayAddRoot && adviseRoot(path, reading, intent)) ||
+        flagsReadingEveryKey(intent, !isInKey),
     };
   }
 
@@ -148,7 +147,8 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
     return {
       message:
         `nothing matches; the key ${key} has the pattern, but --filter does not search keys`,
-      remedy: "using that key in --where or --pick, in place of --filter",
+      promisesMatch: true,
+      flags: flagsReadingEveryKey(intent),
     };
   }
 
@@ -166,10 +166,10 @@ export function missedText(intent: Intent, reading: GuessedReading): Detector {
 }
 
 /**
- * Advises one more `--root` for a text in a list of the wrapper, if the text
- * would then be tested. Under `--name=name`, `--root=old` is advised for
- * `"old": ["Rain"]` and for `"old": [{"name": "Rain"}]`, but not for
- * `"old": [{"track": "Rain"}]`.
+ * Advises one more `--root` for a text in a list of the wrapper. Under
+ * `--name=name`, `--root=old` is enough for `"old": ["Rain"]` and for
+ * `"old": [{"name": "Rain"}]`. `"old": [{"track": "Rain"}]` also needs
+ * `--field='**'`.
  */
 function adviseRoot(
   path: KeyPath,
@@ -182,14 +182,15 @@ function adviseRoot(
   const inElement = path.slice(toElement.length);
   const isElementItself = inElement.length === 0;
 
-  const wouldBeTested = isElementItself || reading.searchesValues ||
+  const isName = isElementItself ||
     schema.namePaths.includes(formatKeyPath(inElement));
+  const searchesValues = reading.searchesValues || !isName;
   // Under `--children=states,towns`, no record is a leaf. A string would then
   // be an error as a record, and an object with no towns would add no row.
   const canBeRecord = schema.recordRule.holdsLeaves ||
     (!isElementItself && !output.hasRows);
-  return wouldBeTested && canBeRecord
-    ? flagsAlsoReading(reading, "roots", toElement)
+  return canBeRecord
+    ? flagsAlsoReading({ ...reading, searchesValues }, "roots", toElement)
     : undefined;
 }
 

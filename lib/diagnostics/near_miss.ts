@@ -1,0 +1,100 @@
+// When nothing has matched, looks for a small change to the command under which
+// something would: `-i` for `--where=status=fail`, if the data has `FAIL`. It
+// runs only at the end, and only on the first MiB of the input.
+import { guessReading } from "../guess/guess.ts";
+import type { GuessedReading } from "../guess/reading.ts";
+import type { Warning } from "../host.ts";
+import type { Intent } from "../intent.ts";
+import type { Sample } from "../json/sample.ts";
+import type { Condition } from "../match/condition.ts";
+import type { Criteria } from "../match/node_matcher.ts";
+import type { AdvisedIntent } from "./advice_check.ts";
+import { flagsReadingEveryKey } from "./guess_check/advised_flags.ts";
+import { findsNewMatch, readingOf } from "./match_trial.ts";
+
+/** Some flags to try, and the words that say what they change. */
+interface Change {
+  flags: string[];
+  effect: string;
+}
+
+/** A dot is left out, as `v1.2` and `.md` are seldom meant as expressions. */
+const REGEX_SYNTAX = /[|^$*+?[\\]/;
+
+const IGNORING_CASE: Change = {
+  flags: ["-i"],
+  effect: "letter case were ignored",
+};
+
+export function findNearMiss(
+  sample: Sample,
+  intent: Intent,
+  criteria: Criteria,
+  intentWith: AdvisedIntent,
+): Warning | undefined {
+  /** Advice without `--children`, such as `-i`, leads to a new guess. */
+  function readingFor(advised: Intent): GuessedReading | undefined {
+    if (!advised.tree.schema.isDefault) return undefined;
+    // The default tree is not guessed anew, and keeps a root that was guessed.
+    return intent.tree.schema.isDefault
+      ? readingOf(intent)
+      : guessReading(sample, advised);
+  }
+
+  const change = changesFor(intent, criteria).find(({ flags }) => {
+    const advised = intentWith(flags);
+    return advised && !matchesAnyText(advised) &&
+      findsNewMatch(sample, intent, advised, readingFor(advised));
+  });
+  return change && {
+    message: `nothing matches, but something would if ${change.effect}`,
+    flags: change.flags,
+  };
+}
+
+/** The changes that could help a command, the smallest first. */
+function changesFor(intent: Intent, criteria: Criteria): Change[] {
+  const { given, schema } = intent.tree;
+  const changes = [IGNORING_CASE];
+  const flags = flagsForRegex(criteria);
+  if (flags.length > 0) {
+    const effect = "the text were read as a regular expression";
+    changes.push({ flags, effect }, {
+      flags: [...flags, ...IGNORING_CASE.flags],
+      effect: `${effect}, and ${IGNORING_CASE.effect}`,
+    });
+  }
+  const isTreeGuessed = given.children === undefined && !schema.isDefault;
+  if (isTreeGuessed && criteria.conditions.length > 0) {
+    changes.push({
+      flags: flagsReadingEveryKey(intent),
+      effect: "the objects inside the guessed nodes were tested too",
+    });
+  }
+  return changes;
+}
+
+/** `-E` for `--filter='a|b'`, and `level~a|b` for `level=a|b`. */
+function flagsForRegex({ pattern, conditions }: Criteria): string[] {
+  const mayBeRegex = ({ parts: [, operator, value] }: Condition) =>
+    operator.startsWith("=") && REGEX_SYNTAX.test(value);
+  const asRegex = conditions.map((condition) => {
+    const { parts } = condition;
+    return `--where=${
+      (mayBeRegex(condition) ? parts.with(1, "~") : parts).join("")
+    }`;
+  });
+  return [
+    ...pattern?.texts.some((text) => REGEX_SYNTAX.test(text)) ? ["-E"] : [],
+    ...conditions.some(mayBeRegex) ? asRegex : [],
+  ];
+}
+
+/** As a regular expression, `x?` or `a|` matches anything, which is no help. */
+function matchesAnyText({ selection: { criteria } }: Intent): boolean {
+  const isLoose = ({ parts: [, operator], isValue }: Condition) =>
+    operator === "~" && isValue("", "string");
+  return Boolean(
+    criteria?.pattern?.test("") || criteria?.conditions.some(isLoose),
+  );
+}
