@@ -28,6 +28,8 @@ export const TAG = {
   verbatim: 8,
 } as const;
 
+/** `{"a": 1}` takes three entries, and an object with two keys takes more. */
+const ENTRIES_WITH_ONE_KEY = 3;
 const KEY_HASHES = 1 << 14;
 /** For each hash of a key, the number of the last object that had it. */
 const lastObjectByHash = new Int32Array(KEY_HASHES);
@@ -78,18 +80,19 @@ export class JsonIndex implements JsonView {
     this.#push(start, end, (hash ^ hash >>> 16) << TAG_BITS | tag);
   }
 
-  /** Adds a list or an object to `close` later, and returns its position. */
+  /**
+   * Adds a list or an object to `close` later, and returns its position. The
+   * outermost one is its own parent.
+   */
   open(start: number, tag: number, parent: number): number {
     const at = this.length;
-    const distance = parent === NONE ? 0 : at - parent;
-    this.#push(start, NONE, distance << TAG_BITS | tag);
+    this.#push(start, NONE, (at - parent) << TAG_BITS | tag);
     return at;
   }
 
-  /** The container around one that is still open, or `NONE`. */
+  /** The container around one that is still open. */
   parentOf(open: number): number {
-    const distance = this.#slots[open + INFO] >>> TAG_BITS;
-    return distance === 0 ? NONE : open - distance;
+    return open - (this.#slots[open + INFO] >>> TAG_BITS);
   }
 
   /** Ends a container. All the entries after it become its content. */
@@ -122,6 +125,7 @@ export class JsonIndex implements JsonView {
    * do, no key is repeated, and the slower search for one is spared.
    */
   mayRepeatKeys(object: number): boolean {
+    if (this.length - object <= ENTRIES_WITH_ONE_KEY * ENTRY) return false;
     const slots = this.#slots;
     const objectNumber = objectCount = (objectCount + 1) | 0;
     for (let key = object + ENTRY; key < this.length;) {
@@ -147,12 +151,12 @@ export class JsonIndex implements JsonView {
   }
 
   /**
-   * Merges the last scalar into the one before it, if both have the same
+   * Merges the last scalar into the value before it, if both have the same
    * type, so that `1` and `2` become one entry `1,2`. This saves memory in a
    * sample, where only the size and the text of a very long list matter.
    */
   tryJoin(at: number, last: number): boolean {
-    const isAlike = at !== NONE && this.#tag(at) === this.#tag(last);
+    const isAlike = this.#tag(at) === this.#tag(last);
     if (!isAlike || !this.isVerbatim(at)) return false;
     this.#slots[at + END] = this.end(last);
     this.length = last;

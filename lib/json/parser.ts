@@ -7,8 +7,8 @@
 // text is compact, strict JSON is marked *verbatim*, and is printed by copying
 // its bytes: `[1,"a"]` is verbatim, but `[1, 2]`, `[1,]` and `['a']` are not.
 //
-// In this file, `at` and `start` are offsets in the bytes. The private methods
-// take the offset of what they are to read, and return the offset after it.
+// In this file, `at` and `start` are offsets in the bytes. Whatever reads a
+// token takes the offset of its start, and returns the offset after it.
 import { ASCII, byteSet } from "../text/ascii.ts";
 import {
   type Cursor,
@@ -17,7 +17,6 @@ import {
   startsToken,
 } from "./cursor.ts";
 import { type JsonIndex, TAG } from "./json_index.ts";
-import { NONE } from "./json_view.ts";
 import { tooDeep, tooManyValues } from "./limit_failures.ts";
 import { MAX_VALUES } from "./limits.ts";
 import { mergeRepeatedKeys } from "./repeated_keys.ts";
@@ -32,6 +31,8 @@ const PLAIN_NUMBER = TAG.number | VERBATIM;
 
 /** The bytes in a string that are no control character, quote or backslash. */
 const IS_PLAIN = byteSet(/[ !#-[\]-\xff]/);
+const IS_SEPARATOR = byteSet(/[,\]}]/);
+const NO_CLOSER = -1;
 
 /** The constants of FNV-1a, by which keys are hashed. */
 const HASH_START = 0x811c9dc5 | 0;
@@ -49,7 +50,7 @@ export class Parser {
    * The offset of the last thing that is not compact, strict JSON. A list or an
    * object that starts after it is verbatim.
    */
-  #lastIrregularity = NONE;
+  #lastIrregularity = -1;
 
   /**
    * @param maxEntries Once the index has this many entries, neighbours in a list
@@ -80,14 +81,15 @@ export class Parser {
     const bytes = this.#bytes;
     const index = this.#index;
     const position = index.length;
+    const outerDepth = depth;
     let at = this.#cursor.offset;
     let valuesLeft = maxValues;
-    /** The position of the innermost open list or object. */
-    let parent = NONE;
+    /** The position of the innermost open list or object, if there is one. */
+    let parent = position;
     /** The byte that would close `parent`. */
-    let closer = NONE;
-    /** The position of the last element of `parent`, if that is a scalar. */
-    let lastScalar = NONE;
+    let closer = NO_CLOSER;
+    /** The position of the element of a list that was read last. */
+    let previous = position;
 
     do {
       if (!startsToken(bytes[at])) at = this.#space(at);
@@ -95,38 +97,41 @@ export class Parser {
         // There is no member, as in `[]`, or after the trailing comma of `[1,]`.
         if (bytes[at - 1] === comma) this.#lastIrregularity = at;
       } else {
-        if (closer === closeBrace) at = this.#key(at);
-        if (!startsToken(bytes[at])) at = this.#space(at);
+        if (closer === closeBrace) {
+          at = plainKey(bytes, at, index) || this.#otherKey(at);
+          if (!startsToken(bytes[at])) at = this.#space(at);
+        }
         if (--valuesLeft < 0) throw tooManyValues(at);
         const byte = bytes[at];
         if (byte === openBrace || byte === openBracket) {
           if (++depth > this.#maxDepth) throw tooDeep(depth - 1, at);
           parent = index.open(at++, byte === openBrace ? OBJECT : LIST, parent);
           closer = closerOf(byte);
-          lastScalar = NONE;
+          previous = parent;
           continue;
         }
         const scalar = index.length;
-        at = byte === quote ? this.#string(at) : this.#number(at, closer);
-        if (closer === closeBracket && !this.#tryJoin(lastScalar, scalar)) {
-          lastScalar = scalar;
+        at = (byte === quote
+          ? plainString(bytes, at, index)
+          : plainNumber(bytes, at, index)) || this.#otherScalar(at);
+        if (closer === closeBracket && !this.#tryJoin(previous, scalar)) {
+          previous = scalar;
         }
       }
 
       // Close the containers that end here, up to the next comma.
-      while (parent !== NONE) {
+      while (depth > outerDepth) {
         if (bytes[at] !== comma && bytes[at] !== closer) {
           at = this.#spaceBeforeSeparator(at, closer);
         }
         if (bytes[at++] === comma) break;
-        const closed = parent;
-        parent = index.parentOf(closed);
-        this.#close(closed, at, closer === closeBrace ? OBJECT : LIST);
-        closer = parent === NONE ? NONE : closerOf(bytes[index.start(parent)]);
-        lastScalar = NONE;
+        previous = parent;
+        parent = index.parentOf(previous);
+        this.#close(previous, at, closer === closeBrace ? OBJECT : LIST);
+        closer = closerOf(bytes[index.start(parent)]);
         depth--;
       }
-    } while (parent !== NONE);
+    } while (depth > outerDepth);
 
     this.#cursor.offset = at;
     return position;
@@ -135,7 +140,9 @@ export class Parser {
   /** Takes the key at the cursor with its colon. Its value is to follow. */
   key(): string {
     const cursor = this.#cursor;
-    cursor.offset = this.#key(cursor.skipSpace(cursor.offset));
+    const start = cursor.skipSpace(cursor.offset);
+    cursor.offset = plainKey(this.#bytes, start, this.#index) ||
+      this.#otherKey(start);
     return this.#index.key(this.#index.length);
   }
 
@@ -154,25 +161,6 @@ export class Parser {
     return index.entryCount > this.#maxEntries && index.tryJoin(previous, last);
   }
 
-  #string(start: number): number {
-    const bytes = this.#bytes;
-    let at = start + 1;
-    while (IS_PLAIN[bytes[at]] === 1) at++;
-    if (bytes[at] !== quote) return this.#otherScalar(start);
-    this.#index.add(start, at + 1, PLAIN_STRING);
-    return at + 1;
-  }
-
-  /** Reads a number that a comma or the closer follows, or any other scalar. */
-  #number(start: number, closer: number): number {
-    const bytes = this.#bytes;
-    const end = numberEnd(bytes, start);
-    const isWhole = bytes[end] === comma || bytes[end] === closer;
-    if (end === start || !isWhole) return this.#otherScalar(start);
-    this.#index.add(start, end, PLAIN_NUMBER);
-    return end;
-  }
-
   /** Reads a scalar of any form, such as `true`, `"a\n"` or `'a'`. */
   #otherScalar(start: number): number {
     const cursor = this.#cursor;
@@ -183,18 +171,6 @@ export class Parser {
     if ((tag & VERBATIM) === 0) this.#lastIrregularity = start;
     this.#index.add(start, cursor.offset, tag);
     return cursor.offset;
-  }
-
-  /** Reads a key and its colon. */
-  #key(start: number): number {
-    const bytes = this.#bytes;
-    if (bytes[start] !== quote) return this.#otherKey(start);
-    let hash = HASH_START;
-    let at = start + 1;
-    for (; IS_PLAIN[bytes[at]] === 1; at++) hash = addToHash(hash, bytes[at]);
-    if (bytes[at] !== quote) return this.#otherKey(start);
-    this.#index.addKey(start, ++at, PLAIN_STRING, hash);
-    return bytes[at] === colon ? at + 1 : this.#colon(at);
   }
 
   /** Reads a key of any form, such as `"a\n"`, `'a'` or `a`, and its colon. */
@@ -217,13 +193,8 @@ export class Parser {
       this.#index.addKey(start, cursor.offset, TAG.bareKey, hash);
     }
     if (isComputed) cursor.expect("]");
-    return this.#colon(cursor.offset);
-  }
-
-  #colon(start: number): number {
-    this.#cursor.offset = this.#lastIrregularity = start;
-    this.#cursor.expect(":", "':' after the key");
-    return this.#cursor.offset;
+    cursor.expect(":", "':' after the key");
+    return cursor.offset;
   }
 
   /** Skips white space and comments. */
@@ -240,6 +211,44 @@ export class Parser {
     if (this.#bytes[at] === comma || this.#bytes[at] === closer) return at;
     return this.#cursor.failAt(at, `',' or '${String.fromCharCode(closer)}'`);
   }
+}
+
+/** Reads `"key":`. Returns 0 for a key with an escape, or in any other form. */
+function plainKey(bytes: Uint8Array, start: number, index: JsonIndex): number {
+  if (bytes[start] !== quote) return 0;
+  let hash = HASH_START;
+  let at = start + 1;
+  for (let byte; IS_PLAIN[byte = bytes[at]] === 1; at++) {
+    hash = addToHash(hash, byte);
+  }
+  if (bytes[at] !== quote || bytes[at + 1] !== colon) return 0;
+  index.addKey(start, at + 1, PLAIN_STRING, hash);
+  return at + 2;
+}
+
+/** Reads a string in double quotes. Returns 0 for one with an escape. */
+function plainString(
+  bytes: Uint8Array,
+  start: number,
+  index: JsonIndex,
+): number {
+  let at = start + 1;
+  while (IS_PLAIN[bytes[at]] === 1) at++;
+  if (bytes[at] !== quote) return 0;
+  index.add(start, at + 1, PLAIN_STRING);
+  return at + 1;
+}
+
+/** Reads a number that `,`, `]` or `}` follows. Returns 0 for anything else. */
+function plainNumber(
+  bytes: Uint8Array,
+  start: number,
+  index: JsonIndex,
+): number {
+  const end = numberEnd(bytes, start);
+  if (end === start || IS_SEPARATOR[bytes[end]] !== 1) return 0;
+  index.add(start, end, PLAIN_NUMBER);
+  return end;
 }
 
 function closerOf(opener: number): number {
