@@ -117,6 +117,8 @@ export interface OutputIntent {
   onlyEditsFields: boolean;
   /** Whether it prints rows, or counts them, rather than printing a tree. */
   hasRows: boolean;
+  /** The path of a column `**.KEY`. Its rows are values, and not nodes. */
+  anyDepthColumn?: string;
   /** `--rows`, if it was given. */
   rows?: RowLevel;
   /**

@@ -121,15 +121,7 @@ export function toFieldPaths(
   name: OptionName,
 ): FieldPaths | undefined {
   const paths = toPaths(flags, name);
-  const wrong = paths.find((path) => {
-    const steps = parsePath(path).slice(isAtAnyDepth(path) ? 1 : 0);
-    return steps.includes(ANY_VALUE.path) || path === ANY_DEPTH;
-  });
-  if (wrong) {
-    throw new UserError(
-      `--${name} takes ** only at the start, as in **.KEY, and not in "${wrong}"`,
-    );
-  }
+  checkAnyDepth(`--${name}`, paths);
   // `--omit` is used for secrets, so it removes `Token` along with `token`.
   const takesEverySpelling = name === "omit";
   return paths.length > 0
@@ -138,22 +130,38 @@ export function toFieldPaths(
 }
 
 /**
- * Refuses `--rows` where there are no rows, and a column such as `**.id`, which
- * could be many fields.
+ * Refuses `--rows` where no nodes are rows, and a column with `**` that could not
+ * be a column of single values.
  */
 export function checkRows({ output, namedFields }: Intent): void {
-  const { hasRows, rows, printer } = output;
+  const { hasRows, rows, printer, anyDepthColumn } = output;
   if (rows && !hasRows) {
     throw new UserError(
       "--rows needs --total, --count-by, -r, or --pick in csv or table",
     );
   }
-  const steps = namedFields.printed.flatMap(({ path }) => parsePath(path));
-  if (hasRows && steps.includes(ANY_VALUE.path)) {
-    const flag = printer === "columns" ? "--pick" : "--count-by";
-    throw new UserError(`${flag} cannot make a column of a path with **`, {
-      remedy: "the full path of the field",
-    });
+  const flag = printer === "columns" ? "--pick" : "--count-by";
+  const paths = hasRows ? namedFields.printed.map(({ path }) => path) : [];
+  checkAnyDepth(flag, paths);
+  if (anyDepthColumn !== undefined && (paths.length > 1 || rows)) {
+    throw new UserError(
+      `${flag}=${anyDepthColumn} gives a row for each value, so it cannot be used with ${
+        rows ? "--rows" : "another column"
+      }`,
+      { remedy: "the full path of the field" },
+    );
+  }
+}
+
+function checkAnyDepth(flag: string, paths: string[]): void {
+  const wrong = paths.find((path) => {
+    const steps = parsePath(path).slice(isAtAnyDepth(path) ? 1 : 0);
+    return steps.includes(ANY_VALUE.path) || path === ANY_DEPTH;
+  });
+  if (wrong) {
+    throw new UserError(
+      `${flag} takes ** only at the start, as in **.KEY, and not in "${wrong}"`,
+    );
   }
 }
 

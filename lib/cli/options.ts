@@ -42,7 +42,7 @@ const TABLE = {
   },
   "where": {
     group: "Select",
-    summary: "Keep if PATH=VALUE, or != ~ < <= > >=; repeat for all",
+    summary: "Keep if PATH=VALUE, != ~ !~ < <= > >=; repeat for all",
     isCommon: true,
     value: "CONDITION",
     repeats: true,

@@ -82,6 +82,8 @@ export async function toSettings(
     records: {
       schema: tree.schema,
       roots: tree.reading.roots,
+      isAllWrapper: !tree.isNeeded && !flags.has("root") &&
+        output.anyDepthColumn !== undefined,
       sizes: host.bufferSizes ?? BUFFER_SIZES,
       // SQL repeats an envelope's own fields in every row, so it needs them
       // all.
@@ -188,7 +190,7 @@ function toShapeCheck(
 ): ReadOptions["shapeCheck"] {
   // These flags alone only query, extract or copy JSON, which may be any JSON.
   const takesAnyJson = flags.has("sql") || flags.has("root") ||
-    flags.has("keep-shape");
+    flags.has("keep-shape") || output.anyDepthColumn !== undefined;
   if (takesAnyJson && !tree.readsNodes) return "never";
   const visitsAllNodes = selection.criteria || output.isCounted ||
     (output.hasRows && output.rows !== "records") || output.editsFields ||

@@ -8,9 +8,10 @@ import type {
   Selection,
   TreeIntent,
 } from "../intent.ts";
-import { ANY_VALUE, pickedFieldAt } from "../match/field.ts";
+import { ANY_VALUE, editedFieldAt, fieldAt } from "../match/field.ts";
 import { fieldsOf } from "../match/node_matcher.ts";
 import { isAtAnyDepth } from "../tree/field_paths.ts";
+import { hasAccessor } from "../tree/path.ts";
 import { toCriteria, toFieldPaths, toPaths, toSchema } from "./flag_values.ts";
 import type { Flags, ParsedArgs } from "./parse_args.ts";
 
@@ -32,7 +33,7 @@ export function toIntent(
   queriesNames: boolean,
 ): Intent {
   const selection = toSelection(args.flags, flags);
-  const namedFields = toNamedFields(flags, selection);
+  const namedFields = toNamedFields(flags, printer, selection);
   const output = toOutput(flags, printer, selection, namedFields);
   const tree = toTree(args.flags, flags, output, queriesNames);
 
@@ -59,15 +60,23 @@ function toSelection(given: Flags, flags: Flags): Selection {
   };
 }
 
-function toNamedFields(flags: Flags, { criteria }: Selection): NamedFields {
+function toNamedFields(
+  flags: Flags,
+  printer: Printer,
+  { criteria }: Selection,
+): NamedFields {
   const tested = criteria ? fieldsOf(criteria) : [];
   const columns = [...toPaths(flags, "pick"), ...toPaths(flags, "count-by")];
   const paths = new Set([...columns, ...toPaths(flags, "omit")]);
   // The field of `--count-into` is added by us, so the input need not have it.
   paths.delete(flags.get("count-into")?.[0] ?? "");
-  const others = [...paths].map((path) =>
-    tested.find((field) => field.path === path) ?? pickedFieldAt(path)
-  );
+  const hasRows = ROW_PRINTERS.includes(printer);
+  const others = [...paths].map((path) => {
+    // `--pick=a[0]` as JSON names a key, even if `--where=a[0]` names an element.
+    const mayBeTested = hasRows || !hasAccessor(path);
+    const same = mayBeTested && tested.find((field) => field.path === path);
+    return same || (hasRows ? fieldAt(path) : editedFieldAt(path));
+  });
   // `--omit=**.KEY` works on any value, so it says nothing about the nodes.
   const printed = others.filter(({ path }) =>
     columns.includes(path) || !isAtAnyDepth(path)
@@ -99,6 +108,9 @@ function toOutput(
     editsFields,
     onlyEditsFields: editsFields && !editsTree(flags),
     hasRows,
+    anyDepthColumn: hasRows
+      ? printed.map(({ path }) => path).find(isAtAnyDepth)
+      : undefined,
     rows,
     countsMatches: criteria !== undefined && anyLevel && !invert && !rows &&
       printed.length === 0,
@@ -111,7 +123,8 @@ function toTree(
   output: OutputIntent,
   queriesNames: boolean,
 ): TreeIntent {
-  const isNeeded = editsTree(flags) || output.editsFields || output.hasRows ||
+  const hasRowsOfNodes = output.hasRows && output.anyDepthColumn === undefined;
+  const isNeeded = editsTree(flags) || output.editsFields || hasRowsOfNodes ||
     NAME_PRINTERS.includes(output.printer);
   return {
     given: toReading(given),

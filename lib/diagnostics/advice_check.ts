@@ -47,6 +47,6 @@ export function adviceWorks(
 
 function hasField(sample: Sample, reading: Reading, field: Field): boolean {
   return recordsReadAs(sample, reading).some((record) =>
-    record.some(({ at }) => field.isIn(sample.json, at))
+    record.some(field.isInNode)
   );
 }

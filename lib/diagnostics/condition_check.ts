@@ -8,6 +8,7 @@ import type { Condition } from "../match/condition.ts";
 import { type Field, hasAllFields } from "../match/field.ts";
 import { type Criteria, fieldsOf } from "../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
+import { LENGTH } from "../tree/path.ts";
 import { findForeignSyntax } from "./foreign_syntax.ts";
 
 interface Suspicion {
@@ -22,11 +23,11 @@ const EMPTY_CONTAINER = /^(?:\[\s*\]|\{\s*\})\s*$/;
 export class ConditionCheck {
   #suspicions: Suspicion[];
 
-  constructor({ criteria = { conditions: [] }, invert }: Selection) {
+  constructor({ criteria = { conditions: [] } }: Selection) {
     this.#suspicions = [
       ...criteria.conditions.flatMap((condition) => [
         suspectForeignSyntax(condition, criteria),
-        suspectEmptyList(condition, criteria, invert),
+        suspectEmptyList(condition, criteria),
         suspectNoOrder(condition),
       ]),
       suspectDifferentLevels(fieldsOf(criteria)),
@@ -93,27 +94,20 @@ function suspectForeignSyntax(
 function suspectEmptyList(
   condition: Condition,
   criteria: Criteria,
-  invert: boolean,
 ): Suspicion | undefined {
   const { parts: [path, operator, value], field, isValue } = condition;
   const isEquality = ["=", "==", "!="].includes(operator);
   if (!isEquality || !EMPTY_CONTAINER.test(value)) return undefined;
 
-  const flagsForNotEmpty = replacing(condition, [`${path}.*`], criteria);
-  // `-v` inverts the whole test, so it finds the empty lists only on its own.
-  const canInvert = !invert && !criteria.pattern &&
-    criteria.conditions.length === 1;
-  const flagsForEmpty = canInvert
-    ? [...flagsForNotEmpty, "--invert"]
-    : undefined;
+  const meant = `${path}.${LENGTH}${operator === "!=" ? ">" : "="}0`;
   return {
     fields: [field],
     isDisprovedBy: (node) => field.some(node, isValue),
     warning: {
       message:
-        `the condition compares ${path} with the text "${value}", and does not test whether it is empty`,
-      remedy: `the condition ${path}.*, which holds if ${path} is not empty`,
-      flags: operator === "!=" ? flagsForNotEmpty : flagsForEmpty,
+        `the condition compares ${path} with the text "${value}", and does not test ` +
+        `whether it is empty, which ${path}.${LENGTH} or ${path}.* can`,
+      flags: replacing(condition, [meant], criteria),
     },
   };
 }
@@ -150,7 +144,8 @@ function suspectDifferentLevels(fields: Field[]): Suspicion | undefined {
       message:
         `no single node has ${paths}, and all conditions must hold on the same node`,
       remedy:
-        "a piped command for each condition, with --any-level and --keep-shape",
+        "two runs joined by a pipe: animals FILE --where=ON_PARENT --any-level --keep-shape | " +
+        "animals - --where=ON_CHILD",
     },
   };
 }

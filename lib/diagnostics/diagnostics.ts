@@ -33,7 +33,7 @@
 //    - unsearched_text.ts looks for the pattern in what it skips;
 //    - root_check.ts looks for the paths of `--root`;
 //    - schema_check.ts looks for the paths of `--children` and `--name`;
-//    - field_check.ts looks for the named fields;
+//    - field_check.ts looks for the named fields, and path_advice.ts suggests others;
 //    - condition_check.ts looks for conditions that cannot work.
 // 2. `inspectResult` comes after each record is filtered:
 //    - match_summary.ts notes whether anything was kept;
@@ -328,7 +328,7 @@ export class Diagnostics {
       this.#inputs.push({
         label: reader.label,
         schema: new SchemaCheck(this.#intent),
-        fields: new FieldCheck(this.#intent.namedFields),
+        fields: new FieldCheck(this.#intent),
       });
     }
     return this.#inputs.at(-1)!;

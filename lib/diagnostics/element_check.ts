@@ -14,6 +14,7 @@ import {
   type ValueFinder,
   valuesAt,
 } from "../match/field.ts";
+import { isPosition } from "../match/find_values.ts";
 import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
 import { asNode } from "../match/search.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
@@ -69,7 +70,7 @@ function createMixingTest(
    */
   function elementsOf(node: TreeNode): [all: TreeNode[], matching: TreeNode[]] {
     const { json } = node.context;
-    const all = findList(node)
+    const all = findList(node).filter(isPosition)
       .flatMap((at) => json.kind(at) === "list" ? membersOf(json, at) : at)
       .map((at) => asNode(json, at));
     if (all.length < 2) return [[], []];
@@ -128,7 +129,7 @@ function divideTest(
 }
 
 function leadsThrough(list: string, { path }: Field): boolean {
-  return path.startsWith(`${list}.`);
+  return divisionsOf(path).some(([start]) => start === list);
 }
 
 /** For the list `tags`, the path `tags.k` is `k` in each element. */
@@ -146,7 +147,9 @@ function countDistinctRows(
 ): number {
   const rows = elements.map((element) =>
     columns.map((find) =>
-      find(element).map((at) => textOf(element.context.json, at))
+      find(element).map((value) =>
+        isPosition(value) ? textOf(element.context.json, value) : value
+      )
     )
   );
   const whole = rows.filter((row) => row.every((cell) => cell.length > 0));

@@ -83,7 +83,7 @@ function asRegexOfAlternatives(
 
 /** Our operator for that of another language, such as `=~`, `=>` or `<>`. */
 function operatorLike(typed: string): string {
-  if (typed.includes("~")) return "~";
+  if (typed.includes("~")) return typed.includes("!") ? "!~" : "~";
   if (/!|<>|></.test(typed)) return "!=";
   return (/[<>]/.exec(typed)?.[0] ?? "") + (typed.includes("=") ? "=" : "");
 }

@@ -9,6 +9,7 @@ import { leadsToRecords, rootAt } from "../records/root.ts";
 import { nearest } from "../text/nearest.ts";
 import { formatKeyPath } from "../tree/path.ts";
 import { type Advice, UserError } from "../user_error.ts";
+import { remarkOnAccessors } from "./path_advice.ts";
 
 /**
  * An event that tells of a value at some path: records, or a part of the
@@ -89,7 +90,7 @@ export class RootCheck {
       `no records at ${
         wanted || "the key at which the first value had them"
       }; ` +
-      describeLists([...this.#listPaths]);
+      describeLists([...this.#listPaths]) + remarkOnAccessors(this.#roots);
     if (!this.#isRootOptional) throw new UserError(message, this.#advice());
     this.#missingRoots.set(reader.label, message);
   }

@@ -11,6 +11,7 @@ import {
 import type { TreeNode } from "../tree/node.ts";
 import { formatPath } from "../tree/path.ts";
 import type { ChildRule } from "../tree/schema.ts";
+import { remarkOnAccessors } from "./path_advice.ts";
 
 export interface SchemaProblem {
   /** The flag that is wrong. */
@@ -108,10 +109,12 @@ export class SchemaCheck {
   /** As with `--children=pets`, where people have `animals`. */
   #missingList(): SchemaProblem | undefined {
     if (this.hasLeafPath) return undefined;
-    const paths = this.#intent.tree.schema.leafPaths.join('" or "');
+    const { leafPaths } = this.#intent.tree.schema;
+    const paths = leafPaths.join('" or "');
     return {
       flag: "children",
-      message: `no node has the list "${paths}", so there are no leaves`,
+      message: `no node has the list "${paths}", so there are no leaves` +
+        remarkOnAccessors(leafPaths),
     };
   }
 
@@ -125,7 +128,8 @@ export class SchemaCheck {
       const textKeys = new Set([this.#textKeyOfNode, this.#textKeyOfLeaf]);
       return {
         flag: "name",
-        message: `no node has the key "${name}", so no node has a name`,
+        message: `no node has the key "${name}", so no node has a name` +
+          remarkOnAccessors(schema.namePaths),
         betterName: [...textKeys].filter(Boolean).join(","),
       };
     }

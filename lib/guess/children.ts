@@ -69,6 +69,7 @@ export function guessTree(context: GuessContext, records: Group): GuessedTree {
     nameChoices: [],
     lowestNodes: [],
   };
+  if (records.isMap) context.groups.noteKeys(records);
   const { isRecursive } = walkKind(context, records, findings, "records");
   const { childPaths, leafFields, parentFields, nameChoices, lowestNodes } =
     findings;

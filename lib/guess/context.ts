@@ -1,6 +1,7 @@
 import type { Intent } from "../intent.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import type { Field } from "../match/field.ts";
+import { OWN_KEY_PATH } from "../tree/path.ts";
 import { GroupFinder } from "./groups.ts";
 import { NameFinder } from "./names.ts";
 
@@ -34,11 +35,12 @@ export function createContext(
 
 /** Whether any of these nodes has the field. */
 export function someHaveField(
-  { json }: GuessContext,
+  { json, groups }: GuessContext,
   nodes: number[],
   field: Field,
 ): boolean {
-  return nodes.some((at) => field.isIn(json, at));
+  return nodes.some((at) => field.isIn(json, at)) ||
+    (field.path === OWN_KEY_PATH && groups.someHaveKey(nodes));
 }
 
 /** Whether each named field is in at least one of these nodes. */

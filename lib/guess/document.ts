@@ -6,6 +6,7 @@ import { isListOfObjects } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { isPresent } from "../match/condition.ts";
 import { type Field, valuesAt } from "../match/field.ts";
+import { isPosition } from "../match/find_values.ts";
 import type { Criteria } from "../match/node_matcher.ts";
 import { asNode } from "../match/search.ts";
 import { isLoneObject } from "../records/document.ts";
@@ -65,7 +66,9 @@ export function documentsWithTestedFields(
  */
 export function leadsThroughList(node: TreeNode, { path }: Field): boolean {
   return divisionsOf(path).some(([start]) =>
-    valuesAt(start)(node).some((at) => isListOfObjects(node.context.json, at))
+    valuesAt(start)(node).filter(isPosition).some((at) =>
+      isListOfObjects(node.context.json, at)
+    )
   );
 }
 

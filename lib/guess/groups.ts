@@ -45,6 +45,7 @@ const MAX_DEPTH = 5;
 /** Finds groups. It remembers the keys of the maps that it has found so far. */
 export class GroupFinder {
   readonly #mapKeys = new Set<string>();
+  readonly #nodesWithKey = new Set<number>();
   /** The results of `#groupsBeside`, by the objects and then by the path. */
   readonly #neighbours = new WeakMap<number[], Map<string, GroupWithKeys[]>>();
   /**
@@ -59,7 +60,26 @@ export class GroupFinder {
    * The lists and the maps of objects in some objects. It looks inside plain
    * objects too, so `{"spec": {"ports": […]}}` has the group `spec.ports`.
    */
-  groupsIn(objects: number[], above: string[] = []): Group[] {
+  groupsIn(objects: number[]): Group[] {
+    const groups = this.#groupsBelow(objects, []);
+    const inheritsKey = this.someHaveKey(objects);
+    for (const group of groups) {
+      if (group.isMap || inheritsKey) this.noteKeys(group);
+    }
+    return groups;
+  }
+
+  /** Notes that a group's nodes are entries of a map, or are below entries. */
+  noteKeys({ nodes }: Group): void {
+    for (const at of nodes) this.#nodesWithKey.add(at);
+  }
+
+  /** Whether `@key` would give any of these nodes a key, as a row. */
+  someHaveKey(nodes: number[]): boolean {
+    return nodes.some((at) => this.#nodesWithKey.has(at));
+  }
+
+  #groupsBelow(objects: number[], above: string[]): Group[] {
     const { json } = this;
     return [...containersByKey(json, objects)].flatMap(([key, values]) => {
       const path = [...above, key];
@@ -70,7 +90,7 @@ export class GroupFinder {
         return this.groupOf(path, inner);
       }
       if (lists.length > 0) return this.groupOf(path, lists);
-      return path.length <= MAX_DEPTH ? this.groupsIn(inner, path) : [];
+      return path.length <= MAX_DEPTH ? this.#groupsBelow(inner, path) : [];
     });
   }
 

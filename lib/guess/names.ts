@@ -3,7 +3,7 @@
 // `{"id": 7, "msg": "disk full", "level": "error"}`, that is `msg`.
 import type { JsonIndex } from "../json/json_index.ts";
 import { isContainer } from "../json/json_view.ts";
-import { fieldAt } from "../match/field.ts";
+import { plainFieldAt } from "../match/field.ts";
 import { foldKey, formatPath, lastKeyOf, splitPaths } from "../tree/path.ts";
 import { membersByKey, ofType } from "./members.ts";
 
@@ -108,7 +108,7 @@ export class NameFinder {
   choicesFor(nodes: number[]): NameChoice[] {
     const best = this.bestFor(nodes);
     if (best === undefined) return [];
-    const field = fieldAt(best.path);
+    const field = plainFieldAt(best.path);
     const second = this.bestFor(
       nodes.filter((at) => !field.isIn(this.#json, at)),
     );

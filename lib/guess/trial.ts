@@ -70,8 +70,8 @@ export function hasAnyField(
   reading: Reading,
   fields: readonly Field[],
 ): boolean {
-  const hasOne = ({ at }: TreeNode) =>
-    fields.some((field) => field.isIn(sample.json, at));
+  const hasOne = (node: TreeNode) =>
+    fields.some((field) => field.isInNode(node));
   return fields.length > 0 && countNodes(sample, reading, hasOne, 1) > 0;
 }
 

@@ -45,7 +45,8 @@ const TOP: KeyPath = [];
  */
 export class Splitter {
   readonly #index: JsonIndex;
-  readonly #root: RootMatcher;
+  /** Without a root, all of the input is wrapper. */
+  readonly #root?: RootMatcher;
   readonly #limits: Limits;
   /** A larger value in the wrapper is opened, rather than parsed whole. */
   readonly #maxWholeSize: number;
@@ -68,7 +69,7 @@ export class Splitter {
 
   constructor(
     index: JsonIndex,
-    root: RootMatcher,
+    root: RootMatcher | undefined,
     limits: Limits,
     maxWholeSize: number,
     isLines: boolean = false,
@@ -165,7 +166,9 @@ export class Splitter {
         hasStrayObject,
       });
     }
-    if (this.#root.targets[0]?.takesEntries === false) {
+    if (this.#root === undefined) {
+      for (const at of records) this.#add(at, TOP, undefined);
+    } else if (this.#root.targets[0]?.takesEntries === false) {
       for (const at of records) this.#add(at, TOP, "single");
     } else if (records.length > 0) {
       // The objects are known to be whole, and are now divided at the root.
@@ -288,7 +291,7 @@ export class Splitter {
 
   #afterValue({ offset }: Cursor): Stage {
     if (this.#frames.length > 0) return "separator";
-    if (!this.#hasReachedRoot) {
+    if (this.#root && !this.#hasReachedRoot) {
       this.#events.push({ type: "no root", end: offset });
     }
     this.#hasReachedRoot = false;

@@ -1,6 +1,6 @@
 import type { NodeTest } from "../tree/node.ts";
 import { compareNumbers, isNumber } from "./compare.ts";
-import { type Field, fieldAt, type ValueTest } from "./field.ts";
+import { type Field, fieldAt, plainFieldAt, type ValueTest } from "./field.ts";
 import { comparerFor } from "./order.ts";
 import { createPattern } from "./pattern.ts";
 
@@ -24,7 +24,7 @@ export interface Condition {
 }
 
 /** The path runs up to the first operator that no backslash escapes. */
-const CONDITION = /^((?:\\.|[^\\])*?)(!=|[=<>]=?|~)(.*)$/s;
+const CONDITION = /^((?:\\.|[^\\])*?)(!=|(?<=.)!~|[=<>]=?|~)(.*)$/s;
 const ESCAPED_CHARACTER = /\\(.)/gs;
 const OPERATOR_CHARACTERS = "!=<>~";
 const QUOTED = /^(["'])(.*)\1\s*$/s;
@@ -47,23 +47,48 @@ export function parseCondition(text: string, ignoreCase: boolean): Condition {
   if (path === "") throw new SyntaxError("the path is missing");
 
   const value = right.trimStart();
-  const isValue = operator === "~"
+  const isValue = operator.endsWith("~")
     ? matching(value, ignoreCase)
     : equalTo(value, ignoreCase);
   const order = operator in ORDERS ? orderedBy(operator, value) : undefined;
   const holds = operator === "" ? isPresent : order?.holds ?? isValue;
   return {
     parts: [left.trim(), operator, value],
-    field: fieldAt(path),
-    testOf: (field) =>
-      operator === "!="
-        ? (node) => field.some(node, isPresent) && !field.some(node, isValue)
-        : (node) => field.some(node, holds),
+    field: operator === "!~" ? fieldOrKeyWithMark(path) : fieldAt(path),
+    testOf(field): NodeTest {
+      if (operator === "!=") return noValueTest(field, isValue);
+      if (operator === "!~") return noMatchTest(field, isValue);
+      return (node) => field.some(node, holds);
+    },
     isValue,
     hasOrder: order?.exists,
     prefilter: operator.startsWith("=")
       ? prefilterOfValue(value, ignoreCase)
       : undefined,
+  };
+}
+
+/** Holds if a field is there and not null, and none of its values passes. */
+function noValueTest(field: Field, test: ValueTest): NodeTest {
+  return (node) => field.some(node, isPresent) && !field.some(node, test);
+}
+
+/** In a node that has the key `note!`, `note!~a` means that this key matches. */
+function noMatchTest(field: Field, matches: ValueTest): NodeTest {
+  const withMark = plainFieldAt(`${field.path}!`);
+  const hasNoMatch = noValueTest(field, matches);
+  return (node) =>
+    withMark.isInNode(node) ? withMark.some(node, matches) : hasNoMatch(node);
+}
+
+/** The field of `note!~a`, which a node has if it has `note` or `note!`. */
+function fieldOrKeyWithMark(path: string): Field {
+  const fields = [fieldAt(path), plainFieldAt(`${path}!`)];
+  return {
+    path,
+    isIn: (json, at) => fields.some((field) => field.isIn(json, at)),
+    isInNode: (node) => fields.some((field) => field.isInNode(node)),
+    some: (node, test) => fields.some((field) => field.some(node, test)),
   };
 }
 

@@ -1,14 +1,22 @@
+// A field is what a path names in a node. find_values.ts follows the path. This
+// file adds what takes a node to know: its key, and which values are children.
 import {
   isContainer,
   type JsonView,
   type Kind,
-  NONE,
   someMember,
   textOf,
 } from "../json/json_view.ts";
 import { ANY_DEPTH, isAtAnyDepth } from "../tree/field_paths.ts";
 import type { TreeNode } from "../tree/node.ts";
-import { matcherOf, type PathMatcher } from "../tree/path_matcher.ts";
+import { hasAccessor, OWN_KEY_PATH, startsWithAccessor } from "../tree/path.ts";
+import { matcherOf } from "../tree/path_matcher.ts";
+import {
+  finderOf,
+  type FoundValue,
+  isPosition,
+  someAtPath,
+} from "./find_values.ts";
 
 /** A test of a value. Only a string, a number or a boolean has text. */
 export type ValueTest = (text: string | undefined, kind: Kind) => boolean;
@@ -18,17 +26,20 @@ export interface Field {
   readonly path: string;
   /** Whether the value at a position has the field at all, even as null. */
   isIn(json: JsonView, at: number): boolean;
+  /** The same for a node, which may also have a key. */
+  isInNode(node: TreeNode): boolean;
   /** Whether any of a node's values there passes a test. */
   some(node: TreeNode, test: ValueTest): boolean;
 }
 
-/** Returns the positions of a node's values at some path. */
-export type ValueFinder = (node: TreeNode) => number[];
+/** Returns a node's values at some path. */
+export type ValueFinder = (node: TreeNode) => FoundValue[];
 
 /** A node's name and its scalars at any depth, except in its children. */
 export const ANY_VALUE: Field = {
   path: "**",
   isIn: () => true,
+  isInNode: () => true,
   some(node, test): boolean {
     const name = node.writtenName;
     return (name !== undefined && test(name, "string")) ||
@@ -42,11 +53,35 @@ export const ANY_VALUE: Field = {
  */
 export function fieldAt(path: string): Field {
   if (path === ANY_VALUE.path) return ANY_VALUE;
-  const matcher = matcherOf([path]);
+  if (!hasAccessor(path) && !isAtAnyDepth(path)) return plainFieldAt(path);
+  const find = finderOf(path);
+  const findInNode = valuesAt(path);
   return {
     path,
-    isIn: (json, at) =>
-      someAtPath(json, at, matcher.forValue(json, at), () => true),
+    isIn: (json, at) => find(json, at).length > 0,
+    isInNode: (node) => findInNode(node).length > 0,
+    some: (node, test) =>
+      findInNode(node).some((value) => {
+        if (isPosition(value)) return passes(node.context.json, value, test);
+        return typeof value === "string"
+          ? test(value, "string")
+          : test(value.literal, "number");
+      }),
+  };
+}
+
+/**
+ * As `fieldAt`, but every step is a key or `*`. Most paths are, and this tests
+ * their values without gathering them first.
+ */
+export function plainFieldAt(path: string): Field {
+  const matcher = matcherOf([path]);
+  const isIn = (json: JsonView, at: number) =>
+    someAtPath(json, at, matcher.forValue(json, at), () => true);
+  return {
+    path,
+    isIn,
+    isInNode: ({ context, at }) => isIn(context.json, at),
     some(node, test): boolean {
       const { context: { json }, at } = node;
       const visit = (value: number) => passes(json, value, test);
@@ -56,36 +91,60 @@ export function fieldAt(path: string): Field {
   };
 }
 
-/** Whether a node has every one of these fields, even as null. */
-export function hasAllFields(
-  { context: { json }, at }: TreeNode,
-  fields: readonly Field[],
-): boolean {
-  return fields.every((field) => field.isIn(json, at));
-}
-
-/** As `fieldAt`, for a path of `--pick` or `--omit`, which may be `**.KEY`. */
-export function pickedFieldAt(path: string): Field {
-  if (!isAtAnyDepth(path)) return fieldAt(path);
-  const field = fieldAt(path.slice(ANY_DEPTH.length));
+/** A field of `--omit`, or of `--pick` as JSON. Those take `**.KEY`, but no accessor. */
+export function editedFieldAt(path: string): Field {
+  if (!isAtAnyDepth(path)) return plainFieldAt(path);
+  const field = plainFieldAt(path.slice(ANY_DEPTH.length));
   const isIn = (json: JsonView, at: number): boolean =>
     (json.kind(at) === "object" && field.isIn(json, at)) ||
     someMember(json, at, (member) => isIn(json, member));
-  return { ...field, path, isIn };
+  return {
+    ...fieldAt(path),
+    isIn,
+    isInNode: ({ context, at }) => isIn(context.json, at),
+  };
+}
+
+/** Whether a node has every one of these fields, even as null. */
+export function hasAllFields(
+  node: TreeNode,
+  fields: readonly Field[],
+): boolean {
+  return fields.every((field) => field.isInNode(node));
 }
 
 /** As `fieldAt`, but a list at the end of the path is one value. */
 export function valuesAt(path: string): ValueFinder {
-  const matcher = matcherOf([path]);
+  const find = finderOf(path);
+  const isAboutNodeItself = startsWithAccessor(path);
+  const skipsChildren = isAtAnyDepth(path);
   return (node) => {
+    if (isListOfNodes(node) && !isAboutNodeItself) return [];
     const { context: { json }, at } = node;
-    const found: number[] = [];
-    const collect = (value: number) => void found.push(value);
-    if (!isListOfNodes(node)) {
-      someAtPath(json, at, matcher.forValue(json, at), collect);
-    }
-    return found;
+    const found = find(
+      json,
+      at,
+      skipsChildren
+        ? { isSkipped: (value) => holdsChildren(node, value) }
+        : undefined,
+    );
+    const isOwnKey = found.length === 0 && path === OWN_KEY_PATH &&
+      node.isEntry;
+    return isOwnKey ? [json.key(at)] : found;
   };
+}
+
+/**
+ * Whether a value in a node is a list of its children. Under `--children=*`, all
+ * its members are children, but the scalars among them are its own values too.
+ */
+function holdsChildren(
+  { context: { json }, at: node, childLists }: TreeNode,
+  value: number,
+): boolean {
+  return childLists.some(({ at }) =>
+    at === value || (at === node && isContainer(json.kind(value)))
+  );
 }
 
 /**
@@ -96,24 +155,6 @@ export function isListOfNodes(
   { context: { json }, at, kind }: TreeNode,
 ): boolean {
   return kind === "parent" && json.kind(at) === "list";
-}
-
-/** Visits the values at the end of a path, until one gives `true`. */
-function someAtPath(
-  json: JsonView,
-  value: number,
-  matcher: PathMatcher<boolean>,
-  visit: (at: number) => boolean | undefined,
-): boolean {
-  if (matcher.targets.length > 0) return visit(value) === true;
-  const isList = json.kind(value) === "list";
-  for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
-    const inner = isList
-      ? matcher.intoElement()
-      : matcher.intoMember(json, value, at);
-    if (inner && someAtPath(json, at, inner, visit)) return true;
-  }
-  return false;
 }
 
 function someScalar(node: TreeNode, value: number, test: ValueTest): boolean {

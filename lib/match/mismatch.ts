@@ -48,11 +48,11 @@ export function createOwnFieldTest(
   ];
   const tests = parts.flatMap((part) =>
     fieldsOf(part).filter(({ path }) => path !== ".")
-      .map(({ isIn }) => ({ isIn, test: createNodeTest(part) }))
+      .map(({ isInNode }) => ({ isInNode, test: createNodeTest(part) }))
   );
   return (node) =>
-    tests.some(({ isIn, test }) =>
-      !isListOfNodes(node) && isIn(node.context.json, node.at) && !test(node)
+    tests.some(({ isInNode, test }) =>
+      !isListOfNodes(node) && isInNode(node) && !test(node)
     );
 }
 

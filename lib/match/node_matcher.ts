@@ -1,4 +1,5 @@
 import type { NodeTest } from "../tree/node.ts";
+import { LENGTH } from "../tree/path.ts";
 import type { Condition } from "./condition.ts";
 import { ANY_VALUE, type Field, type ValueTest } from "./field.ts";
 import type { TextPattern } from "./pattern.ts";
@@ -26,9 +27,11 @@ export function createNodeTest(
  * test.
  */
 export function prefilterOf(
-  { pattern, conditions }: Criteria,
+  { pattern, field, conditions }: Criteria,
 ): RegExp | undefined {
-  return pattern?.prefilter ??
+  // The number that `@length` gives is not in the text.
+  const isPatternInText = !field?.path.endsWith(LENGTH);
+  return (isPatternInText ? pattern?.prefilter : undefined) ??
     conditions.find(({ prefilter }) => prefilter)?.prefilter;
 }
 

@@ -2,6 +2,7 @@
 import type { KeyPath } from "../json/events.ts";
 import { type JsonView, NONE, textOf } from "../json/json_view.ts";
 import { TreeNode } from "../tree/node.ts";
+import { endsInList, OWN_KEY_PATH } from "../tree/path.ts";
 import { TreeSchema } from "../tree/schema.ts";
 import { createNodeTest, type Criteria, prefilterOf } from "./node_matcher.ts";
 import type { TextPattern } from "./pattern.ts";
@@ -100,9 +101,15 @@ export function couldMatch(
   const hasText = (member: Member) =>
     isInLastKey(pattern!, member.path) || isInScalar(pattern!, member);
   const meets = createNodeTest({ conditions });
+  // For `@key`, any member of an object could be read as an entry of a map.
+  const testsKey = conditions.some(({ field }) => field.path === OWN_KEY_PATH);
+  const toNode = ({ at, path }: Member) =>
+    testsKey && !endsInList(path)
+      ? TreeNode.readRecord({ json, schema: FLAT }, at, "map")
+      : asNode(json, at);
   return (!pattern || isAnywhere(hasText, pattern.prefilter)) &&
     isAnywhere(
-      ({ at }) => meets(asNode(json, at)),
+      (member) => meets(toNode(member)),
       prefilterOf({ conditions }),
     );
 }

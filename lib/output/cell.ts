@@ -1,5 +1,6 @@
 import { isContainer, type JsonView, membersOf } from "../json/json_view.ts";
 import type { Literal, OutputValue } from "../json/output_value.ts";
+import { type FoundValue, isPosition } from "../match/find_values.ts";
 
 /**
  * A value in a row. It holds no position in the input, so it can outlive a
@@ -13,7 +14,11 @@ export interface NestedCell {
   values: Cell[];
 }
 
-export function readCell(json: JsonView, at: number): Cell {
+export function toCell(json: JsonView, value: FoundValue): Cell {
+  return isPosition(value) ? readCell(json, value) : value;
+}
+
+function readCell(json: JsonView, at: number): Cell {
   const kind = json.kind(at);
   if (kind === "string") return json.text(at);
   if (kind === "null") return null;

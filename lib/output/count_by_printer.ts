@@ -1,23 +1,20 @@
-import type { Intent } from "../intent.ts";
 import { compose } from "../text/normalize.ts";
 import { type Cell, isNested, type NestedCell } from "./cell.ts";
-import type { RecordPrinter, Row, Style } from "./printer.ts";
+import type { Row, RowPrinter, Style } from "./printer.ts";
 import { rowPrinter } from "./row_printer.ts";
-import { rowWalker } from "./rows.ts";
 import { Tally } from "./tally.ts";
 import type { Writer } from "./writer.ts";
 
 type ListCell = NestedCell & { keys: undefined };
 
-/** A row for each different value at some paths, the most frequent first. */
+/** Prints each different row once, with its count, the most frequent first. */
 export function countByPrinter(
   writer: Writer,
   style: Style,
-  intent: Intent,
-): RecordPrinter {
-  const paths = intent.namedFields.printed.map(({ path }) => path);
-  const countColumn = paths.includes("count") ? "count:2" : "count";
-  const printer = rowPrinter(writer, style, [...paths, countColumn]);
+  columns: string[],
+): RowPrinter {
+  const countColumn = columns.includes("count") ? "count:2" : "count";
+  const printer = rowPrinter(writer, style, [...columns, countColumn]);
   const tally = new Tally();
 
   /** Consecutive rows that share one list, grouped by their other cells. */
@@ -60,7 +57,7 @@ export function countByPrinter(
   }
 
   return {
-    print: rowWalker(intent, add),
+    print: add,
     end(): void {
       addGathered();
       for (const [key, count] of tally.inOrder()) {

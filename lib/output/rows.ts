@@ -1,8 +1,9 @@
 import type { Intent } from "../intent.ts";
 import { valuesAt } from "../match/field.ts";
+import type { FoundValue } from "../match/find_values.ts";
 import { createNodeTest } from "../match/node_matcher.ts";
 import type { TreeNode } from "../tree/node.ts";
-import { type Cell, readCell } from "./cell.ts";
+import { type Cell, toCell } from "./cell.ts";
 import type { Row } from "./printer.ts";
 
 /**
@@ -49,11 +50,14 @@ export function rowWalker(
 }
 
 /** A path through a list may find several values, which make a list. */
-function cellOf(node: TreeNode, found: readonly number[]): Cell {
+function cellOf(node: TreeNode, found: readonly FoundValue[]): Cell {
   const { json } = node.context;
   if (found.length > 1) {
-    return { keys: undefined, values: found.map((at) => readCell(json, at)) };
+    return {
+      keys: undefined,
+      values: found.map((value) => toCell(json, value)),
+    };
   }
   const isCounted = node.annotation.suffix && found[0] === node.nameAt;
-  return isCounted ? node.name! : readCell(json, found[0]);
+  return isCounted ? node.name! : toCell(json, found[0]);
 }

@@ -16,6 +16,8 @@ export type RecordLocation =
   | { type: "envelope"; list: number }
   // The same, too large or too slow to wait for its end.
   | { type: "streamed envelope"; key: string }
+  // The command takes all of the input for wrapper.
+  | { type: "no records" }
   // The sample is too short to tell.
   | { type: "unknown" };
 

@@ -16,7 +16,11 @@
 // 5. node_reader.ts makes tree nodes of the records, and document.ts says when
 //    one of them stands for the whole input.
 // 6. This file does all that for one input after another.
-import type { RecordsEvent, WrapperEvent } from "../json/events.ts";
+import type {
+  RecordsEvent,
+  RootMatcher,
+  WrapperEvent,
+} from "../json/events.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import type { Sample } from "../json/sample.ts";
 import { UserError } from "../user_error.ts";
@@ -35,7 +39,13 @@ import { type NodeOptions, NodeReader, type Records } from "./node_reader.ts";
 import type { Reader } from "./reader.ts";
 import { rootAt, rootAtKey } from "./root.ts";
 
-export interface ReadOptions extends LocationOptions, NodeOptions {}
+export interface ReadOptions extends LocationOptions, NodeOptions {
+  /**
+   * Whether no value is a record, for a command that looks at all values alike.
+   * A wrapper of any size or shape can be streamed.
+   */
+  isAllWrapper: boolean;
+}
 
 /**
  * Some records of one input, and the pieces of the wrapper between them. The
@@ -84,8 +94,10 @@ async function locate(
   options: ReadOptions,
   followsSequence: boolean,
 ): Promise<[RecordLocation, Sample]> {
-  const locateIn = (sample: Sample) =>
-    locateRecords(sample, options, followsSequence);
+  const locateIn = (sample: Sample): RecordLocation =>
+    options.isAllWrapper
+      ? { type: "no records" }
+      : locateRecords(sample, options, followsSequence);
   const sample = await reader.sampler.sampleUntil((each) =>
     locateIn(each).type !== "unknown"
   );
@@ -100,9 +112,7 @@ async function* readInput(
   options: ReadOptions,
 ): AsyncGenerator<Batch> {
   const isStreamed = location.type === "streamed envelope";
-  const root = isStreamed
-    ? rootAtKey(location.key)
-    : rootAt(options.roots, sample);
+  const root = rootFor(location, sample, options);
   const nodes = new NodeReader(reader.label, options, isSequence);
 
   for await (const { json, events: read, wholeSize } of reader.batches(root)) {
@@ -115,6 +125,17 @@ async function* readInput(
     if (isStreamed) checkEnvelope(batch, options);
     yield batch;
   }
+}
+
+function rootFor(
+  location: RecordLocation,
+  sample: Sample,
+  { roots }: ReadOptions,
+): RootMatcher | undefined {
+  if (location.type === "no records") return undefined;
+  return location.type === "streamed envelope"
+    ? rootAtKey(location.key)
+    : rootAt(roots, sample);
 }
 
 /**

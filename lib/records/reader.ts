@@ -43,7 +43,7 @@ export class Reader {
   }
 
   /** Reads from the start. It yields what precedes an error, then throws. */
-  async *batches(root: RootMatcher): AsyncGenerator<EventBatch> {
+  async *batches(root?: RootMatcher): AsyncGenerator<EventBatch> {
     const json = this.#index;
     const window = this.#window;
     let { splitter, cursor, events, failure } = await this.#readHead(root);
@@ -87,7 +87,7 @@ export class Reader {
    * Reads the first batch. An error in the first MiB is thrown before any
    * output.
    */
-  async #readHead(root: RootMatcher): Promise<FirstBatch> {
+  async #readHead(root?: RootMatcher): Promise<FirstBatch> {
     const { head, wrapperValue } = this.#sizes;
     while (true) {
       const splitter = new Splitter(

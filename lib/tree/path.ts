@@ -9,6 +9,26 @@ const COMMA = /,(?<=(?:^|[^\\])(?:\\\\)*,)/;
 const DOT = /\.(?<=(?:^|[^\\])(?:\\\\)*\.)/;
 const ITSELF = ".";
 
+/** The path to the key under which a node stands in a map. */
+export const OWN_KEY_PATH = "@key";
+/** The step to the number of members of a list or an object. */
+export const LENGTH = "@length";
+
+/** `[0]`, `[-1]` or `.@length`, at the end of a step. */
+const ACCESSOR = /(?:\.?\[(-?\d+)\]|(?:^|\.)@length)(?=$|[.[])/;
+
+/** A path that is cut around its first `[N]` or `@length`, as `a.b[0].c` is. */
+interface Division {
+  /** `a.b`, or `.` if the path starts with the accessor. */
+  before: string;
+  /** The index 0. */
+  accessor: number | typeof LENGTH;
+  /** `a.b[0]`. */
+  upTo: string;
+  /** `c`, if anything follows. */
+  rest?: string;
+}
+
 export function splitPaths(text: string): string[] {
   return text.split(COMMA);
 }
@@ -25,13 +45,39 @@ export function formatPath(steps: readonly Step[]): string {
   return escaped.join(".");
 }
 
-/** Each way to cut a path in two: `a.b.c` gives `a`, `b.c` and `a.b`, `c`. */
+export function divideAtAccessor(path: string): Division | undefined {
+  const match = ACCESSOR.exec(path);
+  if (match === null) return undefined;
+  const end = match.index + match[0].length;
+  return {
+    before: path.slice(0, match.index) || ITSELF,
+    accessor: match[1] === undefined ? LENGTH : Number(match[1]),
+    upTo: path.slice(0, end),
+    rest: path.slice(end).replace(/^\./, "") || undefined,
+  };
+}
+
+/** Whether a path has `@key`, `@length` or `[N]`, which not every flag takes. */
+export function hasAccessor(path: string): boolean {
+  return path === OWN_KEY_PATH || ACCESSOR.test(path);
+}
+
+/**
+ * Each way to cut a path in two: `a.b.c` gives `a`, `b.c` and `a.b`, `c`.
+ * `a.@length` is not cut, as it is about `a` and not about what is in it.
+ */
 export function divisionsOf(path: string): [start: string, rest: string][] {
   const steps = parsePath(path);
-  return steps.slice(1).map((_, index) => [
-    formatPath(steps.slice(0, index + 1)),
-    formatPath(steps.slice(index + 1)),
-  ]);
+  return steps.slice(1)
+    .map((_, index): [string, string] => [
+      formatPath(steps.slice(0, index + 1)),
+      formatPath(steps.slice(index + 1)),
+    ])
+    .filter(([, rest]) => !startsWithAccessor(rest));
+}
+
+export function startsWithAccessor(path: string): boolean {
+  return path === OWN_KEY_PATH || path.search(ACCESSOR) === 0;
 }
 
 /** Writes keys as a path. An element of a list has no key, and becomes `*`. */

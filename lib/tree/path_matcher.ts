@@ -203,7 +203,7 @@ export class PathMatcher<Target> {
   }
 }
 
-function keyTestOf(json: JsonView, object: number): KeyTest {
+export function keyTestOf(json: JsonView, object: number): KeyTest {
   return (key) => someMember(json, object, (at) => json.key(at) === key);
 }
 

@@ -86,12 +86,20 @@ async function createPrinter(
       return totalPrinter(writer, intent);
     }
     case "count by": {
+      const { columnPrinter, headingsOf } = await import(
+        "../output/column_printer.ts"
+      );
       const { countByPrinter } = await import("../output/count_by_printer.ts");
-      return countByPrinter(writer, style, intent);
+      const rows = countByPrinter(writer, style, headingsOf(intent));
+      return columnPrinter(rows, intent, messages);
     }
     case "columns": {
-      const { columnPrinter } = await import("../output/column_printer.ts");
-      return columnPrinter(writer, style, intent);
+      const { columnPrinter, headingsOf } = await import(
+        "../output/column_printer.ts"
+      );
+      const { rowPrinter } = await import("../output/row_printer.ts");
+      const rows = rowPrinter(writer, style, headingsOf(intent));
+      return columnPrinter(rows, intent, messages);
     }
     case "none":
       return { print(): void {} };

@@ -22,8 +22,8 @@ const REFUSALS: Record<string, string> = {
   "--pick=a --format=tree": "--pick cannot be used with --format=tree",
   "--omit=a --format=tree": "--omit cannot be used with --format=tree",
   "--pick=a --omit=b --format=csv": "--omit cannot be used with --format=csv",
-  "--pick=**.a --format=table":
-    "--pick cannot make a column of a path with **\ntry the full path of the field",
+  "--pick=id,**.a --format=table":
+    "--pick=**.a gives a row for each value, so it cannot be used with another column\ntry the full path of the field",
   "--omit=a.**.b":
     '--omit takes ** only at the start, as in **.KEY, and not in "a.**.b"',
   "--omit=**":
@@ -34,8 +34,8 @@ const REFUSALS: Record<string, string> = {
   "--count-by=a -L1": "--count-by cannot be used with --levels",
   "--count-by=a --sql=x": "--count-by cannot be used with --sql",
   "--count-by=a,": "--count-by has an empty path",
-  "--count-by=**.a":
-    "--count-by cannot make a column of a path with **\ntry the full path of the field",
+  "--count-by=**.a --rows=nodes":
+    "--count-by=**.a gives a row for each value, so it cannot be used with --rows\ntry the full path of the field",
   "--children=a,,b": "--children has an empty key",
   "--name=People": '"People" cannot be both --name and in --children',
   "--field=a": "--field needs --filter",

@@ -97,7 +97,7 @@ Deno.test("warns about tested fields that are never on the same node", async () 
       "--where=file",
       "--where=title",
     ),
-    ['no single node has "file" and "title", and all conditions must hold on the same node\ntry a piped command for each condition, with --any-level and --keep-shape'],
+    ['no single node has "file" and "title", and all conditions must hold on the same node\ntry two runs joined by a pipe: animals FILE --where=ON_PARENT --any-level --keep-shape | animals - --where=ON_CHILD'],
   );
 });
 
@@ -189,13 +189,10 @@ Deno.test("advises a way to find the lists that are empty, or not empty", async 
   assertEquals((await run("args!=[]")).after, lines("2"));
 });
 
-Deno.test("mentions args.* for args=[], but advises no flags, if there are other conditions", async () => {
-  const flags = ["--where=args=[]", "--where=id=1"];
-  const { message, advised } = await follow(RUNS, flags);
+Deno.test("advises a length for args=[], beside the other conditions", async () => {
+  const { advised } = await follow(RUNS, ["--where=args=[]", "--where=id=1"]);
 
-  assertStringIncludes(message, 'compares args with the text "[]"');
-  assertStringIncludes((await warningsOf(RUNS, ...flags))[0], "args.*");
-  assertEquals(advised, undefined);
+  assertEquals(advised, ["--where=args.@length=0", "--where=id=1"]);
 });
 
 Deno.test("does not warn about [] if the data has that text", async () => {

@@ -134,6 +134,7 @@ function detectorsFor(intent: Intent, { reading, sample }: Guess): Detector[] {
  * scalars.
  */
 function isRowLevelGuessed({ output, namedFields }: Intent): boolean {
+  if (output.anyDepthColumn !== undefined) return false;
   return output.hasRows && !output.rows && !output.limitsLevels &&
     namedFields.all.every(({ path }) => path !== ".");
 }

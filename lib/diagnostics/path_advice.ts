@@ -1,0 +1,122 @@
+// Works out which path the user meant by one that no node has.
+import type { NamedFields } from "../intent.ts";
+import { nearest } from "../text/nearest.ts";
+import { ANY_DEPTH, isAtAnyDepth } from "../tree/field_paths.ts";
+import {
+  divideAtAccessor,
+  divisionsOf,
+  formatPath,
+  hasAccessor,
+  LENGTH,
+  OWN_KEY_PATH,
+  parsePath,
+} from "../tree/path.ts";
+
+/** What the nodes of an input do have. */
+export interface KnownPaths {
+  all: Set<string>;
+  /** Those that lead to a list. */
+  lists: Set<string>;
+  /** Whether any node is an entry of a map. */
+  hasEntries: boolean;
+}
+
+/** A message names at most this many paths. */
+const MAX_NAMED_PATHS = 8;
+/** What jq and JSONPath write, as in `$.tests[0].state` or `.tests[]`. */
+const FOREIGN_SYNTAX = /^\$?\.|\[(?:-?\d+|\*)?\]/g;
+/** How other languages ask for a length, as in `bikes.length` or `bikes | length`. */
+const FOREIGN_LENGTH = /^(.+?)\s*[.|]\s*(?:length|size|count)$/i;
+/** An index that is written as a key, as in `ft.0`. */
+const DOTTED_INDEX = /(?:^|\.)(-?\d+)(?=$|\.)/;
+/** What people call the key of a map's entry. */
+const WORDS_FOR_KEY = ["name", "key"];
+
+/** A remark for the end of a message about paths of a flag that takes only keys. */
+export function remarkOnAccessors(paths: readonly string[]): string {
+  return paths.some(hasAccessor)
+    ? "; @key, @length and [N] work only in --where, --field, --count-by, and --pick with -r, csv or table"
+    : "";
+}
+
+/** Words that can follow "try": the path that was likely meant, or some that there are. */
+export function advisePath(
+  missing: string,
+  known: KnownPaths,
+  { tested }: NamedFields,
+): string {
+  const meant = pathWithAccessor(missing, known) ??
+    nearestPath(missing, [...known.all]);
+  if (meant === undefined) {
+    const paths = [...known.hasEntries ? [OWN_KEY_PATH] : [], ...known.all];
+    const some = paths.slice(0, MAX_NAMED_PATHS).join(", ");
+    return some && `one of these paths: ${some}`;
+  }
+  if (isAtAnyDepth(missing)) {
+    return `the path ${ANY_DEPTH}${formatPath(parsePath(meant).slice(-1))}`;
+  }
+  // `--where='results.year>2000'` tests the object around the results, which has
+  // no `title`. The path `results.title` would give the titles of every year, so
+  // it is the condition that should change.
+  for (const [list, rest] of tested.flatMap(({ path }) => divisionsOf(path))) {
+    if (!known.lists.has(list) || meant !== `${list}.${missing}`) continue;
+    return `the path ${rest} in place of ${list}.${rest}, to test each of the ${list}`;
+  }
+  return `the path ${meant}`;
+}
+
+/**
+ * Gives `@key` for the `name` of a map's entry, `bikes.@length` for
+ * `bikes.length`, `ft[0]` for `ft.0`, and `bikes[0]` for the misspelt `bkies[0]`.
+ */
+function pathWithAccessor(
+  missing: string,
+  { all, lists, hasEntries }: KnownPaths,
+): string | undefined {
+  if (hasEntries && WORDS_FOR_KEY.includes(missing.toLowerCase())) {
+    return OWN_KEY_PATH;
+  }
+
+  const measured = FOREIGN_LENGTH.exec(missing)?.[1];
+  if (measured !== undefined && lists.has(measured)) {
+    return `${measured}.${LENGTH}`;
+  }
+
+  const index = DOTTED_INDEX.exec(missing);
+  if (index && lists.has(missing.slice(0, index.index) || ".")) {
+    return missing.replace(DOTTED_INDEX, "[$1]");
+  }
+
+  const before = divideAtAccessor(missing)?.before;
+  if (before === undefined || before === "." || all.has(before)) {
+    return undefined;
+  }
+  const meant = nearestPath(before, [...lists]);
+  return meant && meant + missing.slice(before.length);
+}
+
+/**
+ * The existing path that a typed one most likely meant. In order, that is:
+ *
+ * 1. an end of it: `state` for `suites.tests.state`, which starts above the
+ *    nodes;
+ * 2. a path that ends in it: `http.status` for `status`;
+ * 3. a path spelled nearly like an end of it: `level` for `levle`;
+ * 4. a path whose last key is spelled nearly like its own: `http.code` for
+ *    `cdoe`.
+ */
+function nearestPath(typed: string, paths: string[]): string | undefined {
+  const steps = typed.replace(FOREIGN_SYNTAX, "").toLowerCase().split(".");
+  const ends = steps.map((_, index) => steps.slice(index).join("."));
+  const byFolded = new Map(paths.map((path) => [path.toLowerCase(), path]));
+  const folded = [...byFolded.keys()];
+  const [meant] = [
+    ...ends.filter((end) => byFolded.has(end)),
+    ...folded.filter((path) => path.endsWith(`.${ends[0]}`)),
+    ...ends.flatMap((end) => nearest(end, folded) ?? []),
+    ...folded.filter((path) =>
+      nearest(steps.at(-1)!, path.split(".").slice(-1))
+    ),
+  ];
+  return byFolded.get(meant);
+}

@@ -1,0 +1,80 @@
+// Prints the rows of a column `**.KEY`, which are the values under that key
+// rather than nodes. They come from the records that stay or, if the command has
+// no records, from the pieces of the wrapper.
+import type { Messages } from "../host.ts";
+import type { Intent } from "../intent.ts";
+import { type JsonView, membersOf } from "../json/json_view.ts";
+import { finderOf, type Scope } from "../match/find_values.ts";
+import { FieldPaths } from "../tree/field_paths.ts";
+import type { TreeNode } from "../tree/node.ts";
+import { divideAtAccessor, formatFieldPath } from "../tree/path.ts";
+import { UserError } from "../user_error.ts";
+import { toCell } from "./cell.ts";
+import type { RecordPrinter, RowPrinter } from "./printer.ts";
+
+export function anyDepthPrinter(
+  rows: RowPrinter,
+  path: string,
+  { tree }: Intent,
+  messages: Messages,
+): RecordPrinter {
+  const find = finderOf(path);
+  const coversWrapper = !tree.isNeeded && tree.reading.roots.length === 0;
+  /** For `**.tags[0]` as for `**.tags`, each `tags` is needed whole. */
+  const neededWhole = new FieldPaths([divideAtAccessor(path)?.before ?? path]);
+  let hasRows = false;
+
+  function printValues(json: JsonView, at: number, scope: Scope): void {
+    for (const value of find(json, at, scope)) {
+      hasRows = true;
+      rows.print([toCell(json, value)]);
+    }
+  }
+
+  return {
+    print(record, _source, { json }): void {
+      const dropped = new Set<number>();
+      addDropped(record, dropped);
+      printValues(json, record.at, { isSkipped: (at) => dropped.has(at) });
+    },
+    printWrapper(event, { json }): void {
+      if (!coversWrapper) return;
+      if (event.type === "values") {
+        for (const at of event.positions) {
+          printValues(json, at, { above: event.path });
+        }
+      } else if (
+        event.type === "open" && neededWhole.matchesInWrapper(event.path)
+      ) {
+        throw new UserError(
+          `the value at ${
+            formatFieldPath(event.path)
+          } is too large to be a row while the input is streamed`,
+          { remedy: "giving --root=. as well, to hold the input in memory" },
+        );
+      }
+    },
+    end(): void {
+      rows.end();
+      // With a tree, the diagnostics look for the field in its nodes.
+      if (hasRows || tree.isNeeded) return;
+      messages.warn({
+        message: `no value is at "${path}"`,
+        remedy: "looking up the paths with --outline",
+      });
+    },
+  };
+}
+
+/** Adds the positions of the nodes that a filter has removed below one. */
+function addDropped(node: TreeNode, dropped: Set<number>): void {
+  if (!node.isEdited) return;
+  for (const { at, form } of node.childLists) {
+    const asRead = form === "single" ? [at] : membersOf(node.context.json, at);
+    for (const child of asRead) dropped.add(child);
+  }
+  node.forEachChild((child) => {
+    dropped.delete(child.at);
+    addDropped(child, dropped);
+  });
+}
