@@ -17,6 +17,7 @@ export async function main(args: string[], host: Host): Promise<number> {
   const reporter = new Reporter(host);
   try {
     const parsed = parseArgs(args);
+    reporter.configure(parsed.flags);
     if (!parsed.isAboutTool) return await run(parsed, host, reporter);
     const { printAbout } = await import("./lib/cli/about.ts");
     return printAbout(parsed, host);
@@ -47,7 +48,8 @@ async function run(
   }
   output.end();
   await diagnostics.report();
-  return quiet && !diagnostics.hasKept ? EXIT.nothingKept : EXIT.success;
+  const isAnswerNo = quiet && !diagnostics.hasKept;
+  return reporter.finish(isAnswerNo ? EXIT.nothingKept : EXIT.success);
 }
 
 /** Returns what is to be printed of one record, if anything is. */

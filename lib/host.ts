@@ -11,6 +11,8 @@ export interface Host {
   stderr: OutputStream;
   noColor: boolean;
   build: { os: string };
+  /** Throws unless some stream is a terminal. */
+  consoleSize(): { columns: number };
   statSync(
     path: string,
   ): Pick<Deno.FileInfo, "isFile" | "isDirectory" | "size">;

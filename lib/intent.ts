@@ -29,6 +29,7 @@ export type Printer =
   | "count by"
   | "columns"
   | "query"
+  | "outline"
   | "none";
 
 /**

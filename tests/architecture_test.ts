@@ -36,6 +36,7 @@ const ALLOWED: Record<string, string[]> = {
     "guess",
   ],
   "output": ["intent.ts", "pick.ts", "json", "tree", "match", "records"],
+  "outline": ["intent.ts", "json", "tree", "records", "guess", "output"],
   "sql": ["intent.ts", "json", "tree", "records", "output"],
 };
 

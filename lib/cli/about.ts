@@ -8,8 +8,17 @@ import { EXIT } from "./reporter.ts";
 
 const INTRODUCTION = `Usage: animals [OPTIONS] [FILE...]
 
-Prune and count nested JSON. With no FILE, read the built-in countries, people
-and animals. A FILE of - is standard input.`;
+Prune and count nested JSON. A FILE of - is standard input; with none, built-in
+data is read. Leaves are the lowest nodes of a tree, and a PATH is like a.b[0].`;
+
+const GLOSSARY =
+  `In the document {"page": 1, "suites": [{"tests": [{"title": "adds"}]}]}:
+  a document is all of an input, and its nodes are the suites and the tests;
+  records are the top nodes (suites), and leaves are the lowest ones (tests);
+  a parent is a node that holds others, and a map is an object used as a list,
+  as in {"ms": {...}, "qs": {...}}.
+A PATH names a value in a node: a.b, a.* (each member), a[0], a.@length,
+  @key (the key of a node in a map), or **.b (b at any depth).`;
 
 const EXAMPLES = `Examples:
   animals --filter=ry --count
@@ -47,11 +56,10 @@ function shortHelp(): string {
 
 function fullHelp(): string {
   const groups = Map.groupBy(OPTIONS, ([, option]) => option.group);
-  return helpWith(
-    [...groups].flatMap((
-      [group, options],
-    ) => [`${group}:`, ...options.map(toLine)]),
-  );
+  const lines = [...groups].flatMap((
+    [group, options],
+  ) => [`${group}:`, ...options.map(toLine)]);
+  return helpWith([GLOSSARY, "", ...lines]);
 }
 
 function helpWith(lines: string[]): string {

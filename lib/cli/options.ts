@@ -33,6 +33,20 @@ const TREE_EDITS = ["count", "count-into", "levels"];
 const SUMMARIES = ["total", "count-by", "sql"];
 
 const TABLE = {
+  "outline": {
+    group: "Select",
+    summary: "List each path of the input, with a count and examples",
+    isCommon: true,
+    conflicts: [
+      ...SELECTORS,
+      "count",
+      "count-into",
+      ...SUMMARIES,
+      "pick",
+      "omit",
+      "rows",
+    ],
+  },
   "filter": {
     group: "Select",
     summary: "Keep leaves whose name has PATTERN; repeat for any",
@@ -62,7 +76,7 @@ const TABLE = {
   },
   "total": {
     group: "Select",
-    summary: "Print one number: the matches, or else the leaves",
+    summary: "Print how many nodes match; with no filter, all leaves",
     isCommon: true,
     conflicts: ["count-by", ...TREE_EDITS, "sql"],
   },
@@ -93,7 +107,6 @@ const TABLE = {
   "rows": {
     group: "Select",
     summary: "Count or list these",
-    isCommon: true,
     value: "WHAT",
     choices: ROW_LEVELS,
   },
@@ -165,7 +178,7 @@ const TABLE = {
   },
   "lines": {
     group: "Input",
-    summary: "Read a log: the object that ends each line, if one does",
+    summary: "Read a log: the JSON object at the end of each line",
   },
   "encoding": {
     group: "Input",
@@ -225,6 +238,7 @@ const TABLE = {
       "ascii",
     ],
   },
+  "strict": { group: "Output", summary: "Exit with 2 if there is any warning" },
   "completions": {
     group: "Help",
     summary: "Print a completion script for",

@@ -10,10 +10,17 @@ const COLORED: Format[] = ["js", "json", "tree"];
 /** The flags that apply only to js, json and ndjson. */
 const FOR_LITERALS: OptionName[] = ["compact", "ascii", "count-into", "omit"];
 /** The flags whose result can be a table. */
-const TABULATING: OptionName[] = ["pick", "count-by", "total", "sql"];
+const TABULATING: OptionName[] = [
+  "pick",
+  "count-by",
+  "total",
+  "sql",
+  "outline",
+];
 
 export function toPrinter(flags: Flags, format: Format): Printer {
   if (flags.has("quiet")) return "none";
+  if (flags.has("outline")) return "outline";
   if (flags.has("sql")) return "query";
   if (flags.has("total")) return "total";
   if (flags.has("count-by")) return "count by";
@@ -26,7 +33,7 @@ export function toPrinter(flags: Flags, format: Format): Printer {
 function impliedFormat(flags: Flags): Format {
   if (flags.has("raw")) return "raw";
   if (flags.has("json")) return "json";
-  if (flags.has("count-by")) return "table";
+  if (flags.has("count-by") || flags.has("outline")) return "table";
   return flags.has("keep-shape") ? "json" : "js";
 }
 
@@ -58,6 +65,10 @@ export function toStyle(flags: Flags, host: Host): Style {
     ascii: flags.has("ascii"),
     color: COLORED.includes(format) && usesColor(flags, host, host.stdout),
     isTerminal,
+    // Only an outline may be cut, as its last column holds mere examples.
+    maxWidth: isTerminal && flags.has("outline")
+      ? host.consoleSize().columns
+      : undefined,
   };
 }
 

@@ -3,6 +3,7 @@ import { DIVIDE_WITH_ROOT } from "../json/limits.ts";
 import { writeAll } from "../output/writer.ts";
 import { escapeControls, shellWord, windowsWord } from "../text/escape.ts";
 import { type ErrorAdvice, reasonOf, UserError } from "../user_error.ts";
+import type { Flags } from "./parse_args.ts";
 import { ProgressLine } from "./progress_line.ts";
 
 export const EXIT = { success: 0, nothingKept: 1, failure: 2 };
@@ -15,6 +16,8 @@ export class Reporter implements Messages {
   readonly isTerminal: boolean;
   readonly #host: Host;
   readonly #progress: ProgressLine | undefined;
+  #isStrict = false;
+  #warningCount = 0;
 
   constructor(host: Host) {
     this.isTerminal = host.stderr.isTerminal();
@@ -23,6 +26,11 @@ export class Reporter implements Messages {
     if (this.isTerminal && !host.stdout.isTerminal()) {
       this.#progress = new ProgressLine((text) => this.#write(text));
     }
+  }
+
+  /** Applies the flags that are about messages, once they have been parsed. */
+  configure(flags: Flags): void {
+    this.#isStrict = flags.has("strict");
   }
 
   showProgress(bytes: number, total?: number): void {
@@ -42,13 +50,25 @@ export class Reporter implements Messages {
   }
 
   warn({ message, ...advice }: Warning): void {
+    this.#warningCount++;
     this.#say(`warning: ${message}`, advice);
+  }
+
+  /** Returns the exit code of a run that had no error, unless `--strict` fails it. */
+  finish(code: number): number {
+    const count = this.#warningCount;
+    if (!this.#isStrict || count === 0) return code;
+    const warnings = count === 1 ? "1 warning" : `${count} warnings`;
+    this.#say(`--strict fails the run, as it gave ${warnings}`);
+    return EXIT.failure;
   }
 
   /** Tells what went wrong, and returns the exit code for it. */
   fail(error: unknown): number {
     // A reader such as `head` has closed the pipe, having seen enough.
-    if (error instanceof Deno.errors.BrokenPipe) return EXIT.success;
+    if (error instanceof Deno.errors.BrokenPipe) {
+      return this.finish(EXIT.success);
+    }
     const { message, advice } = toUserError(error);
     this.#say(message, advice);
     return EXIT.failure;

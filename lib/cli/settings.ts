@@ -82,8 +82,7 @@ export async function toSettings(
     records: {
       schema: tree.schema,
       roots: tree.reading.roots,
-      isAllWrapper: !tree.isNeeded && !flags.has("root") &&
-        output.anyDepthColumn !== undefined,
+      isAllWrapper: seesAllValues(intent) && !flags.has("root"),
       sizes: host.bufferSizes ?? BUFFER_SIZES,
       // SQL repeats an envelope's own fields in every row, so it needs them
       // all.
@@ -96,11 +95,16 @@ export async function toSettings(
     },
     filter: testsRows ? undefined : toFilter(flags, selection, printer),
     count: output.isCounted ? toCount(flags, printer) : undefined,
-    levels: toLevels(flags),
+    levels: tree.isNeeded ? toLevels(flags) : undefined,
     // For rows, the printer picks the columns itself.
     pick: output.hasRows ? undefined : toFieldPaths(flags, "pick"),
     omit: namedFields.omitted,
-    output: { intent, style, query },
+    output: {
+      intent,
+      style,
+      query,
+      outline: { maxSteps: toNumber(flags, "levels") },
+    },
   };
 }
 
@@ -136,7 +140,9 @@ function toLinePrefilter(
   const mayHaveRoot = flags.has("root") ||
     (flags.has("keep-shape") && !flags.has("children"));
   // SQL takes its columns from all records, also those that do not match.
-  const needsAllLines = mayHaveRoot || invert || flags.has("sql");
+  // `--strict` is to notice every skipped line and every misspelt field.
+  const needsAllLines = mayHaveRoot || invert || flags.has("sql") ||
+    flags.has("strict");
   if (!flags.has("lines") || needsAllLines) return undefined;
   return criteria && prefilterOf(criteria);
 }
@@ -184,13 +190,20 @@ function toLevels(flags: Flags): LevelSettings | undefined {
   return depth ? { depth, keepEmptyLists: flags.has("keep-shape") } : undefined;
 }
 
+/** Whether a command looks at JSON values as they are, with no tree. */
+function seesAllValues({ tree, output }: Intent): boolean {
+  return output.printer === "outline" ||
+    (output.anyDepthColumn !== undefined && !tree.isNeeded);
+}
+
 function toShapeCheck(
   flags: Flags,
-  { tree, selection, output }: Intent,
+  intent: Intent,
 ): ReadOptions["shapeCheck"] {
+  const { tree, selection, output } = intent;
   // These flags alone only query, extract or copy JSON, which may be any JSON.
   const takesAnyJson = flags.has("sql") || flags.has("root") ||
-    flags.has("keep-shape") || output.anyDepthColumn !== undefined;
+    flags.has("keep-shape") || seesAllValues(intent);
   if (takesAnyJson && !tree.readsNodes) return "never";
   const visitsAllNodes = selection.criteria || output.isCounted ||
     (output.hasRows && output.rows !== "records") || output.editsFields ||

@@ -124,8 +124,10 @@ function toTree(
   queriesNames: boolean,
 ): TreeIntent {
   const hasRowsOfNodes = output.hasRows && output.anyDepthColumn === undefined;
-  const isNeeded = editsTree(flags) || output.editsFields || hasRowsOfNodes ||
-    NAME_PRINTERS.includes(output.printer);
+  // The `-L` of an outline counts keys, and not the levels of a tree.
+  const isNeeded = output.printer !== "outline" &&
+    (editsTree(flags) || output.editsFields || hasRowsOfNodes ||
+      NAME_PRINTERS.includes(output.printer));
   return {
     given: toReading(given),
     reading: toReading(flags),

@@ -6,6 +6,7 @@ import type { Field } from "../match/field.ts";
 import { findInFields } from "../match/search.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { endsInList, formatFieldPath } from "../tree/path.ts";
+import { asksOnlyAboutLeaves } from "./only_leaves.ts";
 import {
   advisePath,
   type KnownPaths,
@@ -27,6 +28,7 @@ export class FieldCheck {
     hasEntries: false,
   };
   #valuesSeen = 0;
+  #hasLeaf = false;
 
   constructor(intent: Intent) {
     this.missing = intent.namedFields.all;
@@ -39,6 +41,7 @@ export class FieldCheck {
 
   /** @param foundElsewhere Paths that are in the input, though in no node. */
   warnings(foundElsewhere?: ReadonlySet<string>): Warning[] {
+    if (!this.#hasLeaf && asksOnlyAboutLeaves(this.#intent)) return [];
     return this.missing
       .filter(({ path }) => !foundElsewhere?.has(path))
       .map((field) => this.#warningFor(field));
@@ -48,6 +51,7 @@ export class FieldCheck {
   inspectTree(node: TreeNode): void {
     if (this.isDone) return;
     this.missing = this.missing.filter((field) => !field.isInNode(node));
+    this.#hasLeaf ||= node.kind === "leaf";
     this.#notePaths(node);
     node.forEachChild((child) => this.inspectTree(child));
   }

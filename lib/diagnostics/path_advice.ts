@@ -50,7 +50,8 @@ export function advisePath(
   if (meant === undefined) {
     const paths = [...known.hasEntries ? [OWN_KEY_PATH] : [], ...known.all];
     const some = paths.slice(0, MAX_NAMED_PATHS).join(", ");
-    return some && `one of these paths: ${some}`;
+    const lookUp = "looking up the paths with --outline";
+    return some ? `${lookUp}, or one of these: ${some}` : lookUp;
   }
   if (isAtAnyDepth(missing)) {
     return `the path ${ANY_DEPTH}${formatPath(parsePath(meant).slice(-1))}`;

@@ -11,6 +11,7 @@ import {
 import type { TreeNode } from "../tree/node.ts";
 import { formatPath } from "../tree/path.ts";
 import type { ChildRule } from "../tree/schema.ts";
+import { asksOnlyAboutLeaves } from "./only_leaves.ts";
 import { remarkOnAccessors } from "./path_advice.ts";
 
 export interface SchemaProblem {
@@ -123,6 +124,10 @@ export class SchemaCheck {
     const { schema, namesUsed } = this.#intent.tree;
     // Under `--children=*`, keys are the names.
     if (namesUsed === "none" || schema.takesAllMembers) return undefined;
+    const hasLeaf = this.#hasNamedLeaf || this.#hasNamelessLeaf;
+    if (!hasLeaf && namesUsed === "all" && asksOnlyAboutLeaves(this.#intent)) {
+      return undefined;
+    }
     const name = schema.namePaths.join(",");
     if (!this.#hasName) {
       const textKeys = new Set([this.#textKeyOfNode, this.#textKeyOfLeaf]);

@@ -22,6 +22,8 @@ export interface Style {
   color: boolean;
   /** Whether the output is a terminal, which must get no control character. */
   isTerminal: boolean;
+  /** The width of the terminal, if a table may be cut to fit it. */
+  maxWidth?: number;
 }
 
 /** Prints records as they come. Without `end`, the output stays unfinished. */

@@ -1,4 +1,4 @@
-import { displayWidth } from "../text/display_width.ts";
+import { cutToWidth, displayWidth } from "../text/display_width.ts";
 import { escapeControls } from "../text/escape.ts";
 import { flatten } from "./cell.ts";
 import type { Row, RowPrinter } from "./printer.ts";
@@ -9,10 +9,15 @@ const GAP = "  ";
 /**
  * Aligned columns, with numbers to the right. Nothing is printed until the last
  * row.
+ *
+ * @param maxWidth With this, lines are cut at that width, and a first cell of
+ * over half of it gets a line to itself, so that it does not push all the others
+ * aside.
  */
 export function tablePrinter(
   writer: Writer,
   columns: readonly string[],
+  maxWidth?: number,
 ): RowPrinter {
   const header = columns.map(escapeControls);
   const widths = header.map(displayWidth);
@@ -23,12 +28,19 @@ export function tablePrinter(
    */
   const rows: string[] = [];
 
+  const maxFirstWidth = maxWidth ? maxWidth / 2 : Infinity;
+
   function writeRow(cells: string[]): void {
+    if (maxWidth && displayWidth(cells[0]) > widths[0]) {
+      writer.write(`${cells[0]}\n`);
+      return writeRow(cells.with(0, ""));
+    }
     const aligned = cells.map((cell, index) => {
       const padding = " ".repeat(widths[index] - displayWidth(cell));
       return holdsText[index] ? cell + padding : padding + cell;
     });
-    writer.write(aligned.join(GAP).trimEnd() + "\n");
+    const line = aligned.join(GAP).trimEnd();
+    writer.write((maxWidth ? cutToWidth(line, maxWidth) : line) + "\n");
   }
 
   return {
@@ -38,7 +50,10 @@ export function tablePrinter(
         const text = typeof cell === "string"
           ? escapeControls(cell)
           : cell?.literal ?? "NULL";
-        widths[index] = Math.max(widths[index], displayWidth(text));
+        const width = displayWidth(text);
+        if (index > 0 || width <= maxFirstWidth) {
+          widths[index] = Math.max(widths[index], width);
+        }
         holdsText[index] ||= typeof cell === "string";
         return text;
       });

@@ -18,3 +18,16 @@ export function displayWidth(text: string): number {
   }
   return width;
 }
+
+/** Text of at most so many cells. If it had to be cut, it ends in `…`. */
+export function cutToWidth(text: string, width: number): string {
+  if (displayWidth(text) <= width) return text;
+  let kept = "";
+  let used = 0;
+  for (const character of text) {
+    used += displayWidth(character);
+    if (used >= width) break;
+    kept += character;
+  }
+  return `${kept}…`;
+}

@@ -39,6 +39,10 @@ export async function openInput(
   }
 
   const { intent, records } = settings;
+  if (intent.output.printer === "outline") {
+    const { findMaps } = await import("../outline/find_maps.ts");
+    settings.output.outline.mapPaths = await findMaps(readers, records);
+  }
   const diagnostics = new Diagnostics(
     intent,
     reporter,

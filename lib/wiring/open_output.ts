@@ -1,5 +1,6 @@
 import type { Host, Messages } from "../host.ts";
 import type { Intent } from "../intent.ts";
+import type { OutlineOptions } from "../outline/outline_printer.ts";
 import { documentPrinter } from "../output/document_printer.ts";
 import { listPrinter } from "../output/list_printer.ts";
 import type { RecordPrinter, Style } from "../output/printer.ts";
@@ -12,6 +13,7 @@ export interface OutputOptions {
   intent: Intent;
   style: Style;
   query?: CheckedQuery;
+  outline: OutlineOptions;
 }
 
 export interface Output {
@@ -61,7 +63,7 @@ export async function openOutput(
 /** Loads the rarer printers only when needed, which keeps the start quick. */
 async function createPrinter(
   writer: Writer,
-  { intent, style, query }: OutputOptions,
+  { intent, style, query, outline }: OutputOptions,
   messages: Messages,
 ): Promise<RecordPrinter> {
   switch (intent.output.printer) {
@@ -100,6 +102,10 @@ async function createPrinter(
       const { rowPrinter } = await import("../output/row_printer.ts");
       const rows = rowPrinter(writer, style, headingsOf(intent));
       return columnPrinter(rows, intent, messages);
+    }
+    case "outline": {
+      const { outlinePrinter } = await import("../outline/outline_printer.ts");
+      return outlinePrinter(writer, style, intent, outline);
     }
     case "none":
       return { print(): void {} };

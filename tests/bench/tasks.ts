@@ -159,6 +159,14 @@ export const TASKS: Task[] = [{
   guessed: ["--children=", "--any-level", "--keep-shape"],
   jq: ['map(select(.name | contains("zebra")))'],
 }, {
+  label: "default tree, short names: `--outline`",
+  input: "short",
+  flags: ["--outline"],
+}, {
+  label: "log: `--outline`",
+  input: "log",
+  flags: ["--outline"],
+}, {
   label: "short names, ten times the size: filter",
   input: "tenfold",
   flags: [FILTER],

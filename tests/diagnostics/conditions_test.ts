@@ -165,7 +165,7 @@ Deno.test("lists the existing fields if none resembles the unknown field", async
       "--field=duration",
       "--filter=1",
     ),
-    ['no node has the field "duration"\ntry one of these paths: file, title, state'],
+    ['no node has the field "duration"\ntry looking up the paths with --outline, or one of these: file, title, state'],
   );
 });
 

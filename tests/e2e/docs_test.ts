@@ -4,6 +4,7 @@
 import readme from "../../README.md" with { type: "text" };
 import guess from "../../docs/guess.md" with { type: "text" };
 import input from "../../docs/input.md" with { type: "text" };
+import outline from "../../docs/outline.md" with { type: "text" };
 import recipes from "../../docs/recipes.md" with { type: "text" };
 import reference from "../../docs/reference.md" with { type: "text" };
 import sql from "../../docs/sql.md" with { type: "text" };
@@ -28,7 +29,7 @@ function comparable(output: string) {
   );
 }
 
-const PAGES = { readme, guess, input, recipes, reference, sql, usage };
+const PAGES = { readme, guess, input, outline, recipes, reference, sql, usage };
 
 for (const [page, text] of Object.entries(PAGES)) {
   const examples = examplesOf(text);

@@ -9,6 +9,8 @@ export interface Scene {
   /** Each element arrives in a read of its own. */
   stdin?: Iterable<Content> | AsyncIterable<Content>;
   terminals?: ("stdin" | "stdout" | "stderr")[];
+  /** The width of the terminal. */
+  columns?: number;
   noColor?: boolean;
   os?: string;
   bufferSizes?: BufferSizes;
@@ -59,6 +61,7 @@ export function fakeHost(scene: Scene) {
     stderr: new FakeOutput(() => terminals.includes("stderr")),
     noColor,
     build: { os: scene.os ?? "linux" },
+    consoleSize: () => ({ columns: scene.columns ?? 80 }),
     bufferSizes: scene.bufferSizes,
     waits: scene.waits,
     statSync(path: string) {

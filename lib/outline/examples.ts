@@ -1,0 +1,48 @@
+import type { JsonView } from "../json/json_view.ts";
+
+interface Example {
+  /** The start of a scalar's text: enough to show that it had to be cut. */
+  text: string;
+  isString: boolean;
+}
+
+const MAX_EXAMPLES = 3;
+const MAX_LENGTH = 30;
+
+/** The first few different scalars that were seen at one path. */
+export class Examples {
+  readonly #examples: Example[] = [];
+
+  offer(json: JsonView, at: number): void {
+    if (this.#examples.length === MAX_EXAMPLES) return;
+    const text = json.text(at).slice(0, MAX_LENGTH + 1);
+    this.#add(text, json.kind(at) === "string");
+  }
+
+  merge(other: Examples): void {
+    for (const { text, isString } of other.#examples) {
+      if (this.#examples.length < MAX_EXAMPLES) this.#add(text, isString);
+    }
+  }
+
+  /** Each as JSON. A long one is cut, and ends in `…`. */
+  toTexts(): string[] {
+    return this.#examples.map(({ text, isString }) => {
+      const shown = text.length > MAX_LENGTH ? `${startOf(text)}…` : text;
+      return isString ? JSON.stringify(shown) : shown;
+    });
+  }
+
+  #add(text: string, isString: boolean): void {
+    for (const known of this.#examples) {
+      if (known.text === text && known.isString === isString) return;
+    }
+    // The text is copied, since a sliced string keeps its whole source in memory.
+    this.#examples.push({ text: structuredClone(text), isString });
+  }
+}
+
+/** The cut may fall inside an emoji, whose first half then goes too. */
+function startOf(text: string): string {
+  return text.slice(0, MAX_LENGTH - 1).replace(/[\ud800-\udbff]$/, "");
+}
