@@ -1,5 +1,6 @@
 #!/usr/bin/env -S deno run --no-config --allow-read --no-prompt --v8-flags=--max-semi-space-size=4
 import { data } from "./data.ts";
+import { checkDeno } from "./lib/cli/check_deno.ts";
 import { parseArgs, type ParsedArgs } from "./lib/cli/parse_args.ts";
 import { EXIT, Reporter } from "./lib/cli/reporter.ts";
 import type { Settings } from "./lib/cli/settings.ts";
@@ -16,6 +17,7 @@ import { openOutput } from "./lib/wiring/open_output.ts";
 export async function main(args: string[], host: Host): Promise<number> {
   const reporter = new Reporter(host);
   try {
+    checkDeno(host);
     const parsed = parseArgs(args);
     reporter.configure(parsed.flags);
     if (!parsed.isAboutTool) return await run(parsed, host, reporter);

@@ -11,6 +11,7 @@ export interface Host {
   stderr: OutputStream;
   noColor: boolean;
   build: { os: string };
+  version: { deno: string };
   /** Throws unless some stream is a terminal. */
   consoleSize(): { columns: number };
   statSync(

@@ -1,4 +1,4 @@
-import type { Host, OutputStream } from "../host.ts";
+import type { Host } from "../host.ts";
 import type { Printer } from "../intent.ts";
 import type { Format, Style } from "../output/printer.ts";
 import { UserError } from "../user_error.ts";
@@ -16,6 +16,13 @@ const TABULATING: OptionName[] = [
   "total",
   "sql",
   "outline",
+];
+const PRINTED_AT_END: OptionName[] = [
+  "total",
+  "count-by",
+  "outline",
+  "sql",
+  "quiet",
 ];
 
 export function toPrinter(flags: Flags, format: Format): Printer {
@@ -63,7 +70,7 @@ export function toStyle(flags: Flags, host: Host): Style {
     format,
     compact: flags.has("compact") || format === "ndjson",
     ascii: flags.has("ascii"),
-    color: COLORED.includes(format) && usesColor(flags, host, host.stdout),
+    color: COLORED.includes(format) && usesColor(flags, host, isTerminal),
     isTerminal,
     // Only an outline may be cut, as its last column holds mere examples.
     maxWidth: isTerminal && flags.has("outline")
@@ -76,8 +83,14 @@ export function toStyle(flags: Flags, host: Host): Style {
 export function usesColor(
   flags: Flags,
   { noColor }: Host,
-  stream: OutputStream,
+  isTerminal: boolean,
 ): boolean {
   const [when] = flags.get("color") ?? ["auto"];
-  return when === "auto" ? stream.isTerminal() && !noColor : when === "always";
+  return when === "auto" ? isTerminal && !noColor : when === "always";
+}
+
+/** Whether nothing goes to standard output until all of the input has been read. */
+export function printsOnlyAtEnd(flags: Flags): boolean {
+  return flags.get("format")?.[0] === "table" ||
+    PRINTED_AT_END.some((name) => flags.has(name));
 }

@@ -1,14 +1,17 @@
 const FIRST_MS = 1000;
 const EVERY_MS = 200;
-const CLEAR_LINE = "\r\x1b[K";
 
-/** One line that tells how far a long read has come. */
+/**
+ * One line that tells how far a long read has come. It is erased with spaces, as
+ * Windows has escape codes turned off while standard output is redirected.
+ */
 export class ProgressLine {
   readonly #write: (text: string) => void;
   readonly #now: () => number;
   readonly #start: number;
   #dueMs = FIRST_MS;
-  #isShown = false;
+  /** How many characters are on the screen. */
+  #width = 0;
 
   constructor(write: (text: string) => void, now: () => number = Date.now) {
     this.#write = write;
@@ -20,15 +23,18 @@ export class ProgressLine {
     const elapsedMs = this.#now() - this.#start;
     if (elapsedMs < this.#dueMs) return;
     this.#dueMs = elapsedMs + EVERY_MS;
-    this.#isShown = true;
     const percent = total ? ` (${Math.floor(100 * bytes / total)}%)` : "";
     const rate = formatBytes(bytes / (elapsedMs / 1000));
-    this.#write(`${CLEAR_LINE}${formatBytes(bytes)}${percent}, ${rate}/s`);
+    const line = `${formatBytes(bytes)}${percent}, ${rate}/s`.padEnd(
+      this.#width,
+    );
+    this.#width = line.length;
+    this.#write(`\r${line}`);
   }
 
   clear(): void {
-    if (this.#isShown) this.#write(CLEAR_LINE);
-    this.#isShown = false;
+    if (this.#width > 0) this.#write(`\r${" ".repeat(this.#width)}\r`);
+    this.#width = 0;
   }
 }
 

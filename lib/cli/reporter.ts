@@ -1,12 +1,16 @@
 import type { Host, Messages, Warning } from "../host.ts";
 import { DIVIDE_WITH_ROOT } from "../json/limits.ts";
+import { type Palette, paletteFor } from "../output/colors.ts";
 import { writeAll } from "../output/writer.ts";
 import { escapeControls, shellWord, windowsWord } from "../text/escape.ts";
 import { type ErrorAdvice, reasonOf, UserError } from "../user_error.ts";
+import { printsOnlyAtEnd, usesColor } from "./output_flags.ts";
 import type { Flags } from "./parse_args.ts";
 import { ProgressLine } from "./progress_line.ts";
 
 export const EXIT = { success: 0, nothingKept: 1, failure: 2 };
+
+type MessageKind = "guess" | "hint" | "warning" | "error";
 
 const WHERE = "--where=";
 const OUT_OF_MEMORY = /allocation failed|failed to allocate|out of memory/i;
@@ -15,21 +19,31 @@ const OUT_OF_MEMORY = /allocation failed|failed to allocate|out of memory/i;
 export class Reporter implements Messages {
   readonly isTerminal: boolean;
   readonly #host: Host;
-  readonly #progress: ProgressLine | undefined;
+  #progress?: ProgressLine;
+  #palette: Palette = paletteFor(false);
   #isStrict = false;
   #warningCount = 0;
 
   constructor(host: Host) {
     this.isTerminal = host.stderr.isTerminal();
     this.#host = host;
-    // On one terminal, progress and results would overwrite each other.
-    if (this.isTerminal && !host.stdout.isTerminal()) {
-      this.#progress = new ProgressLine((text) => this.#write(text));
-    }
+    this.configure(new Map());
   }
 
   /** Applies the flags that are about messages, once they have been parsed. */
   configure(flags: Flags): void {
+    const host = this.#host;
+    const isOutputTerminal = host.stdout.isTerminal();
+    // On Windows, Deno turns on escape codes only through standard output.
+    const showsCodes = this.isTerminal &&
+      (isOutputTerminal || host.build.os !== "windows");
+    // On one terminal, progress and results would overwrite each other.
+    const showsProgress = this.isTerminal &&
+      (!isOutputTerminal || printsOnlyAtEnd(flags));
+    this.#palette = paletteFor(usesColor(flags, host, showsCodes));
+    this.#progress = showsProgress
+      ? new ProgressLine((text) => this.#write(text))
+      : undefined;
     this.#isStrict = flags.has("strict");
   }
 
@@ -42,16 +56,16 @@ export class Reporter implements Messages {
   }
 
   hint({ message, ...advice }: Warning): void {
-    if (this.isTerminal) this.#say(message, advice);
+    if (this.isTerminal) this.#say("hint", message, advice);
   }
 
   tellGuess(flags: readonly string[]): void {
-    this.#say(`reading as ${this.#quote(flags)}`);
+    this.#say("guess", `reading as ${this.#quote(flags)}`);
   }
 
   warn({ message, ...advice }: Warning): void {
     this.#warningCount++;
-    this.#say(`warning: ${message}`, advice);
+    this.#say("warning", message, advice);
   }
 
   /** Returns the exit code of a run that had no error, unless `--strict` fails it. */
@@ -59,7 +73,7 @@ export class Reporter implements Messages {
     const count = this.#warningCount;
     if (!this.#isStrict || count === 0) return code;
     const warnings = count === 1 ? "1 warning" : `${count} warnings`;
-    this.#say(`--strict fails the run, as it gave ${warnings}`);
+    this.#say("error", `--strict fails the run, as it gave ${warnings}`);
     return EXIT.failure;
   }
 
@@ -70,7 +84,7 @@ export class Reporter implements Messages {
       return this.finish(EXIT.success);
     }
     const { message, advice } = toUserError(error);
-    this.#say(message, advice);
+    this.#say("error", message, advice);
     return EXIT.failure;
   }
 
@@ -94,14 +108,29 @@ export class Reporter implements Messages {
   }
 
   #say(
+    kind: MessageKind,
     message: string,
     { flags = [], remedy, details = [] }: ErrorAdvice = {},
   ): void {
     this.clearProgress();
     const toTry = flags.length > 0 ? this.#quote(flags) : remedy;
     const advice = toTry ? [`try ${toTry}`] : [];
-    for (const line of [`animals: ${message}`, ...details, ...advice]) {
-      this.#write(escapeControls(line) + "\n");
+    const headline = this.#headline(kind, escapeControls(message));
+    const others = [...details, ...advice].map(escapeControls);
+    for (const line of [headline, ...others]) this.#write(`${line}\n`);
+  }
+
+  #headline(kind: MessageKind, text: string): string {
+    const { remark, warning, error, reset } = this.#palette;
+    switch (kind) {
+      case "guess":
+        return `${remark}animals: ${text}${reset}`;
+      case "hint":
+        return `animals: ${text}`;
+      case "warning":
+        return `animals: ${warning}warning:${reset} ${text}`;
+      case "error":
+        return `animals: ${error}${text}${reset}`;
     }
   }
 }

@@ -22,7 +22,8 @@ export function openFile(path: string, host: Host, advice: Advice): ByteSource {
   const label = path === STDIN ? "<stdin>" : path;
 
   function unreadable(error: unknown): UserError {
-    // Deno advises --allow-all for some paths, which a binary cannot be given.
+    // Deno refuses paths such as /proc/… and /dev/fd/3, and advises --allow-all,
+    // which a binary cannot be given.
     if (error instanceof Deno.errors.NotCapable) {
       return new UserError(`${label}: cannot be opened by name`, {
         remedy: "animals - < FILE, or a local copy",
@@ -43,8 +44,8 @@ export function openFile(path: string, host: Host, advice: Advice): ByteSource {
         return yield* chunksOf(file ?? host.stdin, Infinity);
       }
       // A file is read only up to the size that it had at the start, or else
-      // `animals log >> log` would never end. Files in /proc claim the size 0,
-      // and are read to their end.
+      // `animals log >> log` would never end. A file of the size 0 may be a
+      // virtual one that has content all the same, so it is read to its end.
       const limit = size || host.statSync(path).size || Infinity;
       yield* chunksOf(blocking(file), limit);
     } catch (error) {

@@ -8,6 +8,9 @@ const COLORS = {
   branch: "\x1b[2m",
   count: "\x1b[36m",
   match: "\x1b[1;31m",
+  remark: "\x1b[2m",
+  warning: "\x1b[1;33m",
+  error: "\x1b[31m",
   reset: "\x1b[0m",
 };
 

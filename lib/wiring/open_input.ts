@@ -55,6 +55,7 @@ export async function openInput(
       diagnostics.inspectBatch(batch);
       yield batch;
     }
+    reporter.clearProgress();
     await diagnostics.endInput();
   }
 

@@ -1,5 +1,7 @@
 import { ProgressLine } from "../../lib/cli/progress_line.ts";
-import { assertEquals } from "../support/assert.ts";
+import { assertEquals, assertMatch } from "../support/assert.ts";
+import { animals } from "../support/command.ts";
+import { largeTest } from "../support/permissions.ts";
 
 /** What is written for updates at these times, and for the final clearing. */
 function writesOf(...updates: [ms: number, bytes: number, total?: number][]) {
@@ -20,15 +22,43 @@ Deno.test("shows nothing in the first second", () => {
 
 Deno.test("shows bytes, percent and rate, and then clears the line", () => {
   assertEquals(writesOf([2000, 50e6, 200e6]), [
-    "\r\x1b[K50.0 MB (25%), 25.0 MB/s",
-    "\r\x1b[K",
+    "\r50.0 MB (25%), 25.0 MB/s",
+    "\r                        \r",
   ]);
 });
 
 Deno.test("shows no percent for a pipe, and redraws sparingly", () => {
   assertEquals(writesOf([1000, 500], [1001, 600], [4000, 2e9]), [
-    "\r\x1b[K0.5 kB, 0.5 kB/s",
-    "\r\x1b[K2.00 GB, 500.0 MB/s",
-    "\r\x1b[K",
+    "\r0.5 kB, 0.5 kB/s",
+    "\r2.00 GB, 500.0 MB/s",
+    "\r                   \r",
   ]);
 });
+
+Deno.test("covers a longer line with spaces", () => {
+  assertEquals(
+    writesOf([1000, 500e6], [500_000, 1e9])[1],
+    "\r1.00 GB, 2.0 MB/s   ",
+  );
+});
+
+largeTest(
+  "shows progress beside a total on the terminal, but not beside records",
+  async () => {
+    async function* slowLog() {
+      yield '{"n":1}\n';
+      await new Promise((resolve) => setTimeout(resolve, 1100));
+      yield '{"n":2}\n';
+    }
+    const run = (flag: string) =>
+      animals(["-", "--children=", flag], {
+        stdin: slowLog(),
+        terminals: ["stdout", "stderr"],
+      });
+
+    const [total, records] = await Promise.all([run("--total"), run("--json")]);
+
+    assertMatch(total.stderr, /^\r0\.0 kB, .*\r +\r$/);
+    assertEquals(records.stderr, "");
+  },
+);

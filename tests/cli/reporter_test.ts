@@ -1,6 +1,6 @@
 import { Reporter } from "../../lib/cli/reporter.ts";
 import { assertEquals } from "../support/assert.ts";
-import { animals } from "../support/command.ts";
+import { animals, lines } from "../support/command.ts";
 import { fakeHost } from "../support/fake_host.ts";
 
 function failingWith(error: Error) {
@@ -67,4 +67,50 @@ Deno.test("says that memory ran out when an allocation fails", () => {
   new Reporter(host).fail(new RangeError("Array buffer allocation failed"));
 
   assertEquals(host.stderr.text.split("\n")[0], "animals: memory ran out");
+});
+
+Deno.test("dims the guess, and colors a warning and an error", async () => {
+  const { stderr } = await animals(["log", "--lines", "--total", "--strict"], {
+    files: { log: '{"id":1}\nplain\n' },
+    terminals: ["stderr"],
+  });
+
+  assertEquals(
+    stderr,
+    lines(
+      "\x1b[2manimals: reading as --children= --name=id --any-level --keep-shape\x1b[0m",
+      "animals: \x1b[1;33mwarning:\x1b[0m skipped 1 line with no JSON record: line 2 of log",
+      "animals: \x1b[31m--strict fails the run, as it gave 1 warning\x1b[0m",
+    ),
+  );
+});
+
+const WITHOUT_COLOR = {
+  "under NO_COLOR": { noColor: true, args: [] },
+  "under --color=never": { args: ["--color=never"] },
+  "on Windows, if the output is redirected": { os: "windows", args: [] },
+};
+
+for (const [when, { args, ...scene }] of Object.entries(WITHOUT_COLOR)) {
+  Deno.test(`leaves messages plain ${when}`, async () => {
+    const { stderr } = await animals(["a.json", ...args], {
+      ...scene,
+      terminals: ["stderr"],
+    });
+
+    assertEquals(stderr, "animals: a.json: No such file or directory\n");
+  });
+}
+
+Deno.test("says which Deno is needed, if this one is too old", async () => {
+  const runOn = (denoVersion: string) => animals(["--count"], { denoVersion });
+
+  assertEquals(await runOn("2.6.6"), {
+    code: 2,
+    stdout: "",
+    stderr:
+      "animals: Deno 2.6.7 or later is needed, and this is 2.6.6\ntry deno upgrade\n",
+  });
+  assertEquals((await runOn("2.6.7")).code, 0);
+  assertEquals((await runOn("2.10.0+a1b2")).code, 0);
 });

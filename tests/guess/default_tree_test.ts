@@ -86,7 +86,7 @@ for (const [where, text] of Object.entries(DEFAULT_KEY_AFTER_SAMPLE)) {
     assertEquals(code, 2);
     assertMatch(
       stderr,
-      /a: the list "(people|animals)" would change the guess.*\ntry giving --children/,
+      /a: the list "(people|animals)" holds children by default.*\ntry giving --children/,
     );
   });
 }

@@ -220,14 +220,14 @@ export class LateObjects {
 
   /**
    * `people` and `animals` are the default `--children`, and a sample with such
-   * a list is read by them. So one that this meets was unknown to the guess. To
-   * go on would make the result depend on where the sample ended.
+   * a list is read by them. One that this meets came after the sample, or lies
+   * beside the guessed root. To go on would silently leave out its nodes.
    */
   #failOnDefaultList({ reader }: Batch, key: string | undefined): void {
     if (!isDefaultKey(key)) return;
     throw new UserError(
-      `${reader.label}: the list "${key}" would change the guess, ` +
-        "but comes after the part of the input that the guess saw",
+      `${reader.label}: the list "${key}" holds children by default, ` +
+        "but is not part of the guessed tree",
       {
         remedy: this.#guess.reading
           ? "giving --children, to say which lists hold the children"

@@ -1,0 +1,16 @@
+import type { Host } from "../host.ts";
+import { compareParts } from "../match/compare.ts";
+import { UserError } from "../user_error.ts";
+
+/** The first release that has `Map.prototype.getOrInsertComputed`. */
+const OLDEST_DENO = "2.6.7";
+
+/** An older Deno would fail later on, with an error that does not say why. */
+export function checkDeno({ version: { deno } }: Host): void {
+  const partsOf = (version: string) => version.split(/\D/, 3);
+  if (compareParts(partsOf(deno), partsOf(OLDEST_DENO)) >= 0) return;
+  throw new UserError(
+    `Deno ${OLDEST_DENO} or later is needed, and this is ${deno}`,
+    { remedy: "deno upgrade" },
+  );
+}
