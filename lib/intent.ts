@@ -20,7 +20,7 @@ export type RowLevel = typeof ROW_LEVELS[number];
  * The kinds of output. A "list" has only the records, and a "document" has them
  * in their wrapper. "columns" is `--pick` as a table, and "none" is `-q`.
  */
-export type Printer =
+export type PrinterName =
   | "list"
   | "document"
   | "tree"
@@ -105,7 +105,7 @@ export interface NamedFields {
 
 /** What is printed. */
 export interface OutputIntent {
-  printer: Printer;
+  printer: PrinterName;
   /** `-q`. */
   quiet: boolean;
   /** `--count` or `--count-into`. */

@@ -1,5 +1,5 @@
 import type { Host } from "../host.ts";
-import type { Printer } from "../intent.ts";
+import type { PrinterName } from "../intent.ts";
 import type { Format, Style } from "../output/printer.ts";
 import { UserError } from "../user_error.ts";
 import type { OptionName } from "./options.ts";
@@ -25,7 +25,7 @@ const PRINTED_AT_END: OptionName[] = [
   "quiet",
 ];
 
-export function toPrinter(flags: Flags, format: Format): Printer {
+export function toPrinter(flags: Flags, format: Format): PrinterName {
   if (flags.has("quiet")) return "none";
   if (flags.has("outline")) return "outline";
   if (flags.has("sql")) return "query";

@@ -1,7 +1,7 @@
 import type { CountMode, CountSettings } from "../count.ts";
 import type { FilterSettings, KeepEmpty } from "../filter.ts";
 import type { Host } from "../host.ts";
-import type { Intent, Printer, Selection } from "../intent.ts";
+import type { Intent, PrinterName, Selection } from "../intent.ts";
 import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
 import {
   createNodeTest,
@@ -150,7 +150,7 @@ function toLinePrefilter(
 function toFilter(
   flags: Flags,
   { criteria, invert, anyLevel }: Selection,
-  printer: Printer,
+  printer: PrinterName,
 ): FilterSettings | undefined {
   if (criteria === undefined) return undefined;
   const test = createNodeTest(criteria);
@@ -179,7 +179,7 @@ function toRuledOutTest(criteria: Criteria): NodeTest | undefined {
     );
 }
 
-function toCount(flags: Flags, printer: Printer): CountSettings {
+function toCount(flags: Flags, printer: PrinterName): CountSettings {
   const [mode] = (flags.get("count") ?? ["descendants"]) as CountMode[];
   const into = flags.get("count-into")?.[0];
   return { mode, into, skipNameless: printer === "document" };

@@ -2,7 +2,7 @@ import type {
   Intent,
   NamedFields,
   OutputIntent,
-  Printer,
+  PrinterName,
   Reading,
   RowLevel,
   Selection,
@@ -15,9 +15,9 @@ import { hasAccessor } from "../tree/path.ts";
 import { toCriteria, toFieldPaths, toPaths, toSchema } from "./flag_values.ts";
 import type { Flags, ParsedArgs } from "./parse_args.ts";
 
-const ROW_PRINTERS: Printer[] = ["total", "count by", "columns"];
+const ROW_PRINTERS: PrinterName[] = ["total", "count by", "columns"];
 /** These print nothing of a node but its name. */
-const NAME_PRINTERS: Printer[] = ["tree", "csv"];
+const NAME_PRINTERS: PrinterName[] = ["tree", "csv"];
 
 /**
  * Works out what a command asks for.
@@ -29,7 +29,7 @@ const NAME_PRINTERS: Printer[] = ["tree", "csv"];
 export function toIntent(
   args: ParsedArgs,
   flags: Flags,
-  printer: Printer,
+  printer: PrinterName,
   queriesNames: boolean,
 ): Intent {
   const selection = toSelection(args.flags, flags);
@@ -62,7 +62,7 @@ function toSelection(given: Flags, flags: Flags): Selection {
 
 function toNamedFields(
   flags: Flags,
-  printer: Printer,
+  printer: PrinterName,
   { criteria }: Selection,
 ): NamedFields {
   const tested = criteria ? fieldsOf(criteria) : [];
@@ -93,7 +93,7 @@ function toNamedFields(
 
 function toOutput(
   flags: Flags,
-  printer: Printer,
+  printer: PrinterName,
   { criteria, anyLevel, invert }: Selection,
   { printed }: NamedFields,
 ): OutputIntent {

@@ -13,8 +13,8 @@ import { bytesOf, ofType, thinOut } from "./members.ts";
 import {
   areFlagsTooLong,
   type GuessedReading,
-  NO_CHILDREN,
   oneRecordReading,
+  RECORDS_AS_LEAVES,
 } from "./reading.ts";
 import { recordListsIn } from "./record_lists.ts";
 import { toReading } from "./to_reading.ts";
@@ -205,7 +205,7 @@ function readableOrFlat(
   return ifReadable(sample, candidate) ??
     ifReadable(sample, {
       ...candidate,
-      children: NO_CHILDREN,
+      children: RECORDS_AS_LEAVES,
       childrenForLeafTest: undefined,
     });
 }

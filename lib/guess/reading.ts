@@ -23,7 +23,7 @@ export interface GuessedReading extends Reading {
 }
 
 /** The value of `--children` that makes the records the leaves. */
-export const NO_CHILDREN: readonly string[] = [""];
+export const RECORDS_AS_LEAVES: readonly string[] = [""];
 
 /**
  * Flags of more characters than this are taken to spell out keys that are
@@ -38,7 +38,7 @@ const MAX_FLAGS_LENGTH = 200;
 export function oneRecordReading({ roots, name }: Reading): GuessedReading {
   return {
     roots: roots.length > 0 ? roots : ["."],
-    children: NO_CHILDREN,
+    children: RECORDS_AS_LEAVES,
     name,
     anyLevel: true,
   };

@@ -14,7 +14,7 @@ import type { GuessedTree } from "./children.ts";
 import {
   areFlagsTooLong,
   type GuessedReading,
-  NO_CHILDREN,
+  RECORDS_AS_LEAVES,
 } from "./reading.ts";
 
 /** A tree with very many paths gets only this many keys for `--name`. */
@@ -57,7 +57,7 @@ function childrenFor(
   // If the records are the rows, children are needed only to be tested.
   const testsChildren = selection.criteria &&
     !hasAll(tree.recordFields, namedFields.tested);
-  if (output.rows === "records" && !testsChildren) return NO_CHILDREN;
+  if (output.rows === "records" && !testsChildren) return RECORDS_AS_LEAVES;
   if (hasManyPaths) {
     return [...new Set(tree.childPaths.keys().map(withAnyLastKey))];
   }

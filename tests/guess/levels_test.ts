@@ -1,6 +1,11 @@
 // Which level of a tree the guess tests, counts or makes rows of.
 import { assertEquals, assertMatch } from "../support/assert.ts";
-import { animalsOn, rowsOf, totalOf, warningsOf } from "../support/command.ts";
+import {
+  animalsOn,
+  csvRowsOf,
+  totalOf,
+  warningsOf,
+} from "../support/command.ts";
 import { JOBS, named, ORDERS } from "../support/trees.ts";
 
 const [ANN, BOB] = ORDERS;
@@ -39,14 +44,19 @@ Deno.test("tests only the leaves, if one of them has the pattern in a value", as
 });
 
 Deno.test("takes rows from the level that has all the picked paths", async () => {
-  assertEquals(await rowsOf(ORDERS, "--pick=id,status"), ["1,paid", "2,open"]);
+  assertEquals(await csvRowsOf(ORDERS, "--pick=id,status"), [
+    "1,paid",
+    "2,open",
+  ]);
 });
 
 Deno.test("takes rows from the level of a recursive tree that has all the picked paths", async () => {
   const friends = [{ name: "Bob", friends: [] }];
   const users = [{ name: "Ann", email: "a@example.org", friends }];
 
-  assertEquals(await rowsOf(users, "--pick=name,email"), ["Ann,a@example.org"]);
+  assertEquals(await csvRowsOf(users, "--pick=name,email"), [
+    "Ann,a@example.org",
+  ]);
 });
 
 Deno.test("takes rows only from the child list that has all the picked paths", async () => {
@@ -57,12 +67,17 @@ Deno.test("takes rows only from the child list that has all the picked paths", a
     rooms: named("name", "The large hall"),
   }];
 
-  assertEquals(await rowsOf(teams, "--pick=name,email"), ["Ann,a@example.org"]);
-  assertEquals(await rowsOf(teams, "--pick=name,age"), ["Ann,30"]);
+  assertEquals(await csvRowsOf(teams, "--pick=name,email"), [
+    "Ann,a@example.org",
+  ]);
+  assertEquals(await csvRowsOf(teams, "--pick=name,age"), ["Ann,30"]);
 });
 
 Deno.test("fills a column from the parent if no level has all the picked paths", async () => {
-  assertEquals(await rowsOf([ANN], "--pick=sku,status"), ["A,paid", "B,paid"]);
+  assertEquals(await csvRowsOf([ANN], "--pick=sku,status"), [
+    "A,paid",
+    "B,paid",
+  ]);
 });
 
 Deno.test("does not count a childless record whose keys differ from those of the leaves", async () => {
@@ -98,7 +113,7 @@ const SCAN = {
 /** The rows of a guessed `--count-by` that gets no warning. */
 async function countsOf(input: object, paths: string) {
   assertEquals(await warningsOf(input, `--count-by=${paths}`), []);
-  return rowsOf(input, `--count-by=${paths}`);
+  return csvRowsOf(input, `--count-by=${paths}`);
 }
 
 Deno.test("--total counts the level with the tested field, and none above or below it", async () => {
@@ -118,7 +133,7 @@ Deno.test("--count-by counts the children, given a field of theirs and one of th
 });
 
 Deno.test("counts the deepest nodes that have the field", async () => {
-  assertEquals(await rowsOf(JOBS, "--count-by=conclusion"), [
+  assertEquals(await csvRowsOf(JOBS, "--count-by=conclusion"), [
     "success,3",
     "skipped,1",
   ]);

@@ -277,7 +277,7 @@ const NAME_KEYS: Record<string, Example> = {
   ],
 };
 
-const NO_CHILDREN = "--children= --name=name";
+const RECORDS_AS_LEAVES = "--children= --name=name";
 
 const CHILDREN: Record<string, Example> = {
   "reads a recursive list as children, however small it is": [
@@ -291,7 +291,7 @@ const CHILDREN: Record<string, Example> = {
   "does not read named objects as children if they are under 10% of their parents":
     [
       [{ name: text(900), in: listOfBytes(80) }],
-      NO_CHILDREN,
+      RECORDS_AS_LEAVES,
     ],
   "reads objects with only an id as children if they are over 60% of their parents":
     [
@@ -301,7 +301,7 @@ const CHILDREN: Record<string, Example> = {
   "does not read objects with only an id as children if they are under 60% of their parents":
     [
       [{ name: text(400), in: listOfBytes(580, "id") }],
-      NO_CHILDREN,
+      RECORDS_AS_LEAVES,
     ],
   "reads tags as children if they are over 60% of their parents": [
     [{ name: text(360), tags: listOfBytes(620) }],
@@ -309,7 +309,7 @@ const CHILDREN: Record<string, Example> = {
   ],
   "does not read tags as children if they are under 60% of their parents": [
     [{ name: text(400), tags: listOfBytes(580) }],
-    NO_CHILDREN,
+    RECORDS_AS_LEAVES,
   ],
   "reads strings as children if they are over 30% of their parents": [
     [{ name: text(660), in: [text(320)] }],
@@ -317,7 +317,7 @@ const CHILDREN: Record<string, Example> = {
   ],
   "does not read strings as children if they are under 30% of their parents": [
     [{ name: text(700), in: [text(280)] }],
-    NO_CHILDREN,
+    RECORDS_AS_LEAVES,
   ],
   "does not read strings as children of a child that has another list too": [
     [{ name: "a", in: [{ name: "b", notes: [text(99)], ids: [1] }] }],
@@ -330,7 +330,7 @@ const CHILDREN: Record<string, Example> = {
     ],
   "does not treat a list as recursive if its inner list holds only numbers": [
     [{ name: text(900), in: [{ in: [1] }] }],
-    NO_CHILDREN,
+    RECORDS_AS_LEAVES,
   ],
   "finds children that only one of 5,000 records has": [
     [
@@ -390,7 +390,7 @@ Deno.test("treats lists such as tags and options as attributes, not children", a
       "--count",
     );
 
-    assertEquals(guessIn(run), NO_CHILDREN);
+    assertEquals(guessIn(run), RECORDS_AS_LEAVES);
   }
 });
 

@@ -2,12 +2,12 @@ import { assertEquals } from "../support/assert.ts";
 import { animals, outputOf } from "../support/command.ts";
 import { country, person } from "../support/trees.ts";
 
-async function rowsOf(input: object, ...args: string[]) {
+async function csvLinesOf(input: object, ...args: string[]) {
   return (await outputOf(input, "--format=csv", ...args)).split("\r\n");
 }
 
 async function fieldFor(name: string) {
-  const [, row] = await rowsOf([country("C", person("P", name))]);
+  const [, row] = await csvLinesOf([country("C", person("P", name))]);
   return row.slice("C,P,".length);
 }
 
@@ -17,7 +17,7 @@ Deno.test("has a row for each animal and each childless parent", async () => {
     country("Sudland"),
   ];
 
-  assertEquals(await rowsOf(countries), [
+  assertEquals(await csvLinesOf(countries), [
     "country,person,animal",
     "Norland,Cy,Oryx",
     "Norland,Cy,Crow",
@@ -29,7 +29,7 @@ Deno.test("has a row for each animal and each childless parent", async () => {
 
 Deno.test("keeps extra levels of people in the person column", async () => {
   const nested = { name: "Ma", people: [person("Cy", "Oryx")] };
-  const [, row] = await rowsOf([{ name: "Norland", people: [nested] }]);
+  const [, row] = await csvLinesOf([{ name: "Norland", people: [nested] }]);
 
   assertEquals(row, "Norland,Ma > Cy,Oryx");
 });
@@ -37,7 +37,7 @@ Deno.test("keeps extra levels of people in the person column", async () => {
 Deno.test("gives other trees a depth, a path and a name", async () => {
   const files = [{ name: "a", in: ["b", { name: "c", in: ["d"] }] }, "e"];
 
-  assertEquals(await rowsOf(files, "--children=in"), [
+  assertEquals(await csvLinesOf(files, "--children=in"), [
     "depth,path,name",
     "2,a,b",
     "3,a > c,d",
@@ -47,7 +47,7 @@ Deno.test("gives other trees a depth, a path and a name", async () => {
 });
 
 Deno.test("has a header when nothing matches", async () => {
-  assertEquals(await rowsOf([person("Cy")], "--filter=ry"), [
+  assertEquals(await csvLinesOf([person("Cy")], "--filter=ry"), [
     "country,person,animal",
     "",
   ]);

@@ -3,8 +3,8 @@ import { SMALL_SAMPLE } from "../support/advice.ts";
 import { assertEquals, assertStringIncludes } from "../support/assert.ts";
 import {
   animals,
+  csvRowsOf,
   errorOf,
-  rowsOf,
   totalOf,
   warningsOf,
 } from "../support/command.ts";
@@ -35,7 +35,7 @@ Deno.test("counts the leaves of a parent that is kept whole", async () => {
 
 Deno.test("lists every node, parents first, with only its own fields", async () => {
   assertEquals(
-    await rowsOf(
+    await csvRowsOf(
       [ORDERS[1]],
       "--children=items",
       "--pick=name,status",
@@ -48,8 +48,8 @@ Deno.test("lists every node, parents first, with only its own fields", async () 
 Deno.test("tests each node on its own", async () => {
   const flags = ["--where=dept=eng", "--pick=name", "--rows=nodes"];
 
-  assertEquals(await rowsOf([STAFF], ...flags), ["Ann", "Cy"]);
-  assertEquals(await rowsOf([STAFF], ...flags, "-v"), ["Bob"]);
+  assertEquals(await csvRowsOf([STAFF], ...flags), ["Ann", "Cy"]);
+  assertEquals(await csvRowsOf([STAFF], ...flags, "-v"), ["Bob"]);
 });
 
 Deno.test("takes a lone object for a node like the others", async () => {
@@ -69,7 +69,7 @@ Deno.test("tests the name of a lone object, and misses nothing in it", async () 
 
 Deno.test("tests a node's name without its count", async () => {
   assertEquals(
-    await rowsOf(
+    await csvRowsOf(
       ZOO,
       "-x",
       "--filter=Cy",
@@ -101,14 +101,19 @@ Deno.test("guesses that the records are tested, if they have the field", async (
 
 Deno.test("guesses that the nodes below are tested, if the records lack it", async () => {
   assertEquals(
-    await rowsOf(ORDERS, "--where=sku=C", "--pick=id,name", "--rows=records"),
+    await csvRowsOf(
+      ORDERS,
+      "--where=sku=C",
+      "--pick=id,name",
+      "--rows=records",
+    ),
     ["2,Bob"],
   );
 });
 
 Deno.test("guesses that a name may be that of any node of a record", async () => {
   assertEquals(
-    await rowsOf(ORDERS, "--filter=Pad", "--pick=name", "--rows=records"),
+    await csvRowsOf(ORDERS, "--filter=Pad", "--pick=name", "--rows=records"),
     ["Bob"],
   );
 });
@@ -186,11 +191,11 @@ Deno.test("property: the rows of all three flags are those of a plain reference"
 
     assertEquals(await totalOf(records, ...flags), rows.length);
     assertEquals(
-      await rowsOf(records, ...flags, "--pick=name,x"),
+      await csvRowsOf(records, ...flags, "--pick=name,x"),
       rows.map(({ name, x = "" }) => `${name},${x}`),
     );
     assertEquals(
-      await rowsOf(records, ...flags, "--count-by=x"),
+      await csvRowsOf(records, ...flags, "--count-by=x"),
       counts.map(([x = "", same]) => `${x},${same.length}`),
     );
   }));

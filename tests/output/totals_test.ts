@@ -7,11 +7,11 @@ import {
 } from "../support/assert.ts";
 import {
   animalsOn,
+  csvRowsOf,
   errorOf,
   jsonOf,
   lines,
   outputOf,
-  rowsOf,
   totalOf,
   warningsOf,
 } from "../support/command.ts";
@@ -137,7 +137,7 @@ const BY_TAG_AND_SKU = ["--children=in", "--count-by=tags,sku"];
 
 Deno.test("--count-by counts a parent's list for each of its leaves", async () => {
   assertEquals(
-    await rowsOf(withSharedTags(3, (index) => index % 2), ...BY_TAG_AND_SKU),
+    await csvRowsOf(withSharedTags(3, (index) => index % 2), ...BY_TAG_AND_SKU),
     ["0,0,2", "1,0,2", "2,0,2", "0,1,1", "1,1,1", "2,1,1"],
   );
 });
@@ -150,7 +150,7 @@ Deno.test("--count-by does not refuse leaves that differ only in how accents are
   const tags = Array.from({ length: 2500 }, (_, index) => index);
   const leaves = tags.slice(0, 2048).map((index) => ({ sku: spelling(index) }));
 
-  const rows = await rowsOf([{ tags, in: leaves }], ...BY_TAG_AND_SKU);
+  const rows = await csvRowsOf([{ tags, in: leaves }], ...BY_TAG_AND_SKU);
 
   assertEquals([rows.length, rows[0]], [2500, `0,${spelling(0)},2048`]);
 });

@@ -3,7 +3,7 @@ import { animalsOn, errorOf, jsonOf, lines } from "../support/command.ts";
 
 const ALL = "--sql=SELECT * FROM data";
 
-async function rowsOf(input: string | object) {
+async function dataTableOf(input: string | object) {
   return JSON.parse(await jsonOf(input, ALL));
 }
 
@@ -20,15 +20,18 @@ Deno.test("runs a query written for JsonSql", async () => {
 });
 
 Deno.test("repeats a parent for each element, through lists of lists", async () => {
-  assertEquals(await rowsOf([{ a: [[{ b: 1 }], [], [{ b: 2 }]], id: 7 }]), [
-    { "id": 7, "a.b": 1 },
-    { "id": 7, "a.b": 2 },
-  ]);
+  assertEquals(
+    await dataTableOf([{ a: [[{ b: 1 }], [], [{ b: 2 }]], id: 7 }]),
+    [
+      { "id": 7, "a.b": 1 },
+      { "id": 7, "a.b": 2 },
+    ],
+  );
 });
 
 Deno.test("gives the rows of sibling lists one after the other", async () => {
   assertEquals(
-    await rowsOf([{ a: [{ x: 1 }, { x: 2 }], b: { c: [{ y: 3 }] } }]),
+    await dataTableOf([{ a: [{ x: 1 }, { x: 2 }], b: { c: [{ y: 3 }] } }]),
     [
       { "a.x": 1, "b.c.y": null },
       { "a.x": 2, "b.c.y": null },
@@ -38,39 +41,45 @@ Deno.test("gives the rows of sibling lists one after the other", async () => {
 });
 
 Deno.test("keeps the row of a parent whose list is empty", async () => {
-  assertEquals(await rowsOf([{ id: 1, a: [] }, { id: 2, a: [{ b: 3 }] }]), [
-    { "id": 1, "a.b": null },
-    { "id": 2, "a.b": 3 },
-  ]);
+  assertEquals(
+    await dataTableOf([{ id: 1, a: [] }, { id: 2, a: [{ b: 3 }] }]),
+    [
+      { "id": 1, "a.b": null },
+      { "id": 2, "a.b": 3 },
+    ],
+  );
 });
 
 Deno.test("holds a list of scalars as JSON text", async () => {
-  assertEquals(await rowsOf('[{"a":["x",1.80,[null]]},{"a":[]}]'), [
+  assertEquals(await dataTableOf('[{"a":["x",1.80,[null]]},{"a":[]}]'), [
     { a: '["x",1.80,[null]]' },
     { a: "[]" },
   ]);
 });
 
 Deno.test("gives a scalar among objects a row of its own", async () => {
-  assertEquals(await rowsOf([{ a: ["x", { b: 1 }] }]), [
+  assertEquals(await dataTableOf([{ a: ["x", { b: 1 }] }]), [
     { "a": "x", "a.b": null },
     { "a": null, "a.b": 1 },
   ]);
 });
 
 Deno.test("puts a record that is no object in the column value", async () => {
-  assertEquals(await rowsOf([1, [2]]), [{ value: 1 }, { value: "[2]" }]);
-  assertEquals(await rowsOf("7"), [{ value: 7 }]);
-  assertEquals(await rowsOf([]), []);
+  assertEquals(await dataTableOf([1, [2]]), [{ value: 1 }, { value: "[2]" }]);
+  assertEquals(await dataTableOf("7"), [{ value: 7 }]);
+  assertEquals(await dataTableOf([]), []);
 });
 
 Deno.test("has NULL for null and missing, 1 and 0 for booleans", async () => {
-  assertEquals(await rowsOf([{ a: true }, { a: false }, { a: null }, {}]), [
-    { a: 1 },
-    { a: 0 },
-    { a: null },
-    { a: null },
-  ]);
+  assertEquals(
+    await dataTableOf([{ a: true }, { a: false }, { a: null }, {}]),
+    [
+      { a: 1 },
+      { a: 0 },
+      { a: null },
+      { a: null },
+    ],
+  );
 });
 
 Deno.test("keeps 64-bit integers exact, and larger numbers as text", async () => {
@@ -134,7 +143,7 @@ Deno.test("refuses too many columns only if the query reads them", async () => {
 });
 
 Deno.test("keeps a number that is too small for a double as text", async () => {
-  assertEquals(await rowsOf("[1e-400, 0e-400, 0.0]"), [
+  assertEquals(await dataTableOf("[1e-400, 0e-400, 0.0]"), [
     { value: "1e-400" },
     { value: 0 },
     { value: 0 },

@@ -47,7 +47,7 @@ export async function warningsOf(input: Content | object, ...args: string[]) {
 }
 
 /** The rows that a run prints as CSV, without the header. */
-export async function rowsOf(input: Content | object, ...args: string[]) {
+export async function csvRowsOf(input: Content | object, ...args: string[]) {
   const { code, stdout, stderr } = await animalsOn(
     input,
     ...args,
