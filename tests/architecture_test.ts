@@ -38,10 +38,32 @@ const ALLOWED: Record<string, string[]> = {
   "output": ["intent.ts", "pick.ts", "json", "tree", "match", "records"],
   "outline": ["intent.ts", "json", "tree", "records", "guess", "output"],
   "sql": ["intent.ts", "json", "tree", "records", "output"],
+  "cli": [
+    "filter.ts",
+    "count.ts",
+    "top_levels.ts",
+    "intent.ts",
+    "json",
+    "tree",
+    "match",
+    "records",
+    "output",
+    "outline",
+    "sql",
+  ],
+  "wiring": [
+    "intent.ts",
+    "cli",
+    "input",
+    "tree",
+    "records",
+    "guess",
+    "diagnostics",
+    "output",
+    "outline",
+    "sql",
+  ],
 };
-
-/** These join the others together, and may import any of them. */
-const WIRING = ["cli", "wiring"];
 
 function filesIn(folder: string): string[] {
   return [...Deno.readDirSync(new URL(folder, LIB))].flatMap((
@@ -75,7 +97,7 @@ Deno.test("the public API is filter and count", () => {
 sourceTest("every part of lib/ has its rule here", () => {
   assertEquals(
     new Set(filesIn("").map(partOf)),
-    new Set([...Object.keys(ALLOWED), ...WIRING]),
+    new Set(Object.keys(ALLOWED)),
   );
 });
 

@@ -9,13 +9,15 @@ import {
   prefilterOf,
 } from "../match/node_matcher.ts";
 import { nodePassesPrefilter } from "../match/search.ts";
+import type { OutlineOptions } from "../outline/outline_printer.ts";
+import type { Style } from "../output/printer.ts";
 import { checkingBelow } from "../records/node_reader.ts";
 import type { ReadOptions } from "../records/read_records.ts";
+import type { CheckedQuery } from "../sql/probe.ts";
 import type { LevelSettings } from "../top_levels.ts";
 import type { FieldPaths } from "../tree/field_paths.ts";
 import type { NodeTest } from "../tree/node.ts";
 import { UserError } from "../user_error.ts";
-import type { OutputOptions } from "../wiring/open_output.ts";
 import {
   checkCombination,
   checkRows,
@@ -47,7 +49,14 @@ export interface Settings {
   levels?: LevelSettings;
   pick?: FieldPaths;
   omit?: FieldPaths;
-  output: OutputOptions;
+  output: OutputSettings;
+}
+
+export interface OutputSettings {
+  intent: Intent;
+  style: Style;
+  query?: CheckedQuery;
+  outline: OutlineOptions;
 }
 
 /**

@@ -1,20 +1,11 @@
+import type { OutputSettings } from "../cli/settings.ts";
 import type { Host, Messages } from "../host.ts";
-import type { Intent } from "../intent.ts";
-import type { OutlineOptions } from "../outline/outline_printer.ts";
 import { documentPrinter } from "../output/document_printer.ts";
 import { listPrinter } from "../output/list_printer.ts";
-import type { RecordPrinter, Style } from "../output/printer.ts";
+import type { RecordPrinter } from "../output/printer.ts";
 import { Writer } from "../output/writer.ts";
 import type { Batch } from "../records/read_records.ts";
-import type { CheckedQuery } from "../sql/probe.ts";
 import type { Transform } from "../tree/node.ts";
-
-export interface OutputOptions {
-  intent: Intent;
-  style: Style;
-  query?: CheckedQuery;
-  outline: OutlineOptions;
-}
 
 export interface Output {
   /**
@@ -27,7 +18,7 @@ export interface Output {
 
 /** Opens standard output in the format that the options ask for. */
 export async function openOutput(
-  options: OutputOptions,
+  options: OutputSettings,
   host: Host,
   messages: Messages,
 ): Promise<Output> {
@@ -63,7 +54,7 @@ export async function openOutput(
 /** Loads the rarer printers only when needed, which keeps the start quick. */
 async function createPrinter(
   writer: Writer,
-  { intent, style, query, outline }: OutputOptions,
+  { intent, style, query, outline }: OutputSettings,
   messages: Messages,
 ): Promise<RecordPrinter> {
   switch (intent.output.printer) {
