@@ -68,17 +68,17 @@ export async function toSettings(
   host: Host,
   guessed: string[] = [],
 ): Promise<Settings> {
-  const flags = new Map([...parseArgs(guessed).flags, ...args.flags]);
-  checkCombination(flags);
-  const style = toStyle(flags, host);
-  const sql = flags.get("sql")?.[0];
-  const query = sql
-    ? (await import("../sql/probe.ts")).checkQuery(sql)
+  const probe = args.flags.has("sql")
+    ? await import("../sql/probe.ts")
     : undefined;
-  const printer = toPrinter(flags, style.format);
-  const intent = toIntent(args, flags, printer, query?.readsAnimals ?? false);
-  checkRows(intent);
+  const { flags, intent, style, query } = interpret(
+    args,
+    host,
+    guessed,
+    probe?.checkQuery,
+  );
   const { tree, selection, namedFields, output } = intent;
+  const { printer } = output;
   // Under `--rows=nodes` the printer tests each node, and nothing is filtered.
   const testsRows = output.rows === "nodes";
 
@@ -126,17 +126,39 @@ export function toAdvisedIntent(
   host: Host,
   advised: readonly string[],
 ): Intent | undefined {
+  const flags = new Map([...args.flags, ...parseArgs(advised).flags]);
   try {
-    const flags = new Map([...args.flags, ...parseArgs(advised).flags]);
-    checkCombination(flags);
-    const printer = toPrinter(flags, toStyle(flags, host).format);
-    const intent = toIntent({ ...args, flags }, flags, printer, false);
-    checkRows(intent);
-    return intent;
+    return interpret({ ...args, flags }, host, []).intent;
   } catch (error) {
     if (error instanceof UserError) return undefined;
     throw error;
   }
+}
+
+/**
+ * Checks the typed and the guessed flags together, and works out what they ask
+ * for.
+ *
+ * @param checkQuery Without this, the query of `--sql` is not looked at.
+ */
+function interpret(
+  args: ParsedArgs,
+  host: Host,
+  guessed: string[],
+  checkQuery?: (sql: string) => CheckedQuery,
+): { flags: Flags; intent: Intent; style: Style; query?: CheckedQuery } {
+  const flags = new Map([...parseArgs(guessed).flags, ...args.flags]);
+  checkCombination(flags);
+  const style = toStyle(flags, host);
+  const sql = flags.get("sql")?.[0];
+  const query = sql === undefined ? undefined : checkQuery?.(sql);
+  const intent = toIntent(args, flags, {
+    printer: toPrinter(flags, style.format),
+    isGuessed: guessed.length > 0,
+    queriesNames: query?.readsAnimals ?? false,
+  });
+  checkRows(intent);
+  return { flags, intent, style, query };
 }
 
 /** Returns `undefined` if lines that cannot match still affect the result. */

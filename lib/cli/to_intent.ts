@@ -19,25 +19,31 @@ const ROW_PRINTERS: PrinterName[] = ["total", "count by", "columns"];
 /** These print nothing of a node but its name. */
 const NAME_PRINTERS: PrinterName[] = ["tree", "csv"];
 
+/** What is known of a command besides its flags. */
+interface Circumstances {
+  printer: PrinterName;
+  /** Whether a guess has added any of the flags. */
+  isGuessed: boolean;
+  /** Whether `--sql` reads the table `animals`. */
+  queriesNames: boolean;
+}
+
 /**
  * Works out what a command asks for.
  *
  * @param args What the user typed.
  * @param flags The flags of `args`, together with the guessed ones.
- * @param queriesNames Whether `--sql` reads the table `animals`.
  */
 export function toIntent(
   args: ParsedArgs,
   flags: Flags,
-  printer: PrinterName,
-  queriesNames: boolean,
+  { printer, isGuessed, queriesNames }: Circumstances,
 ): Intent {
   const selection = toSelection(args.flags, flags);
   const namedFields = toNamedFields(flags, printer, selection);
   const output = toOutput(flags, printer, selection, namedFields);
   const tree = toTree(args.flags, flags, output, queriesNames);
 
-  const isGuessed = flags.size > args.flags.size;
   const input = {
     isLines: flags.has("lines"),
     // Under `--keep-shape`, a file that lacks the root is printed whole.

@@ -133,9 +133,8 @@ export class Diagnostics {
 
   inspectBatch(batch: Batch): void {
     const { schema, fields } = this.#checksFor(batch.reader);
-    this.#hasUnparsedLines ||= Boolean(batch.reader.source.hasUnparsedLines);
-    this.#guess?.inspectBatch(batch);
-    this.#tellGuessWarnings();
+    this.#hasUnparsedLines ||= Boolean(batch.reader.source.skipper?.hasStarted);
+    this.#tellEach(this.#guess?.inspectBatch(batch));
     this.#lines?.inspectBatch(batch);
     this.#unsearched?.inspectBatch(batch);
     this.#roots.inspectBatch(batch);
@@ -155,8 +154,7 @@ export class Diagnostics {
   /** @param result What is printed of the record, if anything is. */
   inspectResult(record: TreeNode, result: TreeNode | undefined): void {
     this.#matches.inspectResult(record, result);
-    this.#guess?.inspectResult(record, result);
-    this.#tellGuessWarnings();
+    this.#tellEach(this.#guess?.inspectResult(record, result));
 
     const mixed = this.#elements.find(({ isMixed }) => isMixed(record, result));
     if (mixed === undefined) return;
@@ -201,8 +199,7 @@ export class Diagnostics {
     const inputs = this.#inputsWithRecords();
     this.#warn(this.#lines?.warnings ?? []);
     if (this.#hasEnded) await this.#reportSchema(inputs);
-    this.#guess?.endInput(this.hasKept);
-    this.#tellGuessWarnings();
+    this.#tellEach(this.#guess?.endInput(this.hasKept));
     const fieldWarnings = this.#fieldWarnings(inputs);
     this.#warn(fieldWarnings);
 
@@ -286,10 +283,8 @@ export class Diagnostics {
     }
   }
 
-  #tellGuessWarnings(): void {
-    for (let warning; (warning = this.#guess?.takeWarning());) {
-      this.#tell(warning);
-    }
+  #tellEach(warnings: readonly Warning[] | undefined): void {
+    for (const warning of warnings ?? []) this.#tell(warning);
   }
 
   #tell(warning: Warning): void {

@@ -4,10 +4,9 @@
 import type { Intent } from "../intent.ts";
 import { isListOfObjects } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
-import { isPresent } from "../match/condition.ts";
+import { type Condition, isPresent } from "../match/condition.ts";
 import { type Field, valuesAt } from "../match/field.ts";
 import { isPosition } from "../match/find_values.ts";
-import type { Criteria } from "../match/node_matcher.ts";
 import { asNode } from "../match/search.ts";
 import { isLoneObject } from "../records/document.ts";
 import { recordsIn } from "../records/root.ts";
@@ -40,7 +39,7 @@ export function isAboutDocument(
   // A field that the records have too is taken to be about the records.
   return tested.some((field) =>
     !hasAnyField(sample, fallback, [field]) &&
-    !isUnaskedNull(document, field, selection.criteria!)
+    !isUnaskedNull(document, field, selection.criteria?.conditions ?? [])
   );
 }
 
@@ -80,7 +79,7 @@ export function leadsThroughList(node: TreeNode, { path }: Field): boolean {
 function isUnaskedNull(
   document: TreeNode,
   field: Field,
-  { conditions }: Criteria,
+  conditions: readonly Condition[],
 ): boolean {
   const hasValue = field.some(document, isPresent);
   const isNullAsked = conditions.some((condition) =>

@@ -53,16 +53,22 @@ import type { LocationOptions } from "../records/location.ts";
 import type { Reader } from "../records/reader.ts";
 import { hasDefaultKeys, rootOfDefaultTree } from "./default_tree.ts";
 import { type GuessedReading, toGuessedFlags } from "./reading.ts";
-import { sampleInputs } from "./sample_inputs.ts";
+import { type SampledBytes, sampleInputs } from "./sample_inputs.ts";
 
-export interface Guess {
+export type Guess =
+  // The inputs have no records, so only `--keep-shape` is added.
+  | { type: "no records"; flags: string[] }
+  // The default tree lies inside the document, so only `--root` is added.
+  | { type: "default tree"; flags: string[] }
+  | GuessOfTree;
+
+export interface GuessOfTree {
+  type: "other tree";
   flags: string[];
-  /** Absent if the data has the default keys, or no records. */
-  reading?: GuessedReading;
+  reading: GuessedReading;
   /** What `reading` was guessed from. Reading the input overwrites it. */
-  sample?: Sample;
-  /** How many bytes of each input the guess saw. */
-  sampledBytes: WeakMap<Reader, number>;
+  sample: Sample;
+  sampledBytes: SampledBytes;
 }
 
 /** Returns `undefined` if the command needs no flags added. */
@@ -74,24 +80,27 @@ export async function guessFlags(
   const { isNeeded, schema } = intent.tree;
   if (!isNeeded || !schema.isDefault) return undefined;
 
-  const sampledBytes = new WeakMap<Reader, number>();
-  const sample = await sampleInputs(readers, intent, options, sampledBytes);
-  if (sample === "default tree") return undefined;
-  if (sample === "no records") {
+  const sampled = await sampleInputs(readers, intent, options);
+  if (sampled === "default tree") return undefined;
+  if (sampled === "no records") {
     // `--omit=id` on `{"page": 9, "data": []}` should print that, and not `[]`.
     return intent.output.editsFields
-      ? { flags: ["--keep-shape"], sampledBytes }
+      ? { type: "no records", flags: ["--keep-shape"] }
       : undefined;
   }
+  const { sample, sampledBytes } = sampled;
   if (hasDefaultKeys(sample)) {
     const root = options.roots.length === 0 &&
       rootOfDefaultTree(sample, schema);
-    return root ? { flags: [`--root=${root}`], sampledBytes } : undefined;
+    return root
+      ? { type: "default tree", flags: [`--root=${root}`] }
+      : undefined;
   }
 
   // Loading the rules only now keeps the start quick for the default tree.
   const { guessReading } = await import("./guess.ts");
   const reading = guessReading(sample, intent);
   if (reading === undefined) return undefined;
-  return { flags: toGuessedFlags(reading), reading, sample, sampledBytes };
+  const flags = toGuessedFlags(reading);
+  return { type: "other tree", flags, reading, sample, sampledBytes };
 }

@@ -10,21 +10,26 @@ import {
   readsAsDefault,
 } from "./default_tree.ts";
 
+/** How many bytes the guess saw of each input that has records. */
+export type SampledBytes = WeakMap<Reader, number>;
+
+interface SampledInputs {
+  sample: Sample;
+  sampledBytes: SampledBytes;
+}
+
 /**
  * Samples up to 16 MiB of the first input that has records. If that input is
  * under 1 MiB, the starts of the next inputs are added until there is 1 MiB.
- *
- * @param sampledBytes Is given the number of bytes that were seen of each
- * input.
  */
 export async function sampleInputs(
   readers: Reader[],
   intent: Intent,
   options: LocationOptions,
-  sampledBytes: WeakMap<Reader, number>,
-): Promise<Sample | "default tree" | "no records"> {
+): Promise<SampledInputs | "default tree" | "no records"> {
   const { sizes } = options;
   const samples: Sample[] = [];
+  const sampledBytes: SampledBytes = new WeakMap();
   let totalSize = 0;
   for (const reader of readers) {
     const isFirst = samples.length === 0;
@@ -45,10 +50,13 @@ export async function sampleInputs(
     sampledBytes.set(reader, sample.size);
     totalSize += sample.size;
     if (!sample.isWhole || totalSize >= sizes.head || hasDefaultKeys(sample)) {
-      return joinSamples(samples, reader === readers.at(-1));
+      const hasAllInputs = reader === readers.at(-1);
+      return { sample: joinSamples(samples, hasAllInputs), sampledBytes };
     }
   }
-  return samples.length > 0 ? joinSamples(samples, true) : "no records";
+  return samples.length > 0
+    ? { sample: joinSamples(samples, true), sampledBytes }
+    : "no records";
 }
 
 /**

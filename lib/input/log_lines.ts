@@ -19,21 +19,26 @@ export async function* allowingCutEnd(chunks: Chunks): Chunks {
 /**
  * Empties the lines that do not match a prefilter, so that they are not parsed.
  * Their line breaks stay, which keeps the line numbers right.
- *
- * @param mayEmpty Says whether to start, given how many bytes have passed.
  */
-export async function* withoutOtherLines(
-  chunks: Chunks,
-  prefilter: RegExp,
-  mayEmpty: (bytes: number) => boolean,
-): Chunks {
-  const search = new RegExp(prefilter, `${prefilter.flags}g`);
-  let bytes = 0;
-  for await (const chunk of chunks) {
-    yield mayEmpty(bytes)
-      ? encoder.encode(emptyLines(decodeChunk(chunk), search))
-      : chunk;
-    bytes += chunk.length;
+export class LineSkipper {
+  /** Whether it has started to empty lines. */
+  hasStarted = false;
+  readonly #search: RegExp;
+
+  constructor(prefilter: RegExp) {
+    this.#search = new RegExp(prefilter, `${prefilter.flags}g`);
+  }
+
+  /** @param mayStart Says whether to start, given how many bytes have passed. */
+  async *apply(chunks: Chunks, mayStart: (bytes: number) => boolean): Chunks {
+    let bytes = 0;
+    for await (const chunk of chunks) {
+      this.hasStarted ||= mayStart(bytes);
+      yield this.hasStarted
+        ? encoder.encode(emptyLines(decodeChunk(chunk), this.#search))
+        : chunk;
+      bytes += chunk.length;
+    }
   }
 }
 

@@ -99,7 +99,8 @@ export function couldMatch(
   const isAnywhere = (test: (member: Member) => boolean, prefilter?: RegExp) =>
     values.some((at) => findIn({ json, at, path: [] }, test, prefilter));
   const hasText = (member: Member) =>
-    isInLastKey(pattern!, member.path) || isInScalar(pattern!, member);
+    pattern !== undefined &&
+    (isInLastKey(pattern, member.path) || isInScalar(pattern, member));
   const meets = createNodeTest({ conditions });
   // For `@key`, any member of an object could be read as an entry of a map.
   const testsKey = conditions.some(({ field }) => field.path === OWN_KEY_PATH);

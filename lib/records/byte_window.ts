@@ -1,5 +1,6 @@
 import type { Waits } from "../host.ts";
 import { BadBytes, type Chunks } from "../input/bytes.ts";
+import type { LineSkipper } from "../input/log_lines.ts";
 import { characterStart, Cursor, ParseFailure } from "../json/cursor.ts";
 import { grow } from "../json/grow.ts";
 import { ASCII } from "../text/ascii.ts";
@@ -14,8 +15,8 @@ export interface TextSource {
   waits?: Waits;
   /** Whether each line is to be read on its own. */
   isLines: boolean;
-  /** Set once `--lines` starts to pass over the lines that cannot match. */
-  hasUnparsedLines?: boolean;
+  /** Present if `--lines` may pass over the lines that cannot match. */
+  skipper?: LineSkipper;
   chunks: Chunks;
 }
 

@@ -4,7 +4,6 @@ import type { Reporter } from "../cli/reporter.ts";
 import type { Settings } from "../cli/settings.ts";
 import type { Host, Waits, Warning } from "../host.ts";
 import type { Chunks } from "../input/bytes.ts";
-import type { TextSource } from "../records/byte_window.ts";
 import { Reader } from "../records/reader.ts";
 
 const WAITS: Waits = { head: 300, sample: 1000 };
@@ -26,7 +25,7 @@ export async function openFiles(
   // Loading these only now keeps the start quick for the built-in data.
   const { openFile } = await import("../input/open_file.ts");
   const { toUtf8 } = await import("../input/to_utf8.ts");
-  const log = isLines && await import("../input/log_lines.ts");
+  const log = isLines ? await import("../input/log_lines.ts") : undefined;
   const sources = files.map((path) => {
     const flag = flagMistakenForFile(args, path);
     return openFile(path, host, flag ? { flags: [flag] } : {});
@@ -46,16 +45,17 @@ export async function openFiles(
   return sources.map(({ read, label, size }) => {
     let chunks = toUtf8(withProgress(read()), label, encoding, isLines);
     if (log) chunks = log.allowingCutEnd(chunks);
-    if (log && linePrefilter) {
+    const skipper = log && linePrefilter && new log.LineSkipper(linePrefilter);
+    if (skipper) {
       // Lines that cannot match are passed over, but not in the first MiB, and
       // not before a first record has shown that the input is a log at all.
-      const mayEmpty = (bytes: number) =>
-        source.hasUnparsedLines = bytes >= sizes.head &&
-          reader.sampler.hasSeenValue;
-      chunks = log.withoutOtherLines(chunks, linePrefilter, mayEmpty);
+      chunks = skipper.apply(
+        chunks,
+        (bytes) => bytes >= sizes.head && reader.sampler.hasSeenValue,
+      );
     }
     const waits = size === undefined ? host.waits ?? WAITS : undefined;
-    const source: TextSource = { label, chunks, waits, isLines };
+    const source = { label, chunks, waits, isLines, skipper };
     const reader: Reader = new Reader(source, limits, sizes);
     return reader;
   });

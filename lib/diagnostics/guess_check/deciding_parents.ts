@@ -16,23 +16,22 @@ import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import { type Field, hasAllFields } from "../../match/field.ts";
 import { createOwnFieldTest } from "../../match/mismatch.ts";
-import { createNodeTest } from "../../match/node_matcher.ts";
+import { createNodeTest, type Criteria } from "../../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../../tree/node.ts";
 import { describeLeaves, describeParent } from "./describe.ts";
-import type { Detector } from "./detector.ts";
+import { type Detector, warningAtEnd } from "./detector.ts";
 
-/** The warning waits for the end, so that it hides no other warning. */
 export function decidingParents(
   intent: Intent,
   reading: GuessedReading,
+  criteria: Criteria,
 ): Detector {
   const { namedFields: { tested }, output: { quiet } } = intent;
-  const { criteria, anyLevel, invert } = intent.selection;
+  const { anyLevel, invert } = intent.selection;
   const test = createNodeTest(criteria);
-  const failsOnOwnField = createOwnFieldTest(criteria!);
+  const failsOnOwnField = createOwnFieldTest(criteria);
   const fields = tested.map(({ path }) => path).join(" and ");
   const leaves = describeLeaves(intent.tree);
-  let warning: Warning | undefined;
 
   /** Whether some leaf below has all the tested fields, and passes a test. */
   function hasLeaf(parent: TreeNode, leafTest: NodeTest): boolean {
@@ -73,42 +72,43 @@ export function decidingParents(
     };
   }
 
-  function checkNode(node: TreeNode): undefined {
-    if (node.kind !== "parent" || node.isDocument) return;
-    warning ??= anyLevel ? checkTestedParent(node) : checkUntestedParent(node);
+  function checkNode(node: TreeNode): Warning | undefined {
+    if (node.kind !== "parent" || node.isDocument) return undefined;
+    return anyLevel ? checkTestedParent(node) : checkUntestedParent(node);
   }
 
-  return {
-    isIndependent: quiet,
-    checkNode,
-    skipsChildrenOf: () => warning !== undefined,
-    checkAtEnd: () => warning,
-  };
+  return warningAtEnd({ isIndependent: quiet, checkNode });
 }
 
 /**
  * Whether a parent could decide the result unseen. A parent that is simply
  * printed needs no warning, and neither does a level that the user has chosen.
  */
-export function mayHideDecidingParent(intent: Intent): boolean {
+export function mayHideDecidingParent(
+  intent: Intent,
+  criteria: Criteria,
+): boolean {
   const { tree: { schema }, namedFields: { tested } } = intent;
   const { invert, anyLevel, isAnyLevelGiven } = intent.selection;
   const { quiet, printer, rows } = intent.output;
   const printsNumbers = printer === "total" || printer === "count by";
   const isLevelChosen = isAnyLevelGiven || (rows && rows !== "leaves");
   if (isLevelChosen || schema.isFlat || schema.takesAllMembers) return false;
-  if (tested.every(({ path }) => path === ".") || asksByName(intent)) {
+  if (
+    tested.every(({ path }) => path === ".") || asksByName(intent, criteria)
+  ) {
     return false;
   }
   return anyLevel ? invert || quiet || printsNumbers : invert && quiet;
 }
 
 /** A user who writes `--where=name=Ann` means Ann, at whatever level she is. */
-function asksByName({ tree, selection, namedFields }: Intent): boolean {
+function asksByName(
+  { tree, namedFields }: Intent,
+  { conditions }: Criteria,
+): boolean {
   const isName = ({ path }: Field) =>
     tree.schema.namePaths.includes(path) && isNamePath(path);
   return namedFields.tested.every(isName) &&
-    selection.criteria!.conditions.every(({ parts: [, operator] }) =>
-      operator.startsWith("=")
-    );
+    conditions.every(({ parts: [, operator] }) => operator.startsWith("="));
 }

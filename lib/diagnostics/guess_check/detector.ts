@@ -42,6 +42,23 @@ export interface Detector {
   checkAtEnd?(hasKept: boolean): Warning | undefined;
 }
 
+/**
+ * Makes the warning that a detector finds in a node wait for the end of the
+ * input, so that it hides no other warning.
+ */
+export function warningAtEnd(detector: Detector): Detector {
+  let warning: Warning | undefined;
+  return {
+    ...detector,
+    checkNode(node, route): undefined {
+      warning ??= detector.checkNode?.(node, route);
+    },
+    skipsChildrenOf: (parent) =>
+      warning !== undefined || Boolean(detector.skipsChildrenOf?.(parent)),
+    checkAtEnd: () => warning,
+  };
+}
+
 export function searchWrapper(
   { json, events }: Batch,
   { prefilter, checkWrapperValue, checkOuterKey }: Detector,

@@ -19,7 +19,7 @@
 // late_objects.ts walks the input by itself, for lists that turn up after the
 // sample. To keep the warnings few, a detector stops once any other has warned,
 // unless it is *independent*.
-import type { Guess } from "../../guess/guess_flags.ts";
+import type { Guess, GuessOfTree } from "../../guess/guess_flags.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import type { Batch } from "../../records/read_records.ts";
@@ -30,18 +30,17 @@ import { innerLists } from "./inner_lists.ts";
 import { LateObjects } from "./late_objects.ts";
 import { missedObjects } from "./missed_objects.ts";
 import { missedText } from "./missed_text.ts";
-import { omittedKeys } from "./omitted_keys.ts";
+import { type OmittedKey, omittedKeys } from "./omitted_keys.ts";
 import { otherRows } from "./other_rows.ts";
 import { untestedDocument } from "./untested_document.ts";
 
+const NO_WARNINGS: readonly Warning[] = [];
+
+/** Each of its methods returns the warnings that are to be shown now. */
 export class GuessCheck {
   hasFoundSomething = false;
-  /**
-   * The paths of `--omit` that were found below a node's keys or in the
-   * wrapper.
-   */
-  readonly omittedPathsFound = new Set<string>();
   readonly #lateObjects?: LateObjects;
+  readonly #omittedKeys: OmittedKey[];
   readonly #isQuiet: boolean;
   /** The detectors that have not warned yet. */
   #detectors: Detector[];
@@ -49,78 +48,107 @@ export class GuessCheck {
    * Under `-q`, a missed match matters only if the answer turns out to be no.
    */
   #warningIfNothingKept?: Warning;
-  readonly #newWarnings: Warning[] = [];
 
   /** With no guess, it only searches the wrapper for what `--omit` leaves. */
   constructor(intent: Intent, guess: Guess | undefined) {
-    const isTreeGuessed = guess?.reading !== undefined;
-    this.#lateObjects = guess && new LateObjects(guess, intent);
+    const ofTree = guess?.type === "other tree" ? guess : undefined;
+    this.#lateObjects = guess && new LateObjects(ofTree, intent);
+    this.#omittedKeys = omittedKeys(intent, ofTree !== undefined);
     this.#isQuiet = intent.output.quiet;
     this.#detectors = [
-      ...omittedKeys(intent, isTreeGuessed, this.omittedPathsFound),
-      ...guess ? detectorsFor(intent, guess) : [],
+      ...this.#omittedKeys,
+      ...ofTree ? detectorsFor(intent, ofTree) : [],
     ];
   }
 
-  inspectBatch(batch: Batch): void {
+  /**
+   * The paths of `--omit` that were found below a node's keys or in the
+   * wrapper.
+   */
+  get omittedPathsFound(): string[] {
+    return this.#omittedKeys.filter((key) => key.isFound()).map(({ path }) =>
+      path
+    );
+  }
+
+  inspectBatch(batch: Batch): readonly Warning[] {
     // This search goes on after a warning, since it may also have to fail.
     const late = this.#lateObjects?.inspectBatch(batch);
-    this.#runDetectors((detector) => searchWrapper(batch, detector));
-    if (late && !this.hasFoundSomething) this.#add(late);
+    const warnings = this.#runDetectors((detector) =>
+      searchWrapper(batch, detector)
+    );
+    return late && !this.hasFoundSomething ? this.#showOrHold(late) : warnings;
   }
 
   /** @param result What is printed of the record, if anything is. */
-  inspectResult(record: TreeNode, result: TreeNode | undefined): void {
-    this.#runDetectors((detector) => {
+  inspectResult(
+    record: TreeNode,
+    result: TreeNode | undefined,
+  ): readonly Warning[] {
+    return this.#runDetectors((detector) => {
       const tree = detector.searchesResult ? result : record;
       return tree && searchTree(tree, detector);
     });
   }
 
-  endInput(hasKept: boolean): void {
-    this.#runDetectors((detector) => detector.checkAtEnd?.(hasKept));
-    if (!hasKept && this.#warningIfNothingKept) {
-      this.#newWarnings.push(this.#warningIfNothingKept);
-    }
-  }
-
-  /** Returns the next warning that has not been shown yet, if there is one. */
-  takeWarning(): Warning | undefined {
-    return this.#newWarnings.shift();
+  endInput(hasKept: boolean): readonly Warning[] {
+    const warnings = this.#runDetectors((detector) =>
+      detector.checkAtEnd?.(hasKept)
+    );
+    const held = this.#warningIfNothingKept;
+    return held && !hasKept ? [...warnings, held] : warnings;
   }
 
   /** Runs a search with each detector. One that finds something is removed. */
-  #runDetectors(search: (detector: Detector) => Warning | undefined): void {
+  #runDetectors(
+    search: (detector: Detector) => Warning | undefined,
+  ): readonly Warning[] {
+    let warnings = NO_WARNINGS;
     for (const detector of this.#detectors) {
       if (this.hasFoundSomething && !detector.isIndependent) continue;
       const warning = search(detector);
       if (warning === undefined) continue;
       this.#detectors = this.#detectors.filter((other) => other !== detector);
-      this.#add(warning, detector.isIndependent);
+      warnings = [
+        ...warnings,
+        ...this.#showOrHold(warning, detector.isIndependent),
+      ];
     }
+    return warnings;
   }
 
-  #add(warning: Warning, isIndependent: boolean = false): void {
+  /** Returns a new warning in a list, unless it has to wait for the answer of `-q`. */
+  #showOrHold(
+    warning: Warning,
+    isIndependent: boolean = false,
+  ): readonly Warning[] {
     this.hasFoundSomething = true;
-    if (this.#isQuiet && !isIndependent) this.#warningIfNothingKept = warning;
-    else this.#newWarnings.push(warning);
+    if (!this.#isQuiet || isIndependent) return [warning];
+    this.#warningIfNothingKept = warning;
+    return NO_WARNINGS;
   }
 }
 
 /** The detectors that apply to a command, in the order in which they run. */
-function detectorsFor(intent: Intent, { reading, sample }: Guess): Detector[] {
-  if (!reading || !sample) return [];
+function detectorsFor(
+  intent: Intent,
+  { reading, sample }: GuessOfTree,
+): Detector[] {
   const { criteria, patternCouldBeAnywhere } = intent.selection;
+  const pattern = patternCouldBeAnywhere ? criteria?.pattern : undefined;
   // A pattern alone is left to `missedText`, unless it has a `--field`.
-  const testsFields = criteria &&
-    (!patternCouldBeAnywhere || criteria.conditions.length > 0);
+  const testsFields = criteria && (!pattern || criteria.conditions.length > 0);
   const hasGuessedRows = isRowLevelGuessed(intent);
   const detectors = [
     ...hasGuessedRows ? otherRows(intent, reading) : [],
-    ...testsFields ? [missedObjects(intent, reading)] : [],
-    ...patternCouldBeAnywhere ? [missedText(intent, reading)] : [],
+    ...testsFields ? [missedObjects(intent, reading, criteria)] : [],
+    ...criteria && pattern
+      ? [missedText(intent, reading, { ...criteria, pattern })]
+      : [],
     ...intent.output.rows ? [] : [untestedDocument(intent, reading, sample)],
-    ...mayHideDecidingParent(intent) ? [decidingParents(intent, reading)] : [],
+    ...criteria && mayHideDecidingParent(intent, criteria)
+      ? [decidingParents(intent, reading, criteria)]
+      : [],
     ...hasGuessedRows ? [innerLists(intent, reading)] : [],
   ];
   // A user who gives `--root` has said that the wrapper is not meant.

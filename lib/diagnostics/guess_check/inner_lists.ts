@@ -15,7 +15,7 @@ import type { TreeNode } from "../../tree/node.ts";
 import { formatPath } from "../../tree/path.ts";
 import { flagsWithLeavesAt } from "./advised_flags.ts";
 import { describeLevel, verbFor } from "./describe.ts";
-import type { Detector, Route } from "./detector.ts";
+import { type Detector, type Route, warningAtEnd } from "./detector.ts";
 
 /** A list in a row, and the keys that lead from the row to it. */
 interface InnerList {
@@ -23,7 +23,6 @@ interface InnerList {
   keys: string[];
 }
 
-/** The warning waits for the end, so that it hides no other warning. */
 export function innerLists(intent: Intent, reading: GuessedReading): Detector {
   const { tree: { schema }, selection: { criteria } } = intent;
   const { tested, counted } = intent.namedFields;
@@ -31,7 +30,6 @@ export function innerLists(intent: Intent, reading: GuessedReading): Detector {
   const sought = [...new Set([...tested, ...counted])];
   if (sought.length === 0) return {};
   const test = createNodeTest(criteria);
-  let warning: Warning | undefined;
 
   /** The tested or counted fields that both a row and a list in it have. */
   function sharedFields(row: TreeNode, list: InnerList): Field[] {
@@ -52,12 +50,11 @@ export function innerLists(intent: Intent, reading: GuessedReading): Detector {
       someMember(json, list.at, (at) => test(asNode(json, at, schema)));
   }
 
-  function checkNode(node: TreeNode, route: Route): undefined {
-    if (warning || node.kind !== "leaf") return;
+  function checkNode(node: TreeNode, route: Route): Warning | undefined {
     const { json } = node.context;
-    if (json.isFlatObject(node.at)) return;
+    if (node.kind !== "leaf" || json.isFlatObject(node.at)) return undefined;
     const list = findList(json, node.at, (each) => couldBeMeant(node, each));
-    if (list === undefined) return;
+    if (list === undefined) return undefined;
 
     const path = formatPath(list.keys);
     const fields = sharedFields(node, list).map(({ path }) => path);
@@ -67,7 +64,7 @@ export function innerLists(intent: Intent, reading: GuessedReading): Detector {
       hasObjectWith(json, list, field)
     );
     const leavesOnly = { ...reading, anyLevel: false };
-    warning = {
+    return {
       message: `${verbFor(intent.output)} ${rows}, ` +
         `but the ${path} inside have ${fields.join(" and ")} too, ` +
         "and you may have meant those",
@@ -77,11 +74,7 @@ export function innerLists(intent: Intent, reading: GuessedReading): Detector {
     };
   }
 
-  return {
-    checkNode,
-    skipsChildrenOf: () => warning !== undefined,
-    checkAtEnd: () => warning,
-  };
+  return warningAtEnd({ checkNode });
 }
 
 /** The first list in an object, or in its plain objects, that passes a test. */

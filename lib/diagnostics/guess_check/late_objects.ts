@@ -15,7 +15,7 @@
 //
 // This file also fails the command if it meets a list `people` or `animals`.
 import { isDefaultKey } from "../../guess/default_tree.ts";
-import type { Guess } from "../../guess/guess_flags.ts";
+import type { GuessOfTree } from "../../guess/guess_flags.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import type { KeyPath, RootMatcher } from "../../json/events.ts";
@@ -43,7 +43,8 @@ import { searchTree } from "./detector.ts";
 const MAX_KEYS = 10_000;
 
 export class LateObjects {
-  readonly #guess: Guess;
+  /** Without this, only lists under `people` and `animals` are looked for. */
+  readonly #guess?: GuessOfTree;
   readonly #root: RootMatcher;
   readonly #searchesWrapper: boolean;
   /**
@@ -58,7 +59,10 @@ export class LateObjects {
   readonly #pathsInWrapper = new Set<string>();
   #warning?: Warning;
 
-  constructor(guess: Guess, { tree, namedFields, output }: Intent) {
+  constructor(
+    guess: GuessOfTree | undefined,
+    { tree, namedFields, output }: Intent,
+  ) {
     const fields = [...namedFields.tested, ...namedFields.printed];
     // What `--filter`, `--count` or a plain `--total` prints could change with
     // any new node. Rows with named fields, as in `--count-by=state`, and a
@@ -67,14 +71,12 @@ export class LateObjects {
       ? fields.length > 0
       : output.onlyEditsFields;
     this.#guess = guess;
-    this.#root = rootAt(guess.reading?.roots ?? []);
+    this.#root = rootAt(guess?.reading.roots ?? []);
     this.#relevantFields = dependsOnlyOnFields ? fields : undefined;
     // `--omit=**.KEY` alone names no field of a node. It edits the wrapper as
     // it does the records, so it is of no use to know of more records.
     const isNothingRelevant = dependsOnlyOnFields && fields.length === 0;
-    // A guess has no `reading` if the sample had the default tree, or no
-    // records.
-    const isRootGuessed = guess.reading !== undefined &&
+    const isRootGuessed = guess !== undefined &&
       tree.given.roots.length === 0;
     this.#searchesWrapper = isRootGuessed && !isNothingRelevant;
   }
@@ -85,7 +87,7 @@ export class LateObjects {
    */
   inspectBatch(batch: Batch): Warning | undefined {
     for (const event of batch.events) {
-      if (event.type === "records" && this.#guess.reading) {
+      if (event.type === "records" && this.#guess) {
         this.#inspectRecords(batch, event);
       } else if (event.type === "values") {
         for (const at of event.positions) {
@@ -206,7 +208,7 @@ export class LateObjects {
     }
     seenKeys.add(key);
     return reader.bytesBefore(end) >
-      (this.#guess.sampledBytes.get(reader) ?? 0);
+      (this.#guess?.sampledBytes.get(reader) ?? 0);
   }
 
   #warningFor(path: KeyPath, flag: "roots" | "children"): Warning {
@@ -214,7 +216,7 @@ export class LateObjects {
     return {
       message: `"${collection}" has objects that were not read as nodes, ` +
         "because the guess saw only the input before them",
-      flags: flagsAlsoReading(this.#guess.reading!, flag, path),
+      flags: this.#guess && flagsAlsoReading(this.#guess.reading, flag, path),
     };
   }
 
@@ -229,7 +231,7 @@ export class LateObjects {
       `${reader.label}: the list "${key}" holds children by default, ` +
         "but is not part of the guessed tree",
       {
-        remedy: this.#guess.reading
+        remedy: this.#guess
           ? "giving --children, to say which lists hold the children"
           : "giving --root, to say where the records are",
       },

@@ -11,7 +11,11 @@ import { type GuessedReading, toGuessedFlags } from "../../guess/reading.ts";
 import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import { ANY_VALUE } from "../../match/field.ts";
-import { createNodeTest, prefilterOf } from "../../match/node_matcher.ts";
+import {
+  createNodeTest,
+  type Criteria,
+  prefilterOf,
+} from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { endsInList, formatFieldPath } from "../../tree/path.ts";
@@ -22,10 +26,10 @@ import type { Detector, Route } from "./detector.ts";
 export function missedObjects(
   intent: Intent,
   reading: GuessedReading,
+  criteria: Criteria,
 ): Detector {
   const { tree: { schema }, selection, output: { hasRows } } = intent;
   const { anyLevel, invert } = selection;
-  const criteria = selection.criteria!;
   const test = createNodeTest(criteria);
   // An object of another list may be named by another key, so the pattern is
   // tried on all of its values.

@@ -21,7 +21,8 @@ import type { Warning } from "../../host.ts";
 import type { Intent, NamedFields } from "../../intent.ts";
 import type { KeyPath } from "../../json/events.ts";
 import { ANY_VALUE } from "../../match/field.ts";
-import { createNodeTest } from "../../match/node_matcher.ts";
+import { createNodeTest, type Criteria } from "../../match/node_matcher.ts";
+import type { TextPattern } from "../../match/pattern.ts";
 import {
   findInFields,
   isInLastKey,
@@ -33,11 +34,14 @@ import { formatFieldPath, formatKeyPath, lastKeyOf } from "../../tree/path.ts";
 import { flagsAlsoReading, flagsReadingEveryKey } from "./advised_flags.ts";
 import type { Detector } from "./detector.ts";
 
-export function missedText(intent: Intent, reading: GuessedReading): Detector {
+export function missedText(
+  intent: Intent,
+  reading: GuessedReading,
+  criteria: Criteria & { pattern: TextPattern },
+): Detector {
   const { tree: { schema }, selection, namedFields } = intent;
   const { invert, anyLevel } = selection;
-  const criteria = selection.criteria!;
-  const pattern = criteria.pattern!;
+  const { pattern } = criteria;
   // Only a node can meet a `--where`. So if there are conditions, keys and the
   // wrapper are not searched.
   const hasConditions = criteria.conditions.length > 0;

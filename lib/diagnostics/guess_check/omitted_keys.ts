@@ -16,37 +16,33 @@ import { ANY_DEPTH, FieldPaths, isAtAnyDepth } from "../../tree/field_paths.ts";
 import { formatFieldPath, parsePath } from "../../tree/path.ts";
 import type { Detector, Route } from "./detector.ts";
 
-/**
- * A detector for each path of `--omit`, if the wrapper is printed too.
- *
- * @param foundPaths Is given each path that is found, so that no other warning
- * calls that path missing.
- */
+export interface OmittedKey extends Detector {
+  path: string;
+  /** Whether the path has been seen, so that no warning is to call it missing. */
+  isFound(): boolean;
+}
+
+/** A detector for each path of `--omit`, if the wrapper is printed too. */
 export function omittedKeys(
   { namedFields: { omitted }, output }: Intent,
   isTreeGuessed: boolean,
-  foundPaths: Set<string>,
-): Detector[] {
+): OmittedKey[] {
   if (!omitted || output.printer !== "document") return [];
-  return omitted.paths.map((path) =>
-    omittedKey(path, omitted, isTreeGuessed, foundPaths)
-  );
+  return omitted.paths.map((path) => omittedKey(path, omitted, isTreeGuessed));
 }
 
 function omittedKey(
   path: string,
   omitted: FieldPaths,
   isTreeGuessed: boolean,
-  foundPaths: Set<string>,
-): Detector {
+): OmittedKey {
   const pathAtAnyDepth = isAtAnyDepth(path) ? path : ANY_DEPTH + path;
   const sought = new FieldPaths([pathAtAnyDepth]);
+  let isFound = false;
 
   /** Whether some keys lead to the omitted path, wherever they start. */
   function isSought(keys: KeyPath): boolean {
-    const isFound = Boolean(keys.at(-1)) && sought.matchesInWrapper(keys);
-    if (isFound) foundPaths.add(path);
-    return isFound;
+    return Boolean(keys.at(-1)) && sought.matchesInWrapper(keys);
   }
 
   function warningFor(keys: KeyPath): Warning {
@@ -62,14 +58,16 @@ function omittedKey(
   }
 
   function checkInWrapper(keys: KeyPath): Warning | undefined {
-    const isLeft = isSought(keys) && !omitted.matchesInWrapper(keys);
-    return isLeft ? warningFor(keys) : undefined;
+    if (!isSought(keys)) return undefined;
+    isFound = true;
+    return omitted.matchesInWrapper(keys) ? undefined : warningFor(keys);
   }
 
   function checkNode(node: TreeNode, route: Route): Warning | undefined {
     return findInFields(node, ({ path: keys }) => {
       // `--omit` always removes a node's own keys, so only deeper ones matter.
       if (keys.length < 2 || !isSought(keys)) return undefined;
+      isFound = true;
       // Another path may remove it, starting at this node or at the record.
       const isRemoved = omitted.matchesInNode(keys) ||
         omitted.matchesInNode([...route, ...keys]);
@@ -81,6 +79,8 @@ function omittedKey(
   // exactly where in the records the key is to be removed.
   const searchesRecords = isTreeGuessed && parsePath(path).length === 1;
   return {
+    path,
+    isFound: () => isFound,
     isIndependent: true,
     searchesResult: true,
     checkOuterKey: checkInWrapper,

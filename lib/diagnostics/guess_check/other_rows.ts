@@ -28,7 +28,7 @@ import {
   THE_RECORDS,
   verbFor,
 } from "./describe.ts";
-import type { Detector, Route } from "./detector.ts";
+import { type Detector, type Route, warningAtEnd } from "./detector.ts";
 
 /** A detector warns only once, so the tree and the wrapper have one each. */
 export function otherRows(intent: Intent, reading: GuessedReading): Detector[] {
@@ -40,12 +40,6 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
   const { tree: { schema }, selection: { criteria }, output } = intent;
   const test = createNodeTest(criteria);
   const couldBeRow = createRowTest(intent);
-  // For `--total` with no filter, a warning that advises `--rows=records` also
-  // gives the number of records. It therefore waits for the end, while the
-  // records are counted.
-  const isPlainTotal = output.printer === "total" && !criteria;
-  let waitingWarning: Warning | undefined;
-  let recordCount = 0;
   /**
    * The length of the route to the nodes that `--rows=records` would count. It
    * is 0, unless the only record is a document with one list: then it is 1, for
@@ -116,37 +110,60 @@ function otherRowsInTree(intent: Intent, reading: GuessedReading): Detector {
   }
 
   function checkNode(node: TreeNode, route: Route): Warning | undefined {
-    if (isPlainTotal && isCountedByKeys(node)) {
+    if (isDocumentOfOneList(node)) recordDepth = 1;
+    return node.kind === "leaf" ? undefined : checkParent(node, route);
+  }
+
+  const detector = {
+    isIndependent: true,
+    checkNode,
+    skipsChildrenOf: isCountedWhole,
+  };
+  const isPlainTotal = output.printer === "total" && !criteria;
+  return isPlainTotal ? withRecordCount(detector) : detector;
+}
+
+/**
+ * For `--total` with no filter, a warning that advises `--rows=records` also
+ * gives the number of records. It therefore waits for the end, while the records
+ * are counted.
+ */
+function withRecordCount(detector: Detector): Detector {
+  const waiting = warningAtEnd(detector);
+  let recordDepth = 0;
+  let recordCount = 0;
+
+  function checkNode(node: TreeNode, route: Route): Warning | undefined {
+    if (isCountedByKeys(node)) {
       const message = "the input is one flat object, so its keys were counted";
       return { message, flags: ["--rows=records"] };
     }
-    if (node.isDocument && node.childLists.length === 1) recordDepth = 1;
+    if (isDocumentOfOneList(node)) recordDepth = 1;
     if (route.length === recordDepth) recordCount++;
-    if (node.kind === "leaf" || waitingWarning) return undefined;
-
-    const warning = checkParent(node, route);
-    if (!isPlainTotal) return warning;
-    waitingWarning = warning;
-    return undefined;
+    return waiting.checkNode?.(node, route);
   }
 
-  function checkAtEnd(): Warning | undefined {
-    if (!waitingWarning?.flags?.includes("--rows=records")) {
-      return waitingWarning;
-    }
+  function checkAtEnd(hasKept: boolean): Warning | undefined {
+    const warning = waiting.checkAtEnd?.(hasKept);
+    if (!warning?.flags?.includes("--rows=records")) return warning;
     const message =
-      `${waitingWarning.message}; the number of records is ${recordCount}`;
-    return { ...waitingWarning, message };
+      `${warning.message}; the number of records is ${recordCount}`;
+    return { ...warning, message };
   }
 
   return {
-    isIndependent: true,
+    ...waiting,
     checkNode,
-    // Once a warning waits, only the records are still visited, to count them.
+    // The children of a document may be the records, which are still counted.
     skipsChildrenOf: (parent) =>
-      waitingWarning ? !parent.isDocument : isCountedWhole(parent),
+      !parent.isDocument && Boolean(waiting.skipsChildrenOf?.(parent)),
     checkAtEnd,
   };
+}
+
+/** `--rows=records` counts the members of such a document's list. */
+function isDocumentOfOneList(node: TreeNode): boolean {
+  return node.isDocument && node.childLists.length === 1;
 }
 
 /** Searches the wrapper. The document's fields are searched in the same way. */
