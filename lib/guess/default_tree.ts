@@ -66,8 +66,9 @@ export function hasNoRecords(
   if (location.type === "envelope") {
     return sample.json.first(location.list) === NONE;
   }
-  // A log counts as empty even if it is not whole: it may start with more
-  // lines of plain text than fit in the sample.
+  // A log may start with more lines of plain text than fit in the sample. Its
+  // sample then has no record to guess from, so it is passed over like an empty
+  // input, although the log goes on.
   return (sample.isWhole || sample.isLines) &&
     recordsIn(sample, options.roots).next().done === true;
 }

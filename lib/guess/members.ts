@@ -12,7 +12,10 @@ const MAX_NODES = 2000;
 /** The guess looks at this many different keys of some objects. */
 const MAX_KEYS = 1000;
 
-/** The results of `containersByKey`. The top object is asked many times. */
+/**
+ * The results of `containersByKey`. It is called with the top object once for
+ * each list in that object, which would be slow if there are thousands.
+ */
 const knownContainers = new WeakMap<number[], Map<string, number[]>>();
 
 /**

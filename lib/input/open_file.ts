@@ -75,7 +75,10 @@ async function* chunksOf(stream: InputStream, limit: number): Chunks {
   }
 }
 
-/** On a file, blocking reads save a quarter of a log's time. */
+/**
+ * Reads a file with `readSync`. A file never keeps a reader waiting as a pipe
+ * does, and `read` would make a run on a large log a third slower.
+ */
 function blocking(file: InputFile): InputStream {
   return { read: (buffer) => Promise.resolve(file.readSync(buffer)) };
 }

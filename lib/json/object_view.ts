@@ -101,8 +101,8 @@ export class ObjectView implements JsonView {
   }
 
   /**
-   * An object's enumerable keys, inherited ones and symbols too, and a getter
-   * for its name.
+   * An object's enumerable keys, inherited ones and symbols too. The key of its
+   * name is added even if it is not enumerable, as in a class with `get name()`.
    */
   #keysOf(object: Parent): PropertyKey[] {
     const keys: PropertyKey[] = [];

@@ -1,5 +1,13 @@
 // Finds out what a query needs, by letting SQLite prepare it and reading its
-// errors.
+// errors. That spares us a parser for SQL. For `SELECT age FROM data`:
+//
+// 1. In an empty database, SQLite says "no such table: data". So the query reads
+//    `data`, and a table of that name is created.
+// 2. It then says "no such column: age". No further table is missing, so `animals`
+//    need not be filled. The error does not count yet, since the columns of `data`
+//    come from the input.
+// 3. If the input turns out to have no records, `addMissingColumns` reads the
+//    same error and adds the column `age`, so that the query finds no rows.
 import type { DatabaseSync } from "node:sqlite";
 import { ANIMAL_COLUMNS } from "../tree/branches.ts";
 import { reasonOf } from "../user_error.ts";

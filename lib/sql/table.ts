@@ -1,3 +1,15 @@
+// Fills an SQL table whose columns are not known in advance. For the query
+// `SELECT id, city FROM data` and the records
+//
+//   {"id": 1, "note": "x"}  …many more like it…  {"id": 9, "city": "Ash"}
+//
+// 1. `addColumn("id")` returns 0, the place of its cell in `row`. The query does
+//    not name `note`, so that column is listed but not stored.
+// 2. The caller fills `row` and calls `insert`, for each record. The rows wait
+//    in a buffer, and are then sent to the first *part*, the table `data (id)`.
+// 3. `city` turns up later, so further rows go to a second part,
+//    `data1 (id, city)`. To alter the first for each new column would be slow.
+// 4. `finish` copies the parts into one table, `data (id, city)`.
 import type { DatabaseSync, StatementSync } from "node:sqlite";
 import { UserError } from "../user_error.ts";
 import { foldName, quoteName } from "./names.ts";
@@ -15,12 +27,7 @@ const CELLS_PER_INSERT = 600;
  */
 const CELLS_PER_FLUSH = 30_000;
 
-/**
- * A table that stores only the columns that a query reads, and can gain more
- * while it is filled. Altering it for each new column would be slow. So later
- * rows go to a new, wider SQL table, called a part, and the parts are joined at
- * the end.
- */
+/** A table that stores only the columns that a query reads. */
 export class Table {
   /** All of the columns, stored or not. */
   readonly columns = new Set<string>();

@@ -1,3 +1,19 @@
+// Follows the paths of `--pick` or `--omit` into a record. With
+// `--children=tests --omit=owner.id`, on
+//
+//   {"owner": {"id": 7, "city": "Ash"}, "tests": [{"ms": 4}]}
+//
+// lib/pick.ts asks each value these questions, from the outside in:
+//
+//   value      active paths   isNamed   mayHoldNamed   so it is
+//   the suite  owner.id       no        yes            entered with `mapMembers`
+//   owner      id             no        yes            entered
+//   id         (ended)        yes                      removed
+//   city       none           no        no             kept
+//   tests      none           no        yes            entered, as it has nodes
+//   the test   owner.id       no        yes            entered: paths start anew
+//
+// Only the suite and its owner change, so only they are copied.
 import type { KeyPath } from "../json/events.ts";
 import { isContainer, type JsonView } from "../json/json_view.ts";
 import {
@@ -61,8 +77,9 @@ export class EditableValue {
   get mayHoldNamed(): boolean {
     const { json, output: value } = this;
     if (typeof value === "string") return false;
-    // A list or an object that was built anew leads to children, and the paths
-    // start again at each of those.
+    // Only a node's lists of children, and the objects around them, are given as
+    // a `Container` rather than a position. The paths start again at each child,
+    // so such a value may always hold a named field.
     if (typeof value === "object" && !(value instanceof TreeNode)) {
       return "values" in value;
     }
