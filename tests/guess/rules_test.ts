@@ -3,31 +3,16 @@
 // threshold has two examples, one just above it and one just below.
 import { assertEquals } from "../support/assert.ts";
 import { animalsOn, guessIn, toArgs } from "../support/command.ts";
+import {
+  EVERY_KEY_AS_CHILDREN,
+  flatDataNamedBy,
+  inData,
+  listOfBytes,
+  text,
+} from "../support/guess_examples.ts";
 import { named } from "../support/trees.ts";
 
 type Example = [input: object, flags: string, ...given: string[]];
-
-/** The guess for a document in which no records are found. */
-const EVERY_KEY_AS_CHILDREN = "'--children=*'";
-
-function text(length: number) {
-  return "x".repeat(length);
-}
-
-/** A list of one named object, which takes this many bytes. */
-function listOfBytes(bytes: number, key = "name") {
-  return named(key, text(bytes - `{"${key}":""},`.length));
-}
-
-/** Puts objects in a `data` list, so that the guess reads them as records. */
-function inData(...records: object[]) {
-  return { data: records };
-}
-
-/** The flags for childless records in `data` that have this name key. */
-function flatDataNamedBy(name: string) {
-  return `--root=data --children= --name=${name}`;
-}
 
 const RECORDS: Record<string, Example> = {
   "reads a list as the records if it is over 40% of the document": [

@@ -3,17 +3,16 @@
 // shares that a main list and children need, and the least numbers of nodes.
 import { assertEquals } from "../support/assert.ts";
 import { animalsOn, guessIn } from "../support/command.ts";
-import { named } from "../support/trees.ts";
+import {
+  EVERY_KEY_AS_CHILDREN,
+  flatDataNamedBy,
+  inData,
+  listOfBytes,
+  text,
+} from "../support/guess_examples.ts";
 
 /** The command is `--count`, unless the example gives another. */
 type Example = [input: object, flags: string, command?: string];
-
-/** The guess for a document in which no records are found. */
-const EVERY_KEY_AS_CHILDREN = "'--children=*'";
-
-function text(length: number) {
-  return "x".repeat(length);
-}
 
 function times<T>(length: number, make: (index: number) => T) {
   return Array.from({ length }, (_, index) => make(index));
@@ -26,21 +25,6 @@ function numbered(
   valueAt: (index: number) => unknown = () => 0,
 ) {
   return Object.fromEntries(times(count, (n) => [prefix + n, valueAt(n)]));
-}
-
-/** A list of one named object, which takes this many bytes. */
-function listOfBytes(bytes: number, key = "name") {
-  return named(key, text(bytes - `{"${key}":""},`.length));
-}
-
-/** Puts objects in a `data` list, so that the guess reads them as records. */
-function inData(...records: object[]) {
-  return { data: records };
-}
-
-/** The flags for childless records in `data` that have this name key. */
-function flatDataNamedBy(name: string) {
-  return `--root=data --children= --name=${name}`;
 }
 
 // Of two equally good name keys, the first wins. So a key that is preferred
