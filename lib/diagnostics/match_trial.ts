@@ -30,6 +30,10 @@ export function findsNewMatch(
     .some((at) => !isInOldMatch[json.start(at)]);
 }
 
+export function findsMatch(sample: Sample, intent: Intent): boolean {
+  return matchesOf(sample, intent, readingOf(intent)).length > 0;
+}
+
 export function readingOf({ tree, selection }: Intent): GuessedReading {
   return { ...tree.reading, anyLevel: selection.anyLevel };
 }

@@ -3,14 +3,17 @@
 // runs only at the end, and only on the first MiB of the input.
 import { guessReading } from "../guess/guess.ts";
 import type { GuessedReading } from "../guess/reading.ts";
+import { recordsReadAs } from "../guess/trial.ts";
 import type { Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Condition } from "../match/condition.ts";
+import { hasAllFields } from "../match/field.ts";
 import type { Criteria } from "../match/node_matcher.ts";
+import type { NodeTest } from "../tree/node.ts";
 import type { AdvisedIntent } from "./advice_check.ts";
 import { flagsReadingEveryKey } from "./guess_check/advised_flags.ts";
-import { findsNewMatch, readingOf } from "./match_trial.ts";
+import { findsMatch, findsNewMatch, readingOf } from "./match_trial.ts";
 
 /** Some flags to try, and the words that say what they change. */
 interface Change {
@@ -41,7 +44,9 @@ export function findNearMiss(
       : guessReading(sample, advised);
   }
 
-  const change = changesFor(intent, criteria).find(({ flags }) => {
+  // A match may have been left unprinted because it lacks the fields of `--pick`.
+  if (findsMatch(sample, intent)) return undefined;
+  const change = changesFor(sample, intent, criteria).find(({ flags }) => {
     const advised = intentWith(flags);
     return advised && !matchesAnyText(advised) &&
       findsNewMatch(sample, intent, advised, readingFor(advised));
@@ -53,7 +58,11 @@ export function findNearMiss(
 }
 
 /** The changes that could help a command, the smallest first. */
-function changesFor(intent: Intent, criteria: Criteria): Change[] {
+function changesFor(
+  sample: Sample,
+  intent: Intent,
+  criteria: Criteria,
+): Change[] {
   const { given, schema } = intent.tree;
   const changes = [IGNORING_CASE];
   const flags = flagsForRegex(criteria);
@@ -64,6 +73,9 @@ function changesFor(intent: Intent, criteria: Criteria): Change[] {
       effect: `${effect}, and ${IGNORING_CASE.effect}`,
     });
   }
+  if (areFieldsOnlyAboveLeaves(sample, intent)) {
+    changes.push({ flags: ["--any-level"], effect: "parents were tested too" });
+  }
   const isTreeGuessed = given.children === undefined && !schema.isDefault;
   if (isTreeGuessed && criteria.conditions.length > 0) {
     changes.push({
@@ -72,6 +84,19 @@ function changesFor(intent: Intent, criteria: Criteria): Change[] {
     });
   }
   return changes;
+}
+
+/** Whether only leaves are tested, although none of them has the tested fields. */
+function areFieldsOnlyAboveLeaves(
+  sample: Sample,
+  { tree, selection, namedFields }: Intent,
+): boolean {
+  const someLeaf = (test: NodeTest) =>
+    recordsReadAs(sample, tree.reading).some((record) =>
+      record.some((node) => node.kind === "leaf" && test(node))
+    );
+  return !selection.anyLevel && someLeaf(() => true) &&
+    !someLeaf((leaf) => hasAllFields(leaf, namedFields.tested));
 }
 
 /** `-E` for `--filter='a|b'`, and `level~a|b` for `level=a|b`. */

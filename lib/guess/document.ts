@@ -5,11 +5,12 @@ import type { Intent } from "../intent.ts";
 import { isListOfObjects } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { type Condition, isPresent } from "../match/condition.ts";
-import { type Field, valuesAt } from "../match/field.ts";
+import { type Field, fieldAt, valuesAt } from "../match/field.ts";
 import { isPosition } from "../match/find_values.ts";
 import { asNode } from "../match/search.ts";
 import { isLoneObject } from "../records/document.ts";
 import { recordsIn } from "../records/root.ts";
+import { ANY_DEPTH, isAtAnyDepth } from "../tree/field_paths.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { divisionsOf } from "../tree/path.ts";
 import type { Candidate } from "./candidates.ts";
@@ -61,9 +62,13 @@ export function documentsWithTestedFields(
 
 /**
  * Whether a field's path passes through a list of objects, as `labels.name`
- * does in `{"labels": [{"name": "bug"}]}`.
+ * does in `{"labels": [{"name": "bug"}]}`. `**.name` is taken to do so too, unless
+ * the node itself has a `name`.
  */
 export function leadsThroughList(node: TreeNode, { path }: Field): boolean {
+  if (isAtAnyDepth(path)) {
+    return !fieldAt(path.slice(ANY_DEPTH.length)).isInNode(node);
+  }
   return divisionsOf(path).some(([start]) =>
     valuesAt(start)(node).filter(isPosition).some((at) =>
       isListOfObjects(node.context.json, at)

@@ -1,14 +1,16 @@
-// The one parser. It checks JSON and enters its keys and values in an index. It
-// also takes comments, trailing commas, bare keys, JavaScript's strings and
-// Python's constants.
+// The only JSON parser. It checks the syntax, and adds an *entry* to an index for
+// each key and each value. It also accepts comments, trailing commas, bare keys,
+// JavaScript's strings and Python's constants.
 //
 // Compact, strict JSON is read here, a byte at a time. All that is rare, such as
 // an escape, a comment or an error, is handed to the `Cursor`. A value whose
 // text is compact, strict JSON is marked *verbatim*, and is printed by copying
 // its bytes: `[1,"a"]` is verbatim, but `[1, 2]`, `[1,]` and `['a']` are not.
 //
-// In this file, `at` and `start` are offsets in the bytes. Whatever reads a
-// token takes the offset of its start, and returns the offset after it.
+// A *position* says where an entry is in the index, and `index.length` is that of
+// the next entry to be added. `at` and `start` are offsets in the bytes. Whatever
+// reads a token is given the offset of its start, and returns the offset after
+// it. A `tryPlain…` function returns 0 if the token is of a rarer form.
 import { ASCII, byteSet } from "../text/ascii.ts";
 import {
   type Cursor,
@@ -29,7 +31,7 @@ const { object: OBJECT, list: LIST, verbatim: VERBATIM } = TAG;
 const PLAIN_STRING = TAG.string | VERBATIM;
 const PLAIN_NUMBER = TAG.number | VERBATIM;
 
-/** The bytes in a string that are no control character, quote or backslash. */
+/** The bytes that a string can hold with no escape. */
 const IS_PLAIN = byteSet(/[ !#-[\]-\xff]/);
 const IS_SEPARATOR = byteSet(/[,\]}]/);
 const NO_CLOSER = -1;
@@ -54,7 +56,7 @@ export class Parser {
 
   /**
    * @param maxEntries Once the index has this many entries, neighbours in a list
-   * of scalars share an entry. Only a sample sets this, to save memory.
+   * of scalars share an entry. This saves memory when the start of an input is parsed only to guess its tree.
    */
   constructor(
     cursor: Cursor,
@@ -70,12 +72,13 @@ export class Parser {
   }
 
   /**
-   * Takes the value at the cursor, and returns its position in the index.
+   * Consumes the value at the cursor, and returns its position in the index.
    *
    * Each turn of the loop reads one member, or opens it if it is a list or an
    * object. The index is the stack: each open container knows its parent.
    *
    * @param depth How many lists and objects are open around the value.
+   * @param maxValues It fails if the value holds more values than this.
    */
   value(depth: number, maxValues: number = MAX_VALUES): number {
     const bytes = this.#bytes;
@@ -84,22 +87,22 @@ export class Parser {
     const outerDepth = depth;
     let at = this.#cursor.offset;
     let valuesLeft = maxValues;
-    /** The position of the innermost open list or object, if there is one. */
+    /** The position of the innermost open list or object, or at first of the value. */
     let parent = position;
     /** The byte that would close `parent`. */
     let closer = NO_CLOSER;
-    /** The position of the element of a list that was read last. */
+    /** The position of the last element of a list, or before its first, of the list. */
     let previous = position;
 
     do {
-      if (!startsToken(bytes[at])) at = this.#space(at);
+      if (!startsToken(bytes[at])) at = this.#skipSpace(at);
       if (bytes[at] === closer) {
         // There is no member, as in `[]`, or after the trailing comma of `[1,]`.
         if (bytes[at - 1] === comma) this.#lastIrregularity = at;
       } else {
         if (closer === closeBrace) {
-          at = plainKey(bytes, at, index) || this.#otherKey(at);
-          if (!startsToken(bytes[at])) at = this.#space(at);
+          at = tryPlainKey(bytes, at, index) || this.#otherKey(at);
+          if (!startsToken(bytes[at])) at = this.#skipSpace(at);
         }
         if (--valuesLeft < 0) throw tooManyValues(at);
         const byte = bytes[at];
@@ -112,8 +115,8 @@ export class Parser {
         }
         const scalar = index.length;
         at = (byte === quote
-          ? plainString(bytes, at, index)
-          : plainNumber(bytes, at, index)) || this.#otherScalar(at);
+          ? tryPlainString(bytes, at, index)
+          : tryPlainNumber(bytes, at, index)) || this.#otherScalar(at);
         if (closer === closeBracket && !this.#tryJoin(previous, scalar)) {
           previous = scalar;
         }
@@ -122,7 +125,7 @@ export class Parser {
       // Close the containers that end here, up to the next comma.
       while (depth > outerDepth) {
         if (bytes[at] !== comma && bytes[at] !== closer) {
-          at = this.#spaceBeforeSeparator(at, closer);
+          at = this.#skipToSeparator(at, closer);
         }
         if (bytes[at++] === comma) break;
         previous = parent;
@@ -137,12 +140,13 @@ export class Parser {
     return position;
   }
 
-  /** Takes the key at the cursor with its colon. Its value is to follow. */
+  /** Consumes the key at the cursor with its colon. Its value is to follow. */
   key(): string {
     const cursor = this.#cursor;
     const start = cursor.skipSpace(cursor.offset);
-    cursor.offset = plainKey(this.#bytes, start, this.#index) ||
+    cursor.offset = tryPlainKey(this.#bytes, start, this.#index) ||
       this.#otherKey(start);
+    // The index finds a key by the position of its value, which is the next one.
     return this.#index.key(this.#index.length);
   }
 
@@ -152,10 +156,12 @@ export class Parser {
     index.close(container, end, isVerbatim ? tag | VERBATIM : tag);
     const mayRepeat = tag === OBJECT && index.mayRepeatKeys(container);
     if (mayRepeat && mergeRepeatedKeys(index, container)) {
+      // The merged object is no longer verbatim, and nor are those around it.
       this.#lastIrregularity = end - 1;
     }
   }
 
+  /** Merges a scalar into the one before it, once the index has `maxEntries`. */
   #tryJoin(previous: number, last: number): boolean {
     const index = this.#index;
     return index.entryCount > this.#maxEntries && index.tryJoin(previous, last);
@@ -178,7 +184,7 @@ export class Parser {
     const cursor = this.#cursor;
     const bytes = this.#bytes;
     cursor.offset = this.#lastIrregularity = offset;
-    // JavaScript has no other way to write the key ['__proto__'].
+    // Accept `['key']:`, which JavaScript needs for a key named `__proto__`.
     const isComputed = cursor.accept("[");
     const start = cursor.offset = cursor.skipSpace(cursor.offset);
     if (isQuote(bytes[start])) {
@@ -197,24 +203,28 @@ export class Parser {
     return cursor.offset;
   }
 
-  /** Skips white space and comments. */
-  #space(start: number): number {
+  /** Skips white space and comments, and notes them as an irregularity. */
+  #skipSpace(start: number): number {
     const bytes = this.#bytes;
     let at = this.#lastIrregularity = start;
     while (bytes[at] === space || bytes[at] === newline) at++;
     return startsToken(bytes[at]) ? at : this.#cursor.skipSpace(at);
   }
 
-  /** As `#space`, but it fails unless a comma or the closer follows. */
-  #spaceBeforeSeparator(start: number, closer: number): number {
-    const at = this.#space(start);
+  /** As `#skipSpace`, but it fails unless a comma or the closer follows. */
+  #skipToSeparator(start: number, closer: number): number {
+    const at = this.#skipSpace(start);
     if (this.#bytes[at] === comma || this.#bytes[at] === closer) return at;
     return this.#cursor.failAt(at, `',' or '${String.fromCharCode(closer)}'`);
   }
 }
 
 /** Reads `"key":`. Returns 0 for a key with an escape, or in any other form. */
-function plainKey(bytes: Uint8Array, start: number, index: JsonIndex): number {
+function tryPlainKey(
+  bytes: Uint8Array,
+  start: number,
+  index: JsonIndex,
+): number {
   if (bytes[start] !== quote) return 0;
   let hash = HASH_START;
   let at = start + 1;
@@ -227,7 +237,7 @@ function plainKey(bytes: Uint8Array, start: number, index: JsonIndex): number {
 }
 
 /** Reads a string in double quotes. Returns 0 for one with an escape. */
-function plainString(
+function tryPlainString(
   bytes: Uint8Array,
   start: number,
   index: JsonIndex,
@@ -240,7 +250,7 @@ function plainString(
 }
 
 /** Reads a number that `,`, `]` or `}` follows. Returns 0 for anything else. */
-function plainNumber(
+function tryPlainNumber(
   bytes: Uint8Array,
   start: number,
   index: JsonIndex,

@@ -45,7 +45,8 @@ export function outlinePrinter(
       for (const { steps, types, count, examples } of outline.summaries()) {
         rows.print([
           formatPath(steps),
-          types.toString(),
+          // Only a root with no records has no type.
+          types.toString() || "none",
           { literal: `${count}` },
           examples.toTexts().join(", ") || noExamples,
         ]);

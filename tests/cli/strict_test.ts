@@ -40,6 +40,12 @@ const ANSWERS = [
     report: reportWith("HIGH"),
     condition: "severity=high",
   },
+  {
+    code: 2,
+    about: "a field that only parents have",
+    report: reportWith("HIGH"),
+    condition: "target=app",
+  },
 ];
 
 for (const { code, about, report, condition } of ANSWERS) {

@@ -77,7 +77,7 @@ Deno.test("does not warn about different elements if testing each alone gives th
 });
 
 Deno.test("warns about different elements in a parent's list only if parents are tested", async () => {
-  const input = [{ tags: [NAME_TAG, TEAM_TAG], in: [{ tags: [] }] }];
+  const input = [{ tags: [NAME_TAG, TEAM_TAG], in: [{ tags: [NAME_TAG] }] }];
   const flags = [
     "--children=in",
     "--where=tags.k=Name",

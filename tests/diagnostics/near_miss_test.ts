@@ -86,3 +86,12 @@ Deno.test("leaves the inner objects alone if --children is given", async () => {
 
   assertEquals(await warningsOf(input, "--children=", "--where=win"), []);
 });
+
+Deno.test("says nothing if a match was only dropped by --pick", async () => {
+  const input = [{ rating: "pg" }, { rating: "PG", title: "Dunes" }];
+
+  assertEquals(
+    await warningsOf(input, "--children=", "--where=rating=pg", "--pick=title"),
+    [],
+  );
+});

@@ -126,6 +126,26 @@ Deno.test("a condition on **.KEY does not look into the children", async () => {
   );
 });
 
+Deno.test("a condition on **.KEY gets no warning about the lists that it passes through", async () => {
+  const pod = (image: string) => ({
+    name: "pod",
+    spec: { of: { containers: [{ image }] } },
+  });
+  const input = { kind: "List", items: [pod("nginx"), pod("pg")] };
+
+  assertEquals(await warningsOf(input, "--where=**.image=pg", "--total"), []);
+});
+
+Deno.test("warns if only the top object has the **.KEY that is sought", async () => {
+  const input = {
+    image: "base",
+    items: [{ name: "a", image: "pg" }, { name: "b" }],
+  };
+  const [warning] = await warningsOf(input, "--where=**.image=base");
+
+  assertStringIncludes(warning, "the top object itself matches");
+});
+
 const PODS = {
   image: "base",
   pods: [

@@ -189,3 +189,7 @@ for (
     );
   });
 }
+
+Deno.test("says that a root with no records has no type", async () => {
+  assertEquals(await outlineOf({ data: [] }, "--root=data"), [". | none | 0"]);
+});

@@ -11,6 +11,7 @@ import { type JsonView, NONE, someMember } from "../../json/json_view.ts";
 import type { Field } from "../../match/field.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import { asNode } from "../../match/search.ts";
+import { isAtAnyDepth } from "../../tree/field_paths.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatPath } from "../../tree/path.ts";
 import { flagsWithLeavesAt } from "./advised_flags.ts";
@@ -26,8 +27,11 @@ interface InnerList {
 export function innerLists(intent: Intent, reading: GuessedReading): Detector {
   const { tree: { schema }, selection: { criteria } } = intent;
   const { tested, counted } = intent.namedFields;
-  // A field that is only picked does not decide which rows there are.
-  const sought = [...new Set([...tested, ...counted])];
+  // A field that is only picked does not decide which rows there are, and
+  // `**.KEY` is meant to reach into the lists of a row.
+  const sought = [...new Set([...tested, ...counted])].filter(({ path }) =>
+    !isAtAnyDepth(path)
+  );
   if (sought.length === 0) return {};
   const test = createNodeTest(criteria);
 
