@@ -9,7 +9,7 @@ import type { Field } from "../match/field.ts";
 import { findsNewMatch } from "./match_trial.ts";
 
 /** The command with advised flags added, unless they cannot go with it. */
-export type AdvisedIntent = (flags: readonly string[]) => Intent | undefined;
+export type IntentWithFlags = (flags: readonly string[]) => Intent | undefined;
 
 /**
  * Whether the tree that an advised command describes suits the start of the

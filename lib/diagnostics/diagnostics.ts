@@ -52,7 +52,7 @@ import type { Batch } from "../records/read_records.ts";
 import type { Reader } from "../records/reader.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { UserError } from "../user_error.ts";
-import { adviceWorks, type AdvisedIntent } from "./advice_check.ts";
+import { adviceWorks, type IntentWithFlags } from "./advice_check.ts";
 import { ConditionCheck } from "./condition_check.ts";
 import { type ElementCheck, elementChecks } from "./element_check.ts";
 import { FieldCheck } from "./field_check.ts";
@@ -81,7 +81,7 @@ const UNPARSED_LINES =
 export class Diagnostics {
   readonly #intent: Intent;
   readonly #messages: Messages;
-  readonly #intentWith: AdvisedIntent;
+  readonly #intentWith: IntentWithFlags;
 
   readonly #matches: MatchSummary;
   readonly #roots: RootCheck;
@@ -106,7 +106,7 @@ export class Diagnostics {
   constructor(
     intent: Intent,
     messages: Messages,
-    intentWith: AdvisedIntent,
+    intentWith: IntentWithFlags,
     guess?: GuessCheck,
   ) {
     this.#intent = intent;

@@ -11,7 +11,7 @@ import type { Condition } from "../match/condition.ts";
 import { hasAllFields } from "../match/field.ts";
 import type { Criteria } from "../match/node_matcher.ts";
 import type { NodeTest } from "../tree/node.ts";
-import type { AdvisedIntent } from "./advice_check.ts";
+import type { IntentWithFlags } from "./advice_check.ts";
 import { flagsReadingEveryKey } from "./guess_check/advised_flags.ts";
 import { findsMatch, findsNewMatch, readingOf } from "./match_trial.ts";
 
@@ -33,7 +33,7 @@ export function findNearMiss(
   sample: Sample,
   intent: Intent,
   criteria: Criteria,
-  intentWith: AdvisedIntent,
+  intentWith: IntentWithFlags,
 ): Warning | undefined {
   /** Advice without `--children`, such as `-i`, leads to a new guess. */
   function readingFor(advised: Intent): GuessedReading | undefined {
@@ -73,7 +73,7 @@ function changesFor(
       effect: `${effect}, and ${IGNORING_CASE.effect}`,
     });
   }
-  if (areFieldsOnlyAboveLeaves(sample, intent)) {
+  if (doLeavesLackFields(sample, intent)) {
     changes.push({ flags: ["--any-level"], effect: "parents were tested too" });
   }
   const isTreeGuessed = given.children === undefined && !schema.isDefault;
@@ -87,7 +87,7 @@ function changesFor(
 }
 
 /** Whether only leaves are tested, although none of them has the tested fields. */
-function areFieldsOnlyAboveLeaves(
+function doLeavesLackFields(
   sample: Sample,
   { tree, selection, namedFields }: Intent,
 ): boolean {

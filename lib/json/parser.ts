@@ -47,7 +47,7 @@ export class Parser {
   readonly #bytes: Uint8Array;
   readonly #index: JsonIndex;
   readonly #maxDepth: number;
-  readonly #maxEntries: number;
+  readonly #joinAfter: number;
   /**
    * The offset of the last thing that is not compact, strict JSON. A list or an
    * object that starts after it is verbatim.
@@ -55,20 +55,20 @@ export class Parser {
   #lastIrregularity = -1;
 
   /**
-   * @param maxEntries Once the index has this many entries, neighbours in a list
+   * @param joinAfter Once the index has this many entries, neighbours in a list
    * of scalars share an entry. This saves memory when the start of an input is parsed only to guess its tree.
    */
   constructor(
     cursor: Cursor,
     index: JsonIndex,
     maxDepth: number,
-    maxEntries: number = Infinity,
+    joinAfter: number = Infinity,
   ) {
     this.#cursor = cursor;
     this.#bytes = cursor.bytes;
     this.#index = index;
     this.#maxDepth = maxDepth;
-    this.#maxEntries = maxEntries;
+    this.#joinAfter = joinAfter;
   }
 
   /**
@@ -161,10 +161,10 @@ export class Parser {
     }
   }
 
-  /** Merges a scalar into the one before it, once the index has `maxEntries`. */
+  /** Merges a scalar into the one before it, once the index has `joinAfter`. */
   #tryJoin(previous: number, last: number): boolean {
     const index = this.#index;
-    return index.entryCount > this.#maxEntries && index.tryJoin(previous, last);
+    return index.entryCount > this.#joinAfter && index.tryJoin(previous, last);
   }
 
   /** Reads a scalar of any form, such as `true`, `"a\n"` or `'a'`. */

@@ -29,7 +29,7 @@ export interface Sample {
  * Beyond this many entries, the scalars of a list are merged, to save 12 bytes
  * each.
  */
-const MAX_ENTRIES = 1e6;
+const JOIN_AFTER = 1e6;
 
 export function readSample(
   cursor: Cursor,
@@ -38,7 +38,7 @@ export function readSample(
   isLines: boolean,
 ): Sample {
   const topLevel = new TopLevel();
-  const parser = new Parser(cursor, json, maxDepth, MAX_ENTRIES);
+  const parser = new Parser(cursor, json, maxDepth, JOIN_AFTER);
   const values: number[] = [];
   let failure: ParseFailure | undefined;
   json.reset(cursor.bytes, cursor.end);

@@ -19,7 +19,7 @@ import {
   anyEndsHere,
   FieldPaths,
   isAtAnyDepth,
-  preferringTypedKeys,
+  preferringExactKeys,
 } from "../tree/field_paths.ts";
 import { divideAtAccessor, LENGTH } from "../tree/path.ts";
 import {
@@ -149,7 +149,7 @@ function anyDepthFinderOf(path: string): Finder<number> {
           unfinished,
           isObject ? json.key(at) : undefined,
         );
-        search(at, preferringTypedKeys(inner, hasKey));
+        search(at, preferringExactKeys(inner, hasKey));
       }
     }
 

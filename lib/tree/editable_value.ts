@@ -27,7 +27,7 @@ import {
   type ActivePaths,
   anyEndsHere,
   type FieldPaths,
-  preferringTypedKeys,
+  preferringExactKeys,
   withPath,
 } from "./field_paths.ts";
 import { TreeNode } from "./node.ts";
@@ -157,7 +157,7 @@ export class EditableValue {
       json,
       paths,
       value,
-      preferringTypedKeys(active, hasKey),
+      preferringExactKeys(active, hasKey),
     );
   }
 }

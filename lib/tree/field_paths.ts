@@ -87,13 +87,13 @@ export function anyEndsHere(active: ActivePaths): boolean {
 /**
  * After a step into the key `T`, drops the path `t` if the object has `t` too.
  */
-export function preferringTypedKeys(
+export function preferringExactKeys(
   active: ActivePaths,
   hasKey: KeyTest,
 ): ActivePaths {
   // Most members have no active path, and this runs for each of them.
   return active.length > 0 && active.some(({ isRespelled }) => isRespelled)
-    ? active.map((matcher) => matcher.preferringTypedKeys(hasKey))
+    ? active.map((matcher) => matcher.preferringExactKeys(hasKey))
     : active;
 }
 

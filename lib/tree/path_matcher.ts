@@ -14,7 +14,7 @@ export interface PathPattern<Target> {
   /** Whether `t` also matches the key `T` of an object that has both keys. */
   takesEverySpelling?: boolean;
   /** The last step as it was typed, if it matched a key spelled otherwise. */
-  typedKey?: string;
+  exactKey?: string;
   /**
    * The pattern does not apply in an object that has this key, with a value of
    * this kind if one is given. The steps `a`, `b` are outranked by the key
@@ -96,7 +96,7 @@ export class PathMatcher<Target> {
     this.targets = patterns.filter(({ steps }) => steps.length === 0)
       .map(({ target }) => target);
     this.goesDeeper = this.targets.length < patterns.length;
-    this.isRespelled = patterns.some(({ typedKey }) => typedKey !== undefined);
+    this.isRespelled = patterns.some(({ exactKey }) => exactKey !== undefined);
     this.#patterns = patterns;
     this.#foldedKeys = patterns.flatMap(({ steps: [step] }) =>
       typeof step === "string" ? foldKey(step) : []
@@ -138,7 +138,7 @@ export class PathMatcher<Target> {
       (letterBit(json.keyInitial(at)) & this.#unusedInitials) !== 0;
     const inner = isRuledOut ? undefined : this.into(json.key(at));
     return inner?.isRespelled
-      ? inner.preferringTypedKeys(keyTestOf(json, object))
+      ? inner.preferringExactKeys(keyTestOf(json, object))
       : inner;
   }
 
@@ -147,12 +147,12 @@ export class PathMatcher<Target> {
    * although the object has that key as it was typed. In `{"t": 5, "T": 1701}`
    * the path `t` leads only to 5, but in `{"T": 1701}` it leads to 1701.
    */
-  preferringTypedKeys(hasKey: KeyTest): PathMatcher<Target> {
-    const needless = this.#patterns.find(({ typedKey }) =>
-      typedKey !== undefined && hasKey(typedKey)
+  preferringExactKeys(hasKey: KeyTest): PathMatcher<Target> {
+    const needless = this.#patterns.find(({ exactKey }) =>
+      exactKey !== undefined && hasKey(exactKey)
     );
     return needless
-      ? this.#without(needless).preferringTypedKeys(hasKey)
+      ? this.#without(needless).preferringExactKeys(hasKey)
       : this;
   }
 
@@ -189,8 +189,8 @@ export class PathMatcher<Target> {
       .map(({ steps: [step, ...steps], target, takesEverySpelling }) => {
         const isKeyAccepted = step === EACH || step === key ||
           takesEverySpelling;
-        const typedKey = isKeyAccepted ? undefined : step;
-        return { steps, target, takesEverySpelling, typedKey };
+        const exactKey = isKeyAccepted ? undefined : step;
+        return { steps, target, takesEverySpelling, exactKey };
       });
     return patterns.length > 0 ? new PathMatcher(patterns) : null;
   }
