@@ -35,16 +35,19 @@ export function findNearMiss(
   criteria: Criteria,
   intentWith: IntentWithFlags,
 ): Warning | undefined {
-  /** Advice without `--children`, such as `-i`, leads to a new guess. */
+  /** The tree flags that the advised command would run with. */
   function readingFor(advised: Intent): GuessedReading | undefined {
-    if (!advised.tree.schema.isDefault) return undefined;
-    // The default tree is not guessed anew, and keeps a root that was guessed.
+    const hasChildrenFlag = !advised.tree.schema.isDefault;
+    if (hasChildrenFlag) return readingOf(advised);
+    // Countries, people and animals are read alike whatever the filter. Any other
+    // tree is guessed by what matches, so even `-i` may change the guess.
     return intent.tree.schema.isDefault
       ? readingOf(intent)
       : guessReading(sample, advised);
   }
 
-  // A match may have been left unprinted because it lacks the fields of `--pick`.
+  // An empty output is not always a miss: a match that lacks the fields of
+  // `--pick` prints nothing either.
   if (findsMatch(sample, intent)) return undefined;
   const change = changesFor(sample, intent, criteria).find(({ flags }) => {
     const advised = intentWith(flags);
@@ -80,7 +83,7 @@ function changesFor(
   if (isTreeGuessed && criteria.conditions.length > 0) {
     changes.push({
       flags: flagsReadingEveryKey(intent),
-      effect: "the objects inside the guessed nodes were tested too",
+      effect: "every nested object were tested too",
     });
   }
   return changes;

@@ -6,6 +6,7 @@
 // an escape, a comment or an error, is handed to the `Cursor`. A value whose
 // text is compact, strict JSON is marked *verbatim*, and is printed by copying
 // its bytes: `[1,"a"]` is verbatim, but `[1, 2]`, `[1,]` and `['a']` are not.
+// Nor is an object that has an escape in a key, or that repeats a key.
 //
 // A *position* says where an entry is in the index, and `index.length` is that of
 // the next entry to be added. `at` and `start` are offsets in the bytes. Whatever
@@ -55,8 +56,9 @@ export class Parser {
   #lastIrregularity = -1;
 
   /**
-   * @param joinAfter Once the index has this many entries, neighbours in a list
-   * of scalars share an entry. This saves memory when the start of an input is parsed only to guess its tree.
+   * @param joinAfter Once the index has this many entries, a run of scalars such
+   * as that in `[1,2,3]` gets one entry in all, and they can no longer be told
+   * apart. This saves memory when an input is parsed only to guess its tree.
    */
   constructor(
     cursor: Cursor,
@@ -87,11 +89,11 @@ export class Parser {
     const outerDepth = depth;
     let at = this.#cursor.offset;
     let valuesLeft = maxValues;
-    /** The position of the innermost open list or object, or at first of the value. */
+    /** The innermost open list or object. The outermost is its own parent. */
     let parent = position;
     /** The byte that would close `parent`. */
     let closer = NO_CLOSER;
-    /** The position of the last element of a list, or before its first, of the list. */
+    /** The entry that was last opened, read or closed, for `#tryJoin`. */
     let previous = position;
 
     do {
@@ -128,9 +130,10 @@ export class Parser {
           at = this.#skipToSeparator(at, closer);
         }
         if (bytes[at++] === comma) break;
-        previous = parent;
-        parent = index.parentOf(previous);
-        this.#close(previous, at, closer === closeBrace ? OBJECT : LIST);
+        const closed = parent;
+        parent = index.parentOf(closed);
+        this.#close(closed, at, closer === closeBrace ? OBJECT : LIST);
+        previous = closed;
         closer = closerOf(bytes[index.start(parent)]);
         depth--;
       }
@@ -161,7 +164,7 @@ export class Parser {
     }
   }
 
-  /** Merges a scalar into the one before it, once the index has `joinAfter`. */
+  /** Merges a scalar into the one before it, if the index is large enough. */
   #tryJoin(previous: number, last: number): boolean {
     const index = this.#index;
     return index.entryCount > this.#joinAfter && index.tryJoin(previous, last);

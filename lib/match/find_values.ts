@@ -29,8 +29,9 @@ import {
 } from "../tree/path_matcher.ts";
 
 /**
- * The position of a value. What the input has no value for is given as it is to
- * be printed: a key as a string, and a length as a literal.
+ * A number is the position of a value in the input. Two results are not values
+ * in the input, and so have no position: `@length` gives a literal, and `@key`,
+ * which field.ts finds, gives a string.
  */
 export type FoundValue = number | string | Literal;
 
@@ -54,6 +55,7 @@ export function finderOf(path: string): Finder {
   const division = divideAtAccessor(path);
   if (division === undefined) return findByKeys;
 
+  // For `score.ft[0].x`, these are `score.ft`, 0, `score.ft[0]` and `x`.
   const { before, accessor, upTo, rest } = division;
   const findFirst = accessor === LENGTH
     ? lengthFinderOf(before)
@@ -99,7 +101,8 @@ export function someAtPath(
   matcher: PathMatcher<boolean>,
   visit: (at: number) => boolean | undefined,
 ): boolean {
-  if (matcher.targets.length > 0) return visit(value) === true;
+  const isEndOfPath = matcher.targets.length > 0;
+  if (isEndOfPath) return visit(value) === true;
   const isList = json.kind(value) === "list";
   for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
     const inner = isList
@@ -139,7 +142,7 @@ function anyDepthFinderOf(path: string): Finder<number> {
     function search(parent: number, active: ActivePaths): void {
       if (anyEndsHere(active)) found.push(parent);
       if (json.first(parent) === NONE) return;
-      // A list that a path ends at is one value, so that path stops here.
+      // In `{"a": [1, 2]}`, `**.a` finds the list, and not also 1 and 2.
       const unfinished = active.filter(({ goesDeeper }) => goesDeeper);
       const isObject = json.kind(parent) === "object";
       const hasKey = keyTestOf(json, parent);

@@ -70,7 +70,10 @@ export class Outline {
     }
   }
 
-  /** @param types Those of `summary`, or for an element those inside its lists. */
+  /**
+   * @param types Where the value's kind is noted. For `"tags": ["a"]`, the list
+   * goes into the types of `tags`, and `"a"` into the `elements` of those.
+   */
   #add(
     json: JsonView,
     value: number,
@@ -99,7 +102,8 @@ export class Outline {
     let summary = this.#top;
     let { types } = summary;
     for (const key of path) {
-      if (key === undefined) {
+      const isListElement = key === undefined;
+      if (isListElement) {
         types = types.elements;
         continue;
       }
@@ -147,6 +151,7 @@ export class Outline {
     return entries;
   }
 
+  /** Adds what is known of one path to another. The source is then dropped. */
   #merge(source: PathSummary, target: PathSummary): void {
     this.#pathCount--;
     target.types.merge(source.types);
