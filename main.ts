@@ -17,7 +17,7 @@ import { openOutput } from "./lib/wiring/open_output.ts";
 export async function main(args: string[], host: Host): Promise<number> {
   const reporter = new Reporter(host);
   try {
-    checkDeno(host);
+    checkDeno(Deno.version.deno);
     const parsed = parseArgs(args);
     reporter.configure(parsed.flags);
     if (!parsed.isAboutTool) return await run(parsed, host, reporter);

@@ -11,7 +11,6 @@ export interface Host {
   stderr: OutputStream;
   noColor: boolean;
   build: { os: string };
-  version: { deno: string };
   /** Throws unless some stream is a terminal. */
   consoleSize(): { columns: number };
   statSync(

@@ -1,4 +1,3 @@
-import type { Host } from "../host.ts";
 import { compareParts } from "../match/compare.ts";
 import { UserError } from "../user_error.ts";
 
@@ -6,11 +5,11 @@ import { UserError } from "../user_error.ts";
 const OLDEST_DENO = "2.6.7";
 
 /** An older Deno would fail later on, with an error that does not say why. */
-export function checkDeno({ version: { deno } }: Host): void {
+export function checkDeno(running: string): void {
   const partsOf = (version: string) => version.split(/\D/, 3);
-  if (compareParts(partsOf(deno), partsOf(OLDEST_DENO)) >= 0) return;
+  if (compareParts(partsOf(running), partsOf(OLDEST_DENO)) >= 0) return;
   throw new UserError(
-    `Deno ${OLDEST_DENO} or later is needed, and this is ${deno}`,
+    `Deno ${OLDEST_DENO} or later is needed, and this is ${running}`,
     { remedy: "deno upgrade" },
   );
 }

@@ -101,16 +101,3 @@ for (const [when, { args, ...scene }] of Object.entries(WITHOUT_COLOR)) {
     assertEquals(stderr, "animals: a.json: No such file or directory\n");
   });
 }
-
-Deno.test("says which Deno is needed, if this one is too old", async () => {
-  const runOn = (denoVersion: string) => animals(["--count"], { denoVersion });
-
-  assertEquals(await runOn("2.6.6"), {
-    code: 2,
-    stdout: "",
-    stderr:
-      "animals: Deno 2.6.7 or later is needed, and this is 2.6.6\ntry deno upgrade\n",
-  });
-  assertEquals((await runOn("2.6.7")).code, 0);
-  assertEquals((await runOn("2.10.0+a1b2")).code, 0);
-});

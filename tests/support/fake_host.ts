@@ -13,7 +13,6 @@ export interface Scene {
   columns?: number;
   noColor?: boolean;
   os?: string;
-  denoVersion?: string;
   bufferSizes?: BufferSizes;
   waits?: Waits;
   /** Called before each write to standard output, which it may make fail. */
@@ -62,7 +61,6 @@ export function fakeHost(scene: Scene) {
     stderr: new FakeOutput(() => terminals.includes("stderr")),
     noColor,
     build: { os: scene.os ?? "linux" },
-    version: { deno: scene.denoVersion ?? Deno.version.deno },
     consoleSize: () => ({ columns: scene.columns ?? 80 }),
     bufferSizes: scene.bufferSizes,
     waits: scene.waits,
