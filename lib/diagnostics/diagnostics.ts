@@ -9,8 +9,8 @@
 //   tests only leaves, or with `--any-level` parents too.
 // - The *wrapper* is all the JSON that is not in a record. A *batch* is some
 //   records that were read together, with the pieces of wrapper between them.
-// - The *document* is a record that is the whole input. A filter never tests
-//   it.
+// - The *document* is a record that is the whole input, as the menu is in
+//   `{"title": "Menu", "items": […]}`. A filter never tests it.
 // - The *schema* is the `--children` and `--name` in effect. It is *flat* under
 //   `--children=`. Its `recordRule.holdsLeaves` says whether a record with no
 //   children is a leaf: it is under `--children=` and `--children=items`, but

@@ -37,6 +37,7 @@ export function findNearMiss(
 ): Warning | undefined {
   /** The tree flags that the advised command would run with. */
   function readingFor(advised: Intent): GuessedReading | undefined {
+    // Unlike `intent`, `advised` has not been through the guess yet.
     const hasChildrenFlag = !advised.tree.schema.isDefault;
     if (hasChildrenFlag) return readingOf(advised);
     // Countries, people and animals are read alike whatever the filter. Any other
@@ -120,9 +121,9 @@ function flagsForRegex({ pattern, conditions }: Criteria): string[] {
 
 /** As a regular expression, `x?` or `a|` matches anything, which is no help. */
 function matchesAnyText({ selection: { criteria } }: Intent): boolean {
-  const isLoose = ({ parts: [, operator], isValue }: Condition) =>
+  const acceptsEmptyText = ({ parts: [, operator], isValue }: Condition) =>
     operator === "~" && isValue("", "string");
   return Boolean(
-    criteria?.pattern?.test("") || criteria?.conditions.some(isLoose),
+    criteria?.pattern?.test("") || criteria?.conditions.some(acceptsEmptyText),
   );
 }

@@ -6,7 +6,7 @@
 // an escape, a comment or an error, is handed to the `Cursor`. A value whose
 // text is compact, strict JSON is marked *verbatim*, and is printed by copying
 // its bytes: `[1,"a"]` is verbatim, but `[1, 2]`, `[1,]` and `['a']` are not.
-// Nor is an object that has an escape in a key, or that repeats a key.
+// Nor is a value that holds an escape, as `["a\n"]` does, or a repeated key.
 //
 // A *position* says where an entry is in the index, and `index.length` is that of
 // the next entry to be added. `at` and `start` are offsets in the bytes. Whatever
