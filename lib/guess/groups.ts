@@ -15,6 +15,7 @@ import {
   forEachMember,
   membersByKey,
   ofType,
+  selectMembers,
   sum,
   thinOut,
 } from "./members.ts";
@@ -161,11 +162,7 @@ export class GroupFinder {
 function measureMembers(json: JsonIndex, containers: number[]): Members {
   let bytes = 0;
   forEachMember(json, containers, (at) => bytes += json.size(at) + 1);
-  const nodes = thinOut(
-    json,
-    (visit) => forEachMember(json, containers, visit),
-  );
-  return { nodes, bytes };
+  return { nodes: selectMembers(json, containers), bytes };
 }
 
 /** A group of these very values, such as the lines of a log. It has no path. */

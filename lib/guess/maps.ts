@@ -4,13 +4,7 @@
 // are fixed: `{"owner": {"id": 1}, "size": {"kb": 9}}`.
 import type { JsonIndex } from "../json/json_index.ts";
 import { someMember } from "../json/json_view.ts";
-import {
-  forEachMember,
-  membersByKey,
-  ofType,
-  sum,
-  thinOut,
-} from "./members.ts";
+import { membersByKey, ofType, selectMembers, sum } from "./members.ts";
 
 /** The share of a map's values that must be objects. */
 const MIN_OBJECT_SHARE = 0.9;
@@ -35,7 +29,7 @@ export function areMaps(
   key: string,
   knownMapKeys: ReadonlySet<string>,
 ): boolean {
-  const members = thinOut(json, (visit) => forEachMember(json, objects, visit));
+  const members = selectMembers(json, objects);
   const entries = ofType(json, "object", members);
   const holdObjects = entries.length > 0 &&
     entries.length >= MIN_OBJECT_SHARE * members.length;

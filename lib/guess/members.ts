@@ -50,6 +50,11 @@ export function thinOut(json: JsonIndex, forEach: Walk): number[] {
   return kept;
 }
 
+/** The members of some lists or objects, or a selection if they are many. */
+export function selectMembers(json: JsonIndex, parents: number[]): number[] {
+  return thinOut(json, (visit) => forEachMember(json, parents, visit));
+}
+
 /**
  * The members of some objects, by key. For `{"a": 1}` and `{"a": 2, "b": 3}`,
  * `a` has the positions of 1 and 2. Values that are no objects are ignored.

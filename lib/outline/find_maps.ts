@@ -2,7 +2,7 @@
 // `{"packages": {"ms": {"version": 2}, "qs": {"version": 6}}}`. It applies the
 // guess's test of a map to as much of the inputs as a guess would see.
 import { areMaps } from "../guess/maps.ts";
-import { containersByKey, forEachMember, thinOut } from "../guess/members.ts";
+import { containersByKey, selectMembers, thinOut } from "../guess/members.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import { NONE } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
@@ -48,11 +48,7 @@ function mapsIn(sample: Sample, roots: readonly string[]): string[] {
     }
     paths.push(formatPath(steps));
     if (key !== "") mapKeys.add(key);
-    const entries = thinOut(
-      json,
-      (visit) => forEachMember(json, objects, visit),
-    );
-    search(entries, [...steps, EACH]);
+    search(selectMembers(json, objects), [...steps, EACH]);
   }
 
   const tops = roots.length === 0 ? sample.values : thinOut(json, (visit) => {
