@@ -1,4 +1,5 @@
 import type { JsonView } from "../json/json_view.ts";
+import { copyText } from "../text/copy.ts";
 
 interface Example {
   /** The start of a scalar's text: enough to show that it had to be cut. */
@@ -37,8 +38,7 @@ export class Examples {
     for (const known of this.#examples) {
       if (known.text === text && known.isString === isString) return;
     }
-    // The text is copied, since a sliced string keeps its whole source in memory.
-    this.#examples.push({ text: structuredClone(text), isString });
+    this.#examples.push({ text: copyText(text), isString });
   }
 }
 

@@ -23,8 +23,9 @@ export function tablePrinter(
   const widths = header.map(displayWidth);
   const holdsText = columns.map(() => false);
   /**
-   * Each row is copied into one string, with a tab before each cell. A sliced
-   * string would keep its whole source in memory.
+   * Each row is joined into one string, with a tab before each cell: `"\tAnn\t7"`.
+   * Joining copies the cells, as `copyText` would but in less memory. The first
+   * tab is there so that a row of one cell is copied too.
    */
   const rows: string[] = [];
 

@@ -1,4 +1,5 @@
 import { MIB } from "../json/limits.ts";
+import { copyText } from "../text/copy.ts";
 import { compose } from "../text/normalize.ts";
 import { UserError } from "../user_error.ts";
 
@@ -57,9 +58,7 @@ export class Tally {
     const place = this.#keys.length;
     this.#length += key.length;
     this.checkRoom(place + 1);
-    // The key is copied, since a sliced string keeps its whole source in
-    // memory. Joining two strings and slicing the result makes that copy.
-    const copy = ` ${key}`.slice(1);
+    const copy = copyText(key);
     this.#keys.push(copy);
     this.#counts.push(0);
     this.#places.set(compose(copy), place);
