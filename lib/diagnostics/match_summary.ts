@@ -18,19 +18,9 @@ export class MatchSummary {
 
   constructor(intent: Intent, isTerminal: boolean) {
     const { criteria, anyLevel, invert } = intent.selection;
-    const { quiet, limitsLevels, rows } = intent.output;
+    const { quiet } = intent.output;
     this.#intent = intent;
-    // The top object of a document is printed even if nothing in it is kept, so
-    // it counts only if it has children left, or if `-L` has cut them off.
-    this.#countsAsKept = (result) =>
-      !result.isDocument || result.hasChildren || limitsLevels;
-    if (criteria && quiet && invert) {
-      this.#countsAsKept = createMismatchTest(criteria);
-    } else if (criteria && rows === "nodes" && !invert) {
-      // Nothing is filtered under `--rows=nodes`, as the printer tests each row.
-      const test = createNodeTest(criteria);
-      this.#countsAsKept = (result) => result.some(test);
-    }
+    this.#countsAsKept = createKeptTest(intent);
     // Testing the parents takes time, so it is done only if a hint can follow.
     const mayHint = isTerminal && !quiet && !anyLevel && !invert;
     if (criteria && mayHint) this.#parentTest = createNodeTest(criteria);
@@ -80,6 +70,21 @@ export class MatchSummary {
     if (test(node)) this.#matchingParents++;
     node.forEachChild((child) => this.#countMatchingParents(child, test));
   }
+}
+
+/** Tests whether what is left of a record shows that something was kept. */
+function createKeptTest({ selection, output }: Intent): NodeTest {
+  const { criteria, invert } = selection;
+  if (criteria && output.quiet && invert) return createMismatchTest(criteria);
+  if (criteria && output.rows === "nodes" && !invert) {
+    // Nothing is filtered under `--rows=nodes`, as the printer tests each row.
+    const test = createNodeTest(criteria);
+    return (result) => result.some(test);
+  }
+  // The top object of a document is printed even if nothing in it is kept, so it
+  // counts only if it has children left, or if `-L` has cut them off.
+  return (result) =>
+    !result.isDocument || result.hasChildren || output.limitsLevels;
 }
 
 /** Whether a node has a list of children, and has been given its count. */

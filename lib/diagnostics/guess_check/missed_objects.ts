@@ -49,10 +49,10 @@ export function missedObjects(
     flag?: "roots" | "children",
   ): Warning | undefined {
     if (path.length === 0 || json.kind(at) !== "object") return undefined;
-    if (!testOtherObject(asNode(json, at, schema))) return undefined;
+    const node = asNode(json, at, schema);
+    if (!testOtherObject(node)) return undefined;
     const isListElement = endsInList(path);
-    const searchesValues = reading.searchesValues ||
-      !test(asNode(json, at, schema));
+    const searchesValues = reading.searchesValues || !test(node);
     return {
       message: `"${
         formatFieldPath(path)
