@@ -29,8 +29,9 @@ export function checkCombination(flags: Flags): void {
 }
 
 /**
- * Whether a command is `--filter` or `--count`, in any format. Scripts run those
- * on the built-in data on purpose. With other flags, a `-` was likely forgotten.
+ * Whether a command has only `--filter` or `--count`, and perhaps flags for the
+ * format. With no file, such a command is likely meant for the built-in data. Any
+ * other, as in `cat films.json | animals --total`, has likely lost its `-`.
  */
 export function isAboutBuiltInData(flags: Flags): boolean {
   const others = [...flags.keys()].filter((name) =>
@@ -130,8 +131,9 @@ export function toFieldPaths(
 }
 
 /**
- * Refuses `--rows` where no nodes are rows, and a column with `**` that could not
- * be a column of single values.
+ * Refuses `--rows` if the output has no rows. It also refuses a column such as
+ * `**.id` beside another column or `--rows`, since it gives a row for each value
+ * and not for each node.
  */
 export function checkRows({ output, namedFields }: Intent): void {
   const { hasRows, rows, printer, anyDepthColumn } = output;

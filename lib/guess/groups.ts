@@ -50,8 +50,8 @@ export class GroupFinder {
   /** The results of `#groupsBeside`, by the objects and then by the path. */
   readonly #neighbours = new WeakMap<number[], Map<string, GroupWithKeys[]>>();
   /**
-   * The members of the groups so far, by their containers. Several rules come
-   * to the same list, and to walk it anew would take an eighth of a run.
+   * The results of `measureMembers`, by the positions of the containers. Several
+   * rules ask about the same list, so this saves about an eighth of a run's time.
    */
   readonly #members = new Map<string, Members>();
 

@@ -1,5 +1,7 @@
-// A field is what a path names in a node. find_values.ts follows the path. This
-// file adds what takes a node to know: its key, and which values are children.
+// A field is what a path names in a node, as `owner.id` names 7 in
+// `{"owner": {"id": 7}}`. find_values.ts follows a path through plain JSON. This
+// file adds the two rules that depend on the tree: `@key` gives the key of a
+// map's entry, and `**` does not search a node's children.
 import {
   isContainer,
   type JsonView,
@@ -91,7 +93,10 @@ export function plainFieldAt(path: string): Field {
   };
 }
 
-/** A field of `--omit`, or of `--pick` as JSON. Those take `**.KEY`, but no accessor. */
+/**
+ * A field of `--omit`, or of `--pick` as JSON. Those take `**.KEY`, but not
+ * `@key`, `@length` or `[N]`.
+ */
 export function editedFieldAt(path: string): Field {
   if (!isAtAnyDepth(path)) return plainFieldAt(path);
   const field = plainFieldAt(path.slice(ANY_DEPTH.length));

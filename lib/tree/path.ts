@@ -14,7 +14,7 @@ export const OWN_KEY_PATH = "@key";
 /** The step to the number of members of a list or an object. */
 export const LENGTH = "@length";
 
-/** `[0]`, `[-1]` or `.@length`, at the end of a step. */
+/** An accessor is `[0]`, `[-1]` or `.@length`, at the end of a step. */
 const ACCESSOR = /(?:\.?\[(-?\d+)\]|(?:^|\.)@length)(?=$|[.[])/;
 
 /** A path that is cut around its first `[N]` or `@length`, as `a.b[0].c` is. */
