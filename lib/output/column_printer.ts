@@ -3,16 +3,26 @@ import type { Intent } from "../intent.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { OWN_KEY_PATH, parseListPath } from "../tree/path.ts";
 import { anyDepthPrinter } from "./any_depth_printer.ts";
-import type { RecordPrinter, Row, RowPrinter } from "./printer.ts";
+import { countByPrinter } from "./count_by_printer.ts";
+import type { RecordPrinter, Row, Style } from "./printer.ts";
+import { rowPrinter } from "./row_printer.ts";
 import { rowWalker } from "./rows.ts";
+import type { Writer } from "./writer.ts";
 
-/** Gives a printer rows with a column for each path, or with no path their names. */
+/**
+ * Prints rows with a column for each path, or with no path their names. Under
+ * `--count-by`, equal rows are counted instead.
+ */
 export function columnPrinter(
-  rows: RowPrinter,
+  writer: Writer,
+  style: Style,
   intent: Intent,
   messages: Messages,
 ): RecordPrinter {
-  const { namedFields: { printed }, output: { anyDepthColumn } } = intent;
+  const { printed } = intent.namedFields;
+  const { printer, anyDepthColumn } = intent.output;
+  const createPrinter = printer === "count by" ? countByPrinter : rowPrinter;
+  const rows = createPrinter(writer, style, headingsOf(intent));
   if (anyDepthColumn !== undefined) {
     return anyDepthPrinter(rows, anyDepthColumn, intent, messages);
   }
@@ -27,7 +37,7 @@ export function columnPrinter(
  * a spreadsheet would take `@key` for a formula. With no map in the tree, `@key`
  * is a real key, and keeps its name.
  */
-export function headingsOf({ namedFields, tree }: Intent): string[] {
+function headingsOf({ namedFields, tree }: Intent): string[] {
   const paths = namedFields.printed.map(({ path }) => path);
   const hasMaps = [...tree.reading.roots, ...tree.schema.chains.flat()]
     .some((path) => parseListPath(path).takesEntries);

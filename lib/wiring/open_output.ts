@@ -78,21 +78,10 @@ async function createPrinter(
       const { totalPrinter } = await import("../output/total_printer.ts");
       return totalPrinter(writer, intent);
     }
-    case "count by": {
-      const { columnPrinter, headingsOf } = await import(
-        "../output/column_printer.ts"
-      );
-      const { countByPrinter } = await import("../output/count_by_printer.ts");
-      const rows = countByPrinter(writer, style, headingsOf(intent));
-      return columnPrinter(rows, intent, messages);
-    }
+    case "count by":
     case "columns": {
-      const { columnPrinter, headingsOf } = await import(
-        "../output/column_printer.ts"
-      );
-      const { rowPrinter } = await import("../output/row_printer.ts");
-      const rows = rowPrinter(writer, style, headingsOf(intent));
-      return columnPrinter(rows, intent, messages);
+      const { columnPrinter } = await import("../output/column_printer.ts");
+      return columnPrinter(writer, style, intent, messages);
     }
     case "outline": {
       const { outlinePrinter } = await import("../outline/outline_printer.ts");
