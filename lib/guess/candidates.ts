@@ -9,7 +9,7 @@ import { guessTree } from "./children.ts";
 import { createContext, type GuessContext } from "./context.ts";
 import { type Group, groupOfNodes, pathOf } from "./groups.ts";
 import { findMainList, MAIN_SHARE } from "./main_list.ts";
-import { bytesOf, ofType, thinOut } from "./members.ts";
+import { bytesOf, ofType, selectRecords } from "./members.ts";
 import {
   areFlagsTooLong,
   type GuessedReading,
@@ -94,9 +94,7 @@ function* forKnownRecords(
   const { json } = sample;
   const { given } = intent.tree;
   const [{ form }] = recordsIn(sample, given.roots);
-  const records = thinOut(json, (visit) => {
-    for (const { at } of recordsIn(sample, given.roots)) visit(at);
-  });
+  const records = selectRecords(sample, given.roots);
   const group = groupOfNodes(json, records, form === "map");
   const tree = guessTree(context, group);
   const candidate = {

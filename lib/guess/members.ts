@@ -3,6 +3,8 @@
 // list are the values directly inside it.
 import type { JsonIndex } from "../json/json_index.ts";
 import { isContainer, type Kind, NONE } from "../json/json_view.ts";
+import type { Sample } from "../json/sample.ts";
+import { recordsIn } from "../records/root.ts";
 
 /** Calls a function with the position of each of some values. */
 type Walk = (visit: (at: number) => void) => void;
@@ -53,6 +55,16 @@ export function thinOut(json: JsonIndex, forEach: Walk): number[] {
 /** The members of some lists or objects, or a selection if they are many. */
 export function selectMembers(json: JsonIndex, parents: number[]): number[] {
   return thinOut(json, (visit) => forEachMember(json, parents, visit));
+}
+
+/** The records at some roots of a sample, or a selection if they are many. */
+export function selectRecords(
+  sample: Sample,
+  roots: readonly string[],
+): number[] {
+  return thinOut(sample.json, (visit) => {
+    for (const { at } of recordsIn(sample, roots)) visit(at);
+  });
 }
 
 /**

@@ -2,13 +2,17 @@
 // `{"packages": {"ms": {"version": 2}, "qs": {"version": 6}}}`. It applies the
 // guess's test of a map to as much of the inputs as a guess would see.
 import { areMaps } from "../guess/maps.ts";
-import { containersByKey, selectMembers, thinOut } from "../guess/members.ts";
+import {
+  containersByKey,
+  selectMembers,
+  selectRecords,
+  thinOut,
+} from "../guess/members.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import { NONE } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import type { LocationOptions } from "../records/location.ts";
 import type { Reader } from "../records/reader.ts";
-import { recordsIn } from "../records/root.ts";
 import { EACH, formatPath, type Step } from "../tree/path.ts";
 
 export async function findMaps(
@@ -51,9 +55,9 @@ function mapsIn(sample: Sample, roots: readonly string[]): string[] {
     search(selectMembers(json, objects), [...steps, EACH]);
   }
 
-  const tops = roots.length === 0 ? sample.values : thinOut(json, (visit) => {
-    for (const { at } of recordsIn(sample, roots)) visit(at);
-  });
+  const tops = roots.length === 0
+    ? sample.values
+    : selectRecords(sample, roots);
   search(tops, []);
   return paths;
 }
