@@ -21,7 +21,10 @@ interface Change {
   effect: string;
 }
 
-/** A dot is left out, as `v1.2` and `.md` are seldom meant as expressions. */
+/**
+ * The characters that suggest a regular expression. A dot is left out, as `v1.2`
+ * and `.md` are seldom meant as one.
+ */
 const REGEX_SYNTAX = /[|^$*+?[\\]/;
 
 const IGNORING_CASE: Change = {
@@ -90,7 +93,11 @@ function changesFor(
   return changes;
 }
 
-/** Whether only leaves are tested, although none of them has the tested fields. */
+/**
+ * Whether only leaves are tested, although none of them has the tested fields.
+ * On `{"risk": "high", "findings": [{"id": 1}]}`, `--where=risk=high` then matches
+ * nothing. Without a warning, `--strict -q` would take that for a sure no.
+ */
 function doLeavesLackFields(
   sample: Sample,
   { tree, selection, namedFields }: Intent,

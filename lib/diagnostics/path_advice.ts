@@ -32,7 +32,10 @@ const DOTTED_INDEX = /(?:^|\.)(-?\d+)(?=$|\.)/;
 /** What people call the key of a map's entry. */
 const WORDS_FOR_KEY = ["name", "key"];
 
-/** A remark for the end of a message about paths of a flag that takes only keys. */
+/**
+ * Some flags read `[0]` as part of a key, as in `--root=pages[0]`. For such a path,
+ * this gives a remark to add to the message that says it is missing.
+ */
 export function remarkOnAccessors(paths: readonly string[]): string {
   return paths.some(hasAccessor)
     ? "; @key, @length and [N] work only in --where, --field, --count-by, and --pick with -r, csv or table"

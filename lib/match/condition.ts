@@ -73,7 +73,10 @@ function noValueTest(field: Field, test: ValueTest): NodeTest {
   return (node) => field.some(node, isPresent) && !field.some(node, test);
 }
 
-/** In a node that has the key `note!`, `note!~a` means that this key matches. */
+/**
+ * The test of `note!~a`, which holds if no `note` matches `a`. A node that has
+ * the key `note!` is instead tested for `note!` matching `a`, as a real key wins.
+ */
 function noMatchTest(field: Field, matches: ValueTest): NodeTest {
   const withMark = plainFieldAt(`${field.path}!`);
   const hasNoMatch = noValueTest(field, matches);

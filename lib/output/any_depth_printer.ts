@@ -20,7 +20,10 @@ export function anyDepthPrinter(
 ): RecordPrinter {
   const find = finderOf(path);
   const coversWrapper = !tree.isNeeded && tree.reading.roots.length === 0;
-  /** For `**.tags[0]` as for `**.tags`, each `tags` is needed whole. */
+  /**
+   * The values that must be parsed in one piece, and so cannot be streamed. For
+   * both `**.tags` and `**.tags[0]`, that is each `tags`.
+   */
   const neededWhole = new FieldPaths([divideAtAccessor(path)?.before ?? path]);
   let hasRows = false;
 
