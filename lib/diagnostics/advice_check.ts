@@ -2,10 +2,10 @@
 // would fail with them, or would lose a field that it names. For
 // `--where=ok=true` on `{"ok": true, "users": […]}`, `--root=users` is left
 // out, as no user has the field `ok`.
-import { readsWithoutError, recordsReadAs } from "../guess/trial.ts";
 import type { Intent, Reading } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Field } from "../match/field.ts";
+import { readsWithoutError, recordsReadAs } from "../records/sample_records.ts";
 import { findsNewMatch } from "./match_trial.ts";
 
 /** The command with advised flags added, unless they cannot go with it. */

@@ -2,11 +2,11 @@
 // they have a list all the same, as `{"name": "Alder", "bikes": […]}` does, the
 // user likely meant that.
 import { toTreeFlags } from "../guess/reading.ts";
-import { recordsReadAs } from "../guess/trial.ts";
 import type { Intent } from "../intent.ts";
 import { isListOfObjects, type JsonView, NONE } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { findInFields } from "../match/search.ts";
+import { recordsReadAs } from "../records/sample_records.ts";
 import { formatFieldPath } from "../tree/path.ts";
 
 /** The flags that make such a list the children. A list of objects is preferred. */

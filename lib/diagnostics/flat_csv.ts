@@ -2,11 +2,11 @@
 // For flat records such as `{"name": "North", "region": "N1"}` that leaves out
 // the fields, which are what the user most likely wanted.
 import { toTreeFlags } from "../guess/reading.ts";
-import { recordsReadAs } from "../guess/trial.ts";
 import type { Warning } from "../host.ts";
 import type { TreeIntent } from "../intent.ts";
 import { membersOf } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
+import { recordsReadAs } from "../records/sample_records.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { formatPath } from "../tree/path.ts";
 

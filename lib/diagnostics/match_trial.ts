@@ -2,10 +2,11 @@
 // runs both commands on a sample, and prints nothing.
 import { isMatch } from "../filter.ts";
 import type { GuessedReading } from "../guess/reading.ts";
-import { createTestFor, recordsReadAs } from "../guess/trial.ts";
+import { createTestFor } from "../guess/trial.ts";
 import type { Intent } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import { envelopeList, mayBeEnvelope } from "../records/envelope.ts";
+import { recordsReadAs } from "../records/sample_records.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { TreeSchema } from "../tree/schema.ts";
 

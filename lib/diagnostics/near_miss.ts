@@ -3,13 +3,13 @@
 // runs only at the end, and only on the first MiB of the input.
 import { guessReading } from "../guess/guess.ts";
 import type { GuessedReading } from "../guess/reading.ts";
-import { recordsReadAs } from "../guess/trial.ts";
 import type { Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Condition } from "../match/condition.ts";
 import { hasAllFields } from "../match/field.ts";
 import type { Criteria } from "../match/node_matcher.ts";
+import { recordsReadAs } from "../records/sample_records.ts";
 import type { NodeTest } from "../tree/node.ts";
 import type { IntentWithFlags } from "./advice_check.ts";
 import { flagsReadingEveryKey } from "./guess_check/advised_flags.ts";

@@ -4,6 +4,7 @@ import type { Intent, OutputIntent, Reading } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import { couldMatch } from "../match/search.ts";
 import { recordsIn } from "../records/root.ts";
+import { readsWithoutError } from "../records/sample_records.ts";
 import { isJsonInString } from "../tree/check_shape.ts";
 import { guessTree } from "./children.ts";
 import { createContext, type GuessContext } from "./context.ts";
@@ -18,7 +19,6 @@ import {
 } from "./reading.ts";
 import { recordListsIn } from "./record_lists.ts";
 import { toReading } from "./to_reading.ts";
-import { readsWithoutError } from "./trial.ts";
 
 /** A reading, with what decides its place in the order of the trials. */
 export interface Candidate extends GuessedReading {

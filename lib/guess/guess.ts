@@ -4,6 +4,7 @@ import { NONE } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Criteria } from "../match/node_matcher.ts";
 import { couldMatch } from "../match/search.ts";
+import { readsWithoutError, recordsReadAs } from "../records/sample_records.ts";
 import {
   anyJsonCandidate,
   type Candidate,
@@ -15,13 +16,7 @@ import {
 import { isAboutDocument } from "./document.ts";
 import { inOrderOfTrial, withNamedFieldsFirst } from "./order.ts";
 import type { GuessedReading } from "./reading.ts";
-import {
-  hasAnyField,
-  hasMatch,
-  hasMatchingLeaf,
-  readsWithoutError,
-  recordsReadAs,
-} from "./trial.ts";
+import { hasAnyField, hasMatch, hasMatchingLeaf } from "./trial.ts";
 
 /**
  * Returns `undefined` if the sample is best read with no flags, or has no

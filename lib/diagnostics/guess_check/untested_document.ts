@@ -9,10 +9,10 @@ import {
   leadsThroughList,
 } from "../../guess/document.ts";
 import { oneRecordReading, toGuessedFlags } from "../../guess/reading.ts";
-import { recordsReadAs } from "../../guess/trial.ts";
 import type { Intent, Reading } from "../../intent.ts";
 import type { Sample } from "../../json/sample.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
+import { recordsReadAs } from "../../records/sample_records.ts";
 import { describeLeaves } from "./describe.ts";
 import type { Detector } from "./detector.ts";
 
