@@ -1,3 +1,4 @@
+import type { Items } from "./each/items.ts";
 import type { Field } from "./match/field.ts";
 import type { Criteria } from "./match/node_matcher.ts";
 import type { FieldPaths } from "./tree/field_paths.ts";
@@ -18,7 +19,8 @@ export type RowLevel = typeof ROW_LEVELS[number];
 
 /**
  * The kinds of output. A "list" has only the records, and a "document" has them
- * in their wrapper. "columns" is `--pick` as a table, and "none" is `-q`.
+ * in their wrapper. "columns" is `--pick` as a table, "fields" is a table of
+ * every field of the items of `--each`, and "none" is `-q`.
  */
 export type PrinterName =
   | "list"
@@ -28,6 +30,7 @@ export type PrinterName =
   | "total"
   | "count by"
   | "columns"
+  | "fields"
   | "query"
   | "outline"
   | "none";
@@ -39,6 +42,8 @@ export type PrinterName =
 export interface Intent {
   input: InputIntent;
   tree: TreeIntent;
+  /** `--each`. The items then take the place of the records, and have no children. */
+  items?: Items;
   selection: Selection;
   namedFields: NamedFields;
   output: OutputIntent;

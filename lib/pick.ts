@@ -1,16 +1,20 @@
+import { EditableValue } from "./tree/editable_value.ts";
 import type { FieldPaths } from "./tree/field_paths.ts";
 import type { TreeNode } from "./tree/node.ts";
-import { EditableValue } from "./tree/editable_value.ts";
 
 /**
  * Returns a record with just the named fields of its nodes and what leads to
- * them, in order, or `undefined` if it has none.
+ * them, in order, or `undefined` if it has none. An item of `--each` always
+ * stays, if only as `{}`.
  */
 export function pick(
   record: TreeNode,
   paths: FieldPaths,
 ): TreeNode | undefined {
-  return pickIn(EditableValue.ofRecord(record, paths))?.toNode();
+  const value = EditableValue.ofRecord(record, paths);
+  const picked = pickIn(value);
+  if (picked || !record.context.item) return picked?.toNode();
+  return value.mayHoldNamed ? value.mapMembers(pickIn).toNode() : record;
 }
 
 /** Returns a record without the named fields of its nodes. */

@@ -8,6 +8,14 @@ export interface Advice {
    * Words that can follow "try". They are shown if there are no flags to show.
    */
   remedy?: string;
+  /** Further flags to choose from, each on a line of its own. */
+  choices?: readonly Choice[];
+}
+
+export interface Choice {
+  flags: readonly string[];
+  /** What helps to choose, such as "12 items". */
+  note?: string;
 }
 
 /** What may follow the message of an error. */

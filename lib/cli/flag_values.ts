@@ -23,7 +23,11 @@ export function checkCombination(flags: Flags): void {
     if (needs && !needs.some((other) => given.includes(other))) {
       throw new UserError(`--${name} needs --${needs.join(" or --")}`);
     }
-    const rival = conflicts?.find((other) => given.includes(other));
+    // With `--each`, `--pick` names the columns that a query can read.
+    const allowed = name === "pick" && flags.has("each") ? "sql" : undefined;
+    const rival = conflicts?.find((other) =>
+      given.includes(other) && other !== allowed
+    );
     if (rival) throw new UserError(`--${name} cannot be used with --${rival}`);
   }
 }
@@ -51,7 +55,7 @@ export function toFiles(paths: string[]): string[] {
 
 export function toSchema(flags: Flags): TreeSchema {
   const schema = TreeSchema.fromFlags(
-    flags.get("children"),
+    flags.has("each") ? [] : flags.get("children"),
     flags.get("name")?.[0],
   );
   const childPaths = schema.chains.flat();

@@ -47,6 +47,14 @@ const TABLE = {
       "rows",
     ],
   },
+  "each": {
+    group: "Select",
+    summary: "Work on the values at this path of the outline",
+    isCommon: true,
+    value: "PATH",
+    repeats: true,
+    conflicts: ["root", "children", "any-level", "rows"],
+  },
   "filter": {
     group: "Select",
     summary: "Keep leaves whose name has PATTERN; repeat for any",
@@ -131,7 +139,6 @@ const TABLE = {
   "ignore-case": {
     group: "Match",
     summary: "Ignore letter case",
-    isCommon: true,
     short: "i",
     needs: SELECTORS,
   },

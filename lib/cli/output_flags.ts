@@ -16,6 +16,7 @@ const TABULATING: OptionName[] = [
   "total",
   "sql",
   "outline",
+  "each",
 ];
 const PRINTED_AT_END: OptionName[] = [
   "total",
@@ -32,16 +33,23 @@ export function toPrinter(flags: Flags, format: Format): PrinterName {
   if (flags.has("total")) return "total";
   if (flags.has("count-by")) return "count by";
   if (format === "raw") return "columns";
+  if (flags.has("each")) return toItemPrinter(flags, format);
   if (flags.has("pick") && !LITERALS.includes(format)) return "columns";
   if (format === "tree" || format === "csv") return format;
   return flags.has("keep-shape") ? "document" : "list";
+}
+
+function toItemPrinter(flags: Flags, format: Format): PrinterName {
+  if (format === "js" || format === "json") return "document";
+  if (flags.has("pick")) return "columns";
+  return format === "ndjson" ? "list" : "fields";
 }
 
 function impliedFormat(flags: Flags): Format {
   if (flags.has("raw")) return "raw";
   if (flags.has("json")) return "json";
   if (flags.has("count-by") || flags.has("outline")) return "table";
-  return flags.has("keep-shape") ? "json" : "js";
+  return flags.has("keep-shape") || flags.has("each") ? "json" : "js";
 }
 
 /** How the output is to look. Throws if a flag cannot apply to the format. */
@@ -56,7 +64,13 @@ export function toStyle(flags: Flags, host: Host): Style {
   refuse(flags.has("json"), "--json", format === "json");
   refuse(flags.has("raw"), "-r", format === "raw");
   for (const name of FOR_LITERALS) {
-    refuse(flags.has(name), `--${name}`, LITERALS.includes(format));
+    const omitsColumns = name === "omit" &&
+      toPrinter(flags, format) === "fields";
+    refuse(
+      flags.has(name),
+      `--${name}`,
+      LITERALS.includes(format) || omitsColumns,
+    );
   }
   for (const name of TABULATING) {
     refuse(flags.has(name), `--${name}`, format !== "tree");

@@ -1,9 +1,14 @@
 import type { Host, Messages, Warning } from "../host.ts";
-import { DIVIDE_WITH_ROOT } from "../json/limits.ts";
+import { DIVIDE_WITH_EACH, DIVIDE_WITH_ROOT } from "../json/limits.ts";
 import { type Palette, paletteFor } from "../output/colors.ts";
 import { writeAll } from "../output/writer.ts";
 import { escapeControls, shellWord, windowsWord } from "../text/escape.ts";
-import { type ErrorAdvice, reasonOf, UserError } from "../user_error.ts";
+import {
+  type Choice,
+  type ErrorAdvice,
+  reasonOf,
+  UserError,
+} from "../user_error.ts";
 import { printsOnlyAtEnd, usesColor } from "./output_flags.ts";
 import type { Flags } from "./parse_args.ts";
 import { ProgressLine } from "./progress_line.ts";
@@ -22,6 +27,7 @@ export class Reporter implements Messages {
   #progress?: ProgressLine;
   #palette: Palette = paletteFor(false);
   #isStrict = false;
+  #hasEach = false;
   #warningCount = 0;
 
   constructor(host: Host) {
@@ -45,6 +51,7 @@ export class Reporter implements Messages {
       ? new ProgressLine((text) => this.#write(text))
       : undefined;
     this.#isStrict = flags.has("strict");
+    this.#hasEach = flags.has("each");
   }
 
   showProgress(bytes: number, total?: number): void {
@@ -84,7 +91,11 @@ export class Reporter implements Messages {
       return this.finish(EXIT.success);
     }
     const { message, advice } = toUserError(error);
-    this.#say("error", message, advice);
+    // The reader advises `--root` for a large record, which `--each` refuses.
+    const remedy = this.#hasEach
+      ? advice.remedy?.replace(DIVIDE_WITH_ROOT, DIVIDE_WITH_EACH)
+      : advice.remedy;
+    this.#say("error", message, { ...advice, remedy });
     return EXIT.failure;
   }
 
@@ -107,14 +118,20 @@ export class Reporter implements Messages {
     return flags.map(quoteFlag).join(" ");
   }
 
+  /** The note is written as a comment, so that the whole line can be pasted. */
+  #describe({ flags, note }: Choice): string {
+    return this.#quote(flags) + (note ? `  # ${note}` : "");
+  }
+
   #say(
     kind: MessageKind,
     message: string,
-    { flags = [], remedy, details = [] }: ErrorAdvice = {},
+    { flags = [], remedy, choices = [], details = [] }: ErrorAdvice = {},
   ): void {
     this.clearProgress();
     const toTry = flags.length > 0 ? this.#quote(flags) : remedy;
-    const advice = toTry ? [`try ${toTry}`] : [];
+    const advice = [toTry, ...choices.map((each) => this.#describe(each))]
+      .filter(Boolean).map((text) => `try ${text}`);
     const headline = this.#headline(kind, escapeControls(message));
     const others = [...details, ...advice].map(escapeControls);
     for (const line of [headline, ...others]) this.#write(`${line}\n`);

@@ -1,8 +1,14 @@
 import type { CountMode, CountSettings } from "../count.ts";
+import { streamingFor } from "../each/streaming.ts";
 import type { FilterSettings, KeepEmpty } from "../filter.ts";
 import type { Host } from "../host.ts";
 import type { Intent, PrinterName, Selection } from "../intent.ts";
-import { BUFFER_SIZES, type Limits } from "../json/limits.ts";
+import {
+  BUFFER_SIZES,
+  type BufferSizes,
+  type Limits,
+  MIB,
+} from "../json/limits.ts";
 import {
   createNodeTest,
   type Criteria,
@@ -18,6 +24,7 @@ import type { LevelSettings } from "../top_levels.ts";
 import type { FieldPaths } from "../tree/field_paths.ts";
 import type { NodeTest } from "../tree/node.ts";
 import { UserError } from "../user_error.ts";
+import { checkEachHasNoTree } from "./each_flags.ts";
 import {
   checkCombination,
   checkRows,
@@ -88,21 +95,8 @@ export async function toSettings(
     encoding: toEncoding(flags),
     limits: toLimits(flags),
     linePrefilter: toLinePrefilter(flags, selection),
-    records: {
-      schema: tree.schema,
-      roots: tree.reading.roots,
-      isAllWrapper: seesAllValues(intent) && !flags.has("root"),
-      sizes: host.bufferSizes ?? BUFFER_SIZES,
-      // SQL repeats an envelope's own fields in every row, so it needs them
-      // all.
-      streamsEnvelope: tree.isNeeded && printer !== "query",
-      detectsSequence: flags.has("keep-shape"),
-      editedFields: output.editsFields ? namedFields.printed : [],
-      marksDocument: flags.has("keep-shape") && !testsRows,
-      shapeCheck: toShapeCheck(flags, intent),
-      allowsAnyName: tree.namesUsed === "none",
-    },
-    filter: testsRows ? undefined : toFilter(flags, selection, printer),
+    records: toReadOptions(flags, intent, host.bufferSizes ?? BUFFER_SIZES),
+    filter: testsRows ? undefined : toFilter(flags, intent),
     count: output.isCounted ? toCount(flags, printer) : undefined,
     levels: tree.isNeeded ? toLevels(flags) : undefined,
     // For rows, the printer picks the columns itself.
@@ -149,6 +143,7 @@ function interpret(
 ): { flags: Flags; intent: Intent; style: Style; query?: CheckedQuery } {
   const flags = new Map([...parseArgs(guessed).flags, ...args.flags]);
   checkCombination(flags);
+  checkEachHasNoTree(flags);
   const style = toStyle(flags, host);
   const sql = flags.get("sql")?.[0];
   const query = sql === undefined ? undefined : checkQuery?.(sql);
@@ -159,6 +154,40 @@ function interpret(
   });
   checkRows(intent);
   return { flags, intent, style, query };
+}
+
+function toReadOptions(
+  flags: Flags,
+  intent: Intent,
+  sizes: BufferSizes,
+): ReadOptions {
+  const { tree, items, namedFields, output } = intent;
+  const options: ReadOptions = {
+    schema: tree.schema,
+    roots: tree.reading.roots,
+    isAllWrapper: seesAllValues(intent) && !flags.has("root"),
+    sizes,
+    // SQL repeats an envelope's own fields in every row, so it needs them all.
+    streamsEnvelope: tree.isNeeded && output.printer !== "query",
+    detectsSequence: flags.has("keep-shape"),
+    editedFields: output.editsFields ? namedFields.printed : [],
+    marksDocument: flags.has("keep-shape") && output.rows !== "nodes",
+    shapeCheck: toShapeCheck(flags, intent),
+    allowsAnyName: tree.namesUsed === "none",
+  };
+  if (items === undefined) return options;
+
+  const printsDocument = output.printer === "document";
+  const headSize = sizes.head;
+  return {
+    ...options,
+    detectsSequence: printsDocument,
+    // A value that need not be held must be opened before it is over the limit,
+    // even under `--max-record-size=1`.
+    sizes: { ...sizes, wrapperValue: Math.min(sizes.wrapperValue, MIB / 2) },
+    streaming: (sample, isSequence) =>
+      streamingFor(items, sample, { printsDocument, isSequence, headSize }),
+  };
 }
 
 /** Returns `undefined` if lines that cannot match still affect the result. */
@@ -180,9 +209,9 @@ function toLinePrefilter(
 
 function toFilter(
   flags: Flags,
-  { criteria, invert, anyLevel }: Selection,
-  printer: PrinterName,
+  { selection, items, output: { printer } }: Intent,
 ): FilterSettings | undefined {
+  const { criteria, invert, anyLevel } = selection;
   if (criteria === undefined) return undefined;
   const test = createNodeTest(criteria);
   let keepEmpty: KeepEmpty = printer === "document" ? "document" : "lists";
@@ -193,7 +222,7 @@ function toFilter(
     invert,
     anyLevel,
     keepEmpty: flags.has("keep-shape") ? keepEmpty : undefined,
-    isRuledOut: invert ? undefined : toRuledOutTest(criteria),
+    isRuledOut: invert || items ? undefined : toRuledOutTest(criteria),
   };
 }
 

@@ -12,6 +12,8 @@ import { ANY_VALUE, editedFieldAt, fieldAt } from "../match/field.ts";
 import { fieldsOf } from "../match/node_matcher.ts";
 import { isAtAnyDepth } from "../tree/field_paths.ts";
 import { hasAccessor } from "../tree/path.ts";
+import { UserError } from "../user_error.ts";
+import { toItems } from "./each_flags.ts";
 import { toCriteria, toFieldPaths, toPaths, toSchema } from "./flag_values.ts";
 import type { Flags, ParsedArgs } from "./parse_args.ts";
 
@@ -44,13 +46,18 @@ export function toIntent(
   const output = toOutput(flags, printer, selection, namedFields);
   const tree = toTree(args.flags, flags, output, queriesNames);
 
+  const items = toItems(flags, printer, tree.schema, namedFields.all);
+  if (items && queriesNames) {
+    throw new UserError("with --each, the only table is data");
+  }
+
   const input = {
     isLines: flags.has("lines"),
     // Under `--keep-shape`, a file that lacks the root is printed whole.
     isRootOptional: args.files.length > 1 &&
       (flags.has("keep-shape") || isGuessed),
   };
-  return { input, tree, selection, namedFields, output };
+  return { input, tree, items, selection, namedFields, output };
 }
 
 function toSelection(given: Flags, flags: Flags): Selection {
@@ -76,7 +83,7 @@ function toNamedFields(
   const paths = new Set([...columns, ...toPaths(flags, "omit")]);
   // The field of `--count-into` is added by us, so the input need not have it.
   paths.delete(flags.get("count-into")?.[0] ?? "");
-  const hasRows = ROW_PRINTERS.includes(printer);
+  const hasRows = printsRows(flags, printer);
   const others = [...paths].map((path) => {
     // `--pick=a[0]` as JSON names a key, even if `--where=a[0]` names an element.
     const mayBeTested = hasRows || !hasAccessor(path);
@@ -103,7 +110,7 @@ function toOutput(
   { criteria, anyLevel, invert }: Selection,
   { printed }: NamedFields,
 ): OutputIntent {
-  const hasRows = ROW_PRINTERS.includes(printer);
+  const hasRows = printsRows(flags, printer);
   const rows = toRowLevel(flags);
   const editsFields = !hasRows && (flags.has("pick") || flags.has("omit"));
   return {
@@ -132,7 +139,8 @@ function toTree(
   const hasRowsOfNodes = output.hasRows && output.anyDepthColumn === undefined;
   // The `-L` of an outline counts keys, and not the levels of a tree.
   const isNeeded = output.printer !== "outline" &&
-    (editsTree(flags) || output.editsFields || hasRowsOfNodes ||
+    (flags.has("each") || editsTree(flags) || output.editsFields ||
+      hasRowsOfNodes ||
       NAME_PRINTERS.includes(output.printer));
   return {
     given: toReading(given),
@@ -155,6 +163,12 @@ function toNamesUsed(
     return rows === "records" ? "parents" : "all";
   }
   return flags.has("count") && !flags.has("count-into") ? "parents" : "none";
+}
+
+/** Under `--each`, the table of a query has the same rows as CSV would. */
+function printsRows(flags: Flags, printer: PrinterName): boolean {
+  return ROW_PRINTERS.includes(printer) ||
+    (printer === "query" && flags.has("each"));
 }
 
 /** Whether the command drops nodes or adds counts to them. */

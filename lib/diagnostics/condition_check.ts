@@ -3,7 +3,7 @@
 // that the condition makes sense after all, the suspicion is dropped, and
 // otherwise it becomes a warning.
 import type { Warning } from "../host.ts";
-import type { Selection } from "../intent.ts";
+import type { Intent } from "../intent.ts";
 import type { Condition } from "../match/condition.ts";
 import { type Field, hasAllFields } from "../match/field.ts";
 import { type Criteria, fieldsOf } from "../match/node_matcher.ts";
@@ -23,14 +23,16 @@ const EMPTY_CONTAINER = /^(?:\[\s*\]|\{\s*\})\s*$/;
 export class ConditionCheck {
   #suspicions: Suspicion[];
 
-  constructor({ criteria = { conditions: [] } }: Selection) {
+  constructor({ selection, items }: Intent) {
+    const { criteria = { conditions: [] } } = selection;
     this.#suspicions = [
       ...criteria.conditions.flatMap((condition) => [
         suspectForeignSyntax(condition, criteria),
         suspectEmptyList(condition, criteria),
         suspectNoOrder(condition),
       ]),
-      suspectDifferentLevels(fieldsOf(criteria)),
+      // The items of `--each` are all on the level that the user chose.
+      items ? undefined : suspectDifferentLevels(fieldsOf(criteria)),
     ].filter((suspicion) => suspicion !== undefined);
   }
 

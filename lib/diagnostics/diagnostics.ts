@@ -55,8 +55,9 @@ import { UserError } from "../user_error.ts";
 import { adviceWorks, type IntentWithFlags } from "./advice_check.ts";
 import { ConditionCheck } from "./condition_check.ts";
 import { type ElementCheck, elementChecks } from "./element_check.ts";
-import { FieldCheck } from "./field_check.ts";
+import { FieldCheck, type FieldWarning } from "./field_check.ts";
 import type { GuessCheck } from "./guess_check/guess_check.ts";
+import { ItemCheck } from "./item_check.ts";
 import { LineCheck } from "./line_check.ts";
 import { MatchSummary } from "./match_summary.ts";
 import { RootCheck } from "./root_check.ts";
@@ -68,6 +69,7 @@ interface InputChecks {
   label: string;
   schema: SchemaCheck;
   fields: FieldCheck;
+  items?: ItemCheck;
 }
 
 const NO_PARENT_TO_COUNT: Warning = {
@@ -95,6 +97,8 @@ export class Diagnostics {
   #currentReader?: Reader;
   /** The first input that had records. Advice is based on its start. */
   #exampleReader?: Reader;
+  /** The first input that a path of `--each` does not fit. */
+  #misfitReader?: Reader;
   /** Better flags for the tree, if the schema suited no input. */
   #schemaAdvice?: string[];
   #flatCsvWarning?: Warning;
@@ -114,14 +118,14 @@ export class Diagnostics {
     this.#intentWith = intentWith;
     this.#matches = new MatchSummary(intent, messages.isTerminal);
     this.#roots = new RootCheck(intent.tree.reading.roots, intent.input);
-    this.#conditions = new ConditionCheck(intent.selection);
+    this.#conditions = new ConditionCheck(intent);
     this.#guess = guess;
     this.#elements = elementChecks(intent);
     if (!intent.input.isLines) return;
-    const { criteria, anyLevel } = intent.selection;
+    const { criteria } = intent.selection;
     this.#lines = new LineCheck();
     this.#unsearched = criteria?.pattern &&
-      new UnsearchedText(criteria.pattern, criteria, anyLevel);
+      new UnsearchedText(criteria.pattern, criteria, intent);
   }
 
   /**
@@ -132,19 +136,26 @@ export class Diagnostics {
   }
 
   inspectBatch(batch: Batch): void {
-    const { schema, fields } = this.#checksFor(batch.reader);
+    const { schema, fields, items } = this.#checksFor(batch.reader);
     this.#hasUnparsedLines ||= Boolean(batch.reader.source.skipper?.hasStarted);
     this.#tellEach(this.#guess?.inspectBatch(batch));
     this.#lines?.inspectBatch(batch);
     this.#unsearched?.inspectBatch(batch);
-    this.#roots.inspectBatch(batch);
+    if (items) items.inspectBatch(batch);
+    else this.#roots.inspectBatch(batch);
     if (!this.#intent.tree.readsNodes) return;
 
     // These checks stop once they have seen what they look for, usually at
     // once.
     for (const check of [schema, fields, this.#conditions]) {
       for (const event of batch.events) {
-        if (event.type !== "records" || check.isDone) continue;
+        if (check.isDone) break;
+        this.#intent.items?.forEach(
+          batch.json,
+          event,
+          (item) => check.inspectTree(item),
+        );
+        if (event.type !== "records") continue;
         for (const at of event.positions) check.inspectTree(event.read(at));
       }
     }
@@ -198,9 +209,10 @@ export class Diagnostics {
   async report(): Promise<void> {
     const inputs = this.#inputsWithRecords();
     this.#warn(this.#lines?.warnings ?? []);
+    await this.#reportItems();
     if (this.#hasEnded) await this.#reportSchema(inputs);
     this.#tellEach(this.#guess?.endInput(this.hasKept));
-    const fieldWarnings = this.#fieldWarnings(inputs);
+    const fieldWarnings = await this.#fieldWarnings(inputs);
     this.#warn(fieldWarnings);
 
     const unsearched = this.#unsearched?.warning;
@@ -222,6 +234,31 @@ export class Diagnostics {
     const { findNearMiss } = await import("./near_miss.ts");
     const sample = reader.sampler.sampleAgain();
     return findNearMiss(sample, this.#intent, criteria, this.#intentWith);
+  }
+
+  /** Gives the warnings about the paths of `--each`, for each input. */
+  async #reportItems(): Promise<void> {
+    for (const input of this.#inputs) {
+      const { label, items } = input;
+      if (items === undefined) return;
+      this.#warn(items.warnings.map((each) => this.#inInput(label, each)));
+      // The rest of an input may have a path that the part which was read lacks.
+      const isWhole = this.#hasEnded || input !== this.#inputs.at(-1);
+      if (!isWhole || this.#hasUnparsedLines) continue;
+      for (const misfit of items.misfits) {
+        const { warningForMisfit } = await import("./item_advice.ts");
+        const reader = this.#misfitReader ?? this.#currentReader;
+        const sample = reader?.label === label
+          ? reader.sampler.sampleAgain()
+          : undefined;
+        this.#tell(
+          this.#inInput(
+            label,
+            warningForMisfit(misfit, this.#intent.items!, sample),
+          ),
+        );
+      }
+    }
   }
 
   /** Gives one warning for each input that the schema does not suit. */
@@ -247,25 +284,38 @@ export class Diagnostics {
   }
 
   /** The warnings of named fields that are missing, and of broken conditions. */
-  #fieldWarnings(inputs: InputChecks[]): Warning[] {
+  async #fieldWarnings(inputs: InputChecks[]): Promise<Warning[]> {
     if (inputs.length === 0) return [];
     const { all, tested } = this.#intent.namedFields;
     // It is no mistake to omit a key that only the wrapper has, but to test one
     // still is.
-    const foundElsewhere = new Set(this.#guess?.omittedPathsFound);
+    const foundElsewhere = new Set([
+      ...this.#guess?.omittedPathsFound ?? [],
+      ...inputs.flatMap(({ items }) => items?.omittedPathsFound ?? []),
+    ]);
     for (const { path } of tested) foundElsewhere.delete(path);
     // A line that was left unparsed may have a field that all others lack.
-    const missing = this.#hasUnparsedLines
-      ? []
-      : inputs.flatMap(({ label, fields }) =>
-        fields.warnings(foundElsewhere).map((each) =>
-          this.#inInput(label, each)
-        )
-      );
+    const missing: Warning[] = [];
+    for (const { label, fields } of this.#hasUnparsedLines ? [] : inputs) {
+      for (const warning of fields.warnings(foundElsewhere)) {
+        missing.push(
+          this.#inInput(label, await this.#withFieldAdvice(warning)),
+        );
+      }
+    }
     const missingEverywhere = all.filter((field) =>
       inputs.every(({ fields }) => fields.missing.includes(field))
     );
     return [...missing, ...this.#conditions.warnings(missingEverywhere)];
+  }
+
+  async #withFieldAdvice(warning: FieldWarning): Promise<Warning> {
+    const { items } = this.#intent;
+    if (!items || !this.#exampleReader) return warning;
+    const { fieldMeantBy } = await import("./item_advice.ts");
+    const sample = this.#exampleReader.sampler.sampleAgain();
+    const meant = fieldMeantBy(warning.field.path, items, sample);
+    return meant ? { ...warning, remedy: `the path ${meant}` } : warning;
   }
 
   /** Names the input that a warning is about, if there are several. */
@@ -308,6 +358,9 @@ export class Diagnostics {
   async #adviseSchema(checks: SchemaCheck[]): Promise<string[] | undefined> {
     const suitsAny = checks.some(({ problems }) => problems.length === 0);
     if (this.#exampleReader === undefined || suitsAny) return undefined;
+    const [{ betterName }] = checks[0].problems;
+    if (betterName) return [`--name=${betterName}`];
+    if (this.#intent.items) return undefined;
     const { adviseSchema } = await import("./schema_advice.ts");
     const sample = this.#exampleReader.sampler.sampleAgain();
     return adviseSchema(sample, checks[0].problems, this.#intent);
@@ -319,11 +372,16 @@ export class Diagnostics {
 
   #checksFor(reader: Reader): InputChecks {
     if (reader !== this.#currentReader) {
+      const { items, namedFields } = this.#intent;
+      if (this.#inputs.at(-1)?.items?.misfits.length) {
+        this.#misfitReader ??= this.#currentReader;
+      }
       this.#currentReader = reader;
       this.#inputs.push({
         label: reader.label,
         schema: new SchemaCheck(this.#intent),
         fields: new FieldCheck(this.#intent),
+        items: items && new ItemCheck(items, namedFields),
       });
     }
     return this.#inputs.at(-1)!;

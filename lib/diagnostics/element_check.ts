@@ -45,8 +45,11 @@ export function elementChecks(intent: Intent): ElementCheck[] {
       const rests = shared.map(([, rest]) => rest).join(" and ");
       const warning = {
         message: `${rests} came from different elements of ${list}`,
-        remedy:
-          `naming ${list} in --children, and then writing ${rests} without "${list}."`,
+        remedy: `${
+          intent.items
+            ? `adding ${list} to the path of --each`
+            : `naming ${list} in --children`
+        }, and then writing ${rests} without "${list}."`,
       };
       return { warning, isMixed: createMixingTest(list, intent) };
     });

@@ -18,6 +18,10 @@ import {
  */
 const MAX_VALUES_SEEN = 20_000;
 
+export interface FieldWarning extends Warning {
+  field: Field;
+}
+
 export class FieldCheck {
   /** The named fields that no node has had so far. */
   missing: readonly Field[];
@@ -40,11 +44,11 @@ export class FieldCheck {
   }
 
   /** @param foundElsewhere Paths that are in the input, though in no node. */
-  warnings(foundElsewhere?: ReadonlySet<string>): Warning[] {
+  warnings(foundElsewhere?: ReadonlySet<string>): FieldWarning[] {
     if (!this.#hasLeaf && asksOnlyAboutLeaves(this.#intent)) return [];
     return this.missing
       .filter(({ path }) => !foundElsewhere?.has(path))
-      .map((field) => this.#warningFor(field));
+      .map((field) => ({ ...this.#warningFor(field), field }));
   }
 
   /** Looks at a node and all below it. */
@@ -69,8 +73,10 @@ export class FieldCheck {
   }
 
   #warningFor(field: Field): Warning {
-    const { namedFields, output } = this.#intent;
-    const message = `no node has the field "${field.path}"`;
+    const { namedFields, output, items } = this.#intent;
+    const message = `no ${
+      items ? "item" : "node"
+    } has the field "${field.path}"`;
     const isEdited = output.editsFields && !namedFields.tested.includes(field);
     const remark = isEdited ? remarkOnAccessors([field.path]) : "";
     if (remark) return { message: message + remark };

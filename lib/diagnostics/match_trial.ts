@@ -2,9 +2,10 @@
 // runs both commands on a sample, and prints nothing.
 import { isMatch } from "../filter.ts";
 import type { GuessedReading } from "../guess/reading.ts";
-import { createTestFor } from "../guess/trial.ts";
 import type { Intent } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
+import { ANY_VALUE } from "../match/field.ts";
+import { createNodeTest } from "../match/node_matcher.ts";
 import { envelopeList, mayBeEnvelope } from "../records/envelope.ts";
 import { recordsReadAs } from "../records/sample_records.ts";
 import type { TreeNode } from "../tree/node.ts";
@@ -42,12 +43,13 @@ export function readingOf({ tree, selection }: Intent): GuessedReading {
 /** The positions of the outermost nodes that match. */
 function matchesOf(
   sample: Sample,
-  { selection: { criteria } }: Intent,
+  { selection: { criteria }, items }: Intent,
   reading: GuessedReading,
 ): number[] {
   if (criteria === undefined) return [];
+  const field = reading.searchesValues ? ANY_VALUE : criteria.field;
   const settings = {
-    test: createTestFor(reading, criteria),
+    test: createNodeTest({ ...criteria, field }),
     anyLevel: reading.anyLevel,
   };
   const matches: number[] = [];
@@ -57,7 +59,9 @@ function matchesOf(
     else node.forEachChild(visit);
   }
 
-  recordsReadAs(sample, inEnvelope(sample, reading)).forEach(visit);
+  const records = items?.allIn(sample.json, sample.values) ??
+    recordsReadAs(sample, inEnvelope(sample, reading));
+  for (const record of records) visit(record);
   return matches;
 }
 

@@ -80,10 +80,11 @@ function changesFor(
       effect: `${effect}, and ${IGNORING_CASE.effect}`,
     });
   }
-  if (doLeavesLackFields(sample, intent)) {
+  if (!intent.items && doLeavesLackFields(sample, intent)) {
     changes.push({ flags: ["--any-level"], effect: "parents were tested too" });
   }
-  const isTreeGuessed = given.children === undefined && !schema.isDefault;
+  const isTreeGuessed = given.children === undefined && !schema.isDefault &&
+    !intent.items;
   if (isTreeGuessed && criteria.conditions.length > 0) {
     changes.push({
       flags: flagsReadingEveryKey(intent),

@@ -109,7 +109,10 @@ function pathWithAccessor(
  * 4. a path whose last key is spelled nearly like its own: `http.code` for
  *    `cdoe`.
  */
-function nearestPath(typed: string, paths: string[]): string | undefined {
+export function nearestPath(
+  typed: string,
+  paths: string[],
+): string | undefined {
   const steps = typed.replace(FOREIGN_SYNTAX, "").toLowerCase().split(".");
   const ends = steps.map((_, index) => steps.slice(index).join("."));
   const byFolded = new Map(paths.map((path) => [path.toLowerCase(), path]));

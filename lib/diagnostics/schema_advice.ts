@@ -6,9 +6,8 @@ import { DEFAULT_NAME } from "../tree/schema.ts";
 import type { SchemaProblem } from "./schema_check.ts";
 
 /**
- * The flags to try when `--children` or `--name` does not suit the input. If
- * only the name is wrong, that is another `--name`. Otherwise it is the
- * likeliest reading of a new guess, which keeps a given `--name` unless that is
+ * The flags to try when `--children` or `--name` does not suit the input. They are
+ * the likeliest reading of a new guess, which keeps a given `--name` unless that is
  * wrong too.
  */
 export function adviseSchema(
@@ -16,9 +15,6 @@ export function adviseSchema(
   problems: SchemaProblem[],
   intent: Intent,
 ): string[] | undefined {
-  const [{ betterName }] = problems;
-  if (betterName) return [`--name=${betterName}`];
-
   const { tree } = intent;
   const isNameWrong = problems.some(({ flag }) => flag === "name");
   const given = {

@@ -28,6 +28,8 @@ export interface SchemaProblem {
  */
 const NODES_BETWEEN_STOPS = 5000;
 
+const TITLE_KEY = /(?:name|title|label|message|msg)$/i;
+
 export class SchemaCheck {
   /** Whether the check has found no problem, and has stopped looking. */
   isDone = false;
@@ -130,10 +132,11 @@ export class SchemaCheck {
     }
     const name = schema.namePaths.join(",");
     if (!this.#hasName) {
+      const node = this.#intent.items ? "item" : "node";
       const textKeys = new Set([this.#textKeyOfNode, this.#textKeyOfLeaf]);
       return {
         flag: "name",
-        message: `no node has the key "${name}", so no node has a name` +
+        message: `no ${node} has the key "${name}", so no ${node} has a name` +
           remarkOnAccessors(schema.namePaths),
         betterName: [...textKeys].filter(Boolean).join(","),
       };
@@ -171,12 +174,16 @@ export class SchemaCheck {
   }
 }
 
-/** The key of a node's first string, as a path. */
+/** The key of a node's first string, or of an item's title, as a path. */
 function firstTextKeyOf(
-  { context: { json }, at }: TreeNode,
+  { context: { json, item }, at }: TreeNode,
 ): string | undefined {
   if (json.kind(at) !== "object") return undefined;
-  const text = membersOf(json, at).find((each) => json.kind(each) === "string");
+  const texts = membersOf(json, at).filter((each) =>
+    json.kind(each) === "string"
+  );
+  const text = (item && texts.find((each) => TITLE_KEY.test(json.key(each)))) ??
+    texts[0];
   return text === undefined ? undefined : formatPath([json.key(text)]);
 }
 

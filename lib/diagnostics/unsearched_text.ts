@@ -6,16 +6,17 @@
 //
 // The first is skipped. In the second, only the object is searched, and not the
 // *prefix* before it.
+import type { Items } from "../each/items.ts";
 import { isMatch } from "../filter.ts";
 import type { Warning } from "../host.ts";
+import type { Intent } from "../intent.ts";
 import type { JsonIndex } from "../json/json_index.ts";
 import { decodeText } from "../json/strings.ts";
 import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
 import type { TextPattern } from "../match/pattern.ts";
-import type { Records } from "../records/node_reader.ts";
 import type { Batch } from "../records/read_records.ts";
 import { isLineBreak } from "../text/ascii.ts";
-import type { NodeTest } from "../tree/node.ts";
+import type { TreeNode } from "../tree/node.ts";
 
 const COLOR_CODE = /\p{Cc}\[[\d;]*[mK]/gu;
 
@@ -23,16 +24,23 @@ export class UnsearchedText {
   /** The warning about the first such line. */
   warning?: Warning;
   readonly #pattern: TextPattern;
-  /** Whether a record meets the conditions, but does not have the pattern. */
-  readonly #lacksOnlyPattern: NodeTest;
+  readonly #items?: Items;
+  /** Whether a line's records meet the conditions, but do not have the pattern. */
+  readonly #lacksOnlyPattern: (records: TreeNode[]) => boolean;
 
-  constructor(pattern: TextPattern, criteria: Criteria, anyLevel: boolean) {
+  constructor(
+    pattern: TextPattern,
+    criteria: Criteria,
+    { selection: { anyLevel }, items }: Intent,
+  ) {
     const test = createNodeTest(criteria);
     const meetsConditions = createNodeTest({ conditions: criteria.conditions });
     this.#pattern = pattern;
-    this.#lacksOnlyPattern = (record) =>
-      record.some(meetsConditions) &&
-      !record.some((node) => isMatch(node, { test, anyLevel }));
+    this.#items = items;
+    const matches = (node: TreeNode) => isMatch(node, { test, anyLevel });
+    this.#lacksOnlyPattern = (records) =>
+      records.some((record) => record.some(meetsConditions)) &&
+      !records.some((record) => record.some(matches));
   }
 
   inspectBatch(batch: Batch): void {
@@ -42,14 +50,26 @@ export class UnsearchedText {
         if (!this.#hasPattern(batch.json, event.start, event.end)) continue;
         this.#warn(batch, event.start, "but it was skipped");
       } else if (event.type === "records" && event.path.length === 0) {
-        this.#inspectPrefixes(batch, event);
+        if (event.form !== "single") continue;
+        this.#inspectPrefixes(batch, event.positions, (at) => [event.read(at)]);
+      } else if (event.type === "values" && this.#items) {
+        const { json } = batch;
+        this.#inspectPrefixes(
+          batch,
+          event.positions,
+          (at) => this.#items!.allIn(json, [at]),
+        );
       }
     }
   }
 
-  #inspectPrefixes(batch: Batch, { form, positions, read }: Records): void {
+  /** @param read Gives the records, or the items, of a line's object. */
+  #inspectPrefixes(
+    batch: Batch,
+    positions: number[],
+    read: (at: number) => TreeNode[],
+  ): void {
     const { json } = batch;
-    if (form !== "single") return;
     let previousEnd = 0;
     for (const at of positions) {
       const end = json.start(at);

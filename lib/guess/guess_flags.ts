@@ -77,9 +77,7 @@ export async function guessFlags(
   intent: Intent,
   options: LocationOptions,
 ): Promise<Guess | undefined> {
-  const { isNeeded, schema } = intent.tree;
-  if (!isNeeded || !schema.isDefault) return undefined;
-
+  const { schema } = intent.tree;
   const sampled = await sampleInputs(readers, intent, options);
   if (sampled === "default tree") return undefined;
   if (sampled === "no records") {

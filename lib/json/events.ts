@@ -19,10 +19,18 @@ export function formOf(kind: Kind, { takesEntries }: ListTarget): Form {
   return kind === "list" ? "list" : "none";
 }
 
+/** When a list or an object is read a member at a time, rather than whole. */
+export type Opening = "always" | "if large" | "never";
+
 /** Says, a key at a time, where a document's records are. */
 export interface RootMatcher {
   /** Not empty at a value that holds records. */
   readonly targets: readonly ListTarget[];
+  /**
+   * A matcher that has this finds no records. It only says which values to open,
+   * and all of the input comes as wrapper.
+   */
+  opening?(kind: "list" | "object"): Opening;
   /** Returns the matcher inside a member, unless no records can be there. */
   into(key: string | undefined): RootMatcher | undefined;
 }

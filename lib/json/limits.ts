@@ -42,3 +42,7 @@ export const MAX_VALUES = 35e6;
 /** The advice for a record that is too large in any way. */
 export const DIVIDE_WITH_ROOT =
   "giving --root, to read a list in it as smaller records";
+
+/** The same for a command that has `--each`. */
+export const DIVIDE_WITH_EACH =
+  "rows, as with --format=ndjson, from a longer path with no ** and no ../";

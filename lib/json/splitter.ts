@@ -5,6 +5,7 @@ import {
   type Form,
   formOf,
   type KeyPath,
+  type Opening,
   type RootMatcher,
   type SkipCause,
 } from "./events.ts";
@@ -166,7 +167,7 @@ export class Splitter {
         hasStrayObject,
       });
     }
-    if (this.#root === undefined) {
+    if (this.#root === undefined || this.#root.opening) {
       for (const at of records) this.#add(at, TOP, undefined);
     } else if (this.#root.targets[0]?.takesEntries === false) {
       for (const at of records) this.#add(at, TOP, "single");
@@ -210,7 +211,7 @@ export class Splitter {
     const target = root?.targets[0];
     const form = target && kind && formOf(kind, target);
     const streams = kind !== undefined && form !== "single" &&
-      (root !== undefined || this.#isLarge(cursor, parser));
+      this.#opens(openingAt(root, kind), cursor, parser);
     if (streams) {
       const elementPath = [...path, undefined];
       return this.#open(cursor, { kind, path, elementPath, root, form });
@@ -226,8 +227,9 @@ export class Splitter {
     return this.#afterValue(cursor);
   }
 
-  /** Whether the next value is too large to parse whole. Moves nothing. */
-  #isLarge(cursor: Cursor, parser: Parser): boolean {
+  /** Whether the next value is to be opened. This moves nothing. */
+  #opens(opening: Opening, cursor: Cursor, parser: Parser): boolean {
+    if (opening !== "if large") return opening === "always";
     const start = cursor.offset;
     if (cursor.end - start <= this.#maxWholeSize) return false;
     const { length } = this.#index;
@@ -291,7 +293,7 @@ export class Splitter {
 
   #afterValue({ offset }: Cursor): Stage {
     if (this.#frames.length > 0) return "separator";
-    if (this.#root && !this.#hasReachedRoot) {
+    if (this.#root && !this.#root.opening && !this.#hasReachedRoot) {
       this.#events.push({ type: "no root", end: offset });
     }
     this.#hasReachedRoot = false;
@@ -305,6 +307,14 @@ export class Splitter {
   #tooLarge(offset: number): TooLarge {
     return new TooLarge(this.#limits.maxRecordSize, offset);
   }
+}
+
+function openingAt(
+  root: RootMatcher | undefined,
+  kind: Frame["kind"],
+): Opening {
+  if (root === undefined) return "if large";
+  return root.opening?.(kind) ?? "always";
 }
 
 function skipCauseOf(line: Line): SkipCause | undefined {

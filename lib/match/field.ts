@@ -1,7 +1,8 @@
 // A field is what a path names in a node, as `owner.id` names 7 in
 // `{"owner": {"id": 7}}`. find_values.ts follows a path through plain JSON. This
-// file adds the two rules that depend on the tree: `@key` gives the key of a
-// map's entry, and `**` does not search a node's children.
+// file adds the rules that depend on where the node is: `@key` gives the key of a
+// map's entry, `../` leads to the object that holds an item of `--each`, and `**`
+// does not search a node's children.
 import {
   isContainer,
   type JsonView,
@@ -11,7 +12,13 @@ import {
 } from "../json/json_view.ts";
 import { ANY_DEPTH, isAtAnyDepth } from "../tree/field_paths.ts";
 import type { TreeNode } from "../tree/node.ts";
-import { hasAccessor, OWN_KEY_PATH, startsWithAccessor } from "../tree/path.ts";
+import {
+  hasAccessor,
+  OWN_KEY_PATH,
+  parentsIn,
+  pathInParent,
+  startsWithAccessor,
+} from "../tree/path.ts";
 import { matcherOf } from "../tree/path_matcher.ts";
 import {
   finderOf,
@@ -55,7 +62,9 @@ export const ANY_VALUE: Field = {
  */
 export function fieldAt(path: string): Field {
   if (path === ANY_VALUE.path) return ANY_VALUE;
-  if (!hasAccessor(path) && !isAtAnyDepth(path)) return plainFieldAt(path);
+  const isPlain = !hasAccessor(path) && !isAtAnyDepth(path) &&
+    parentsIn(path) === 0;
+  if (isPlain) return plainFieldAt(path);
   const find = finderOf(path);
   const findInNode = valuesAt(path);
   return {
@@ -123,6 +132,7 @@ export function valuesAt(path: string): ValueFinder {
   const find = finderOf(path);
   const isAboutNodeItself = startsWithAccessor(path);
   const skipsChildren = isAtAnyDepth(path);
+  const findOutside = outsideFinderOf(path);
   return (node) => {
     if (isListOfNodes(node) && !isAboutNodeItself) return [];
     const { context: { json }, at } = node;
@@ -133,10 +143,18 @@ export function valuesAt(path: string): ValueFinder {
         ? { isSkipped: (value) => holdsChildren(node, value) }
         : undefined,
     );
-    const isOwnKey = found.length === 0 && path === OWN_KEY_PATH &&
-      node.isEntry;
-    return isOwnKey ? [json.key(at)] : found;
+    return found.length === 0 && findOutside ? findOutside(node) : found;
   };
+}
+
+/** For `@key` and `../title`, which are not in the node's own text. */
+function outsideFinderOf(path: string): ValueFinder | undefined {
+  if (path === OWN_KEY_PATH) {
+    return ({ mapKey }) => mapKey === undefined ? [] : [mapKey];
+  }
+  if (parentsIn(path) === 0) return undefined;
+  const findInParent = valuesAt(pathInParent(path));
+  return ({ parent }) => parent ? findInParent(parent) : [];
 }
 
 /**

@@ -51,7 +51,8 @@ export function findInFields<Result>(
   return findIn({ json, at, path: [] }, visit, undefined, childLists);
 }
 
-function passesPrefilter(
+/** Whether the text of a value passes a prefilter, if there is one. */
+export function passesPrefilter(
   json: JsonView,
   at: number,
   prefilter?: RegExp,

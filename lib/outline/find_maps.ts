@@ -1,6 +1,7 @@
 // Finds the paths that hold maps, such as `packages` in
 // `{"packages": {"ms": {"version": 2}, "qs": {"version": 6}}}`. It applies the
 // guess's test of a map to as much of the inputs as a guess would see.
+import type { Items } from "../each/items.ts";
 import { areMaps } from "../guess/maps.ts";
 import {
   containersByKey,
@@ -18,6 +19,7 @@ import { EACH, formatPath, type Step } from "../tree/path.ts";
 export async function findMaps(
   readers: Reader[],
   { roots, sizes }: LocationOptions,
+  items?: Items,
 ): Promise<Set<string>> {
   const paths: string[] = [];
   let totalSize = 0;
@@ -26,15 +28,25 @@ export async function findMaps(
       maxSize: totalSize === 0 ? sizes.sample : sizes.head,
       hasOutputWaiting: () => false,
     });
-    paths.push(...mapsIn(sample, roots));
+    paths.push(...mapsIn(sample.json, topsOf(sample, roots, items)));
     totalSize += sample.size;
     if (totalSize >= sizes.head) break;
   }
   return new Set(paths);
 }
 
-function mapsIn(sample: Sample, roots: readonly string[]): string[] {
-  const { json } = sample;
+/** The values that the outline shows as `.`. */
+function topsOf(
+  sample: Sample,
+  roots: readonly string[],
+  items?: Items,
+): number[] {
+  if (items) return items.allIn(sample.json, sample.values).map(({ at }) => at);
+  return roots.length === 0 ? sample.values : selectRecords(sample, roots);
+}
+
+/** The paths from some values to the maps in them. */
+export function mapsIn(json: JsonIndex, tops: number[]): string[] {
   const paths: string[] = [];
   const mapKeys = new Set<string>();
 
@@ -55,9 +67,6 @@ function mapsIn(sample: Sample, roots: readonly string[]): string[] {
     search(selectMembers(json, objects), [...steps, EACH]);
   }
 
-  const tops = roots.length === 0
-    ? sample.values
-    : selectRecords(sample, roots);
   search(tops, []);
   return paths;
 }

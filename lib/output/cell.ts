@@ -1,6 +1,11 @@
-import { isContainer, type JsonView, membersOf } from "../json/json_view.ts";
-import type { Literal, OutputValue } from "../json/output_value.ts";
-import { type FoundValue, isPosition } from "../match/find_values.ts";
+import type { JsonView } from "../json/json_view.ts";
+import {
+  isUnfolded,
+  keyText,
+  type Literal,
+  type OutputValue,
+  unfold,
+} from "../json/output_value.ts";
 
 /**
  * A value in a row. It holds no position in the input, so it can outlive a
@@ -14,20 +19,18 @@ export interface NestedCell {
   values: Cell[];
 }
 
-export function toCell(json: JsonView, value: FoundValue): Cell {
-  return isPosition(value) ? readCell(json, value) : value;
-}
-
-function readCell(json: JsonView, at: number): Cell {
-  const kind = json.kind(at);
-  if (kind === "string") return json.text(at);
-  if (kind === "null") return null;
-  if (!isContainer(kind)) return { literal: json.text(at) };
-  const members = membersOf(json, at);
-  return {
-    keys: kind === "object" ? members.map((each) => json.key(each)) : undefined,
-    values: members.map((each) => readCell(json, each)),
-  };
+export function toCell(json: JsonView, edited: OutputValue): Cell {
+  const value = unfold(json, edited);
+  if (isUnfolded(value)) {
+    return {
+      keys: value.keys?.map((key) => keyText(json, key)),
+      values: value.values.map((each) => toCell(json, each)),
+    };
+  }
+  if (typeof value !== "number") return value;
+  const kind = json.kind(value);
+  if (kind === "string") return json.text(value);
+  return kind === "null" ? null : { literal: json.text(value) };
 }
 
 export function isNested(cell: Cell): cell is NestedCell {

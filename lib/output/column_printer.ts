@@ -1,7 +1,7 @@
 import type { Messages } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import type { TreeNode } from "../tree/node.ts";
-import { OWN_KEY_PATH, parseListPath } from "../tree/path.ts";
+import { EACH, OWN_KEY_PATH, parseListPath } from "../tree/path.ts";
 import { anyDepthPrinter } from "./any_depth_printer.ts";
 import { countByPrinter } from "./count_by_printer.ts";
 import type { RecordPrinter, Row, Style } from "./printer.ts";
@@ -37,10 +37,12 @@ export function columnPrinter(
  * a spreadsheet would take `@key` for a formula. With no map in the tree, `@key`
  * is a real key, and keeps its name.
  */
-function headingsOf({ namedFields, tree }: Intent): string[] {
+export function headingsOf({ namedFields, tree, items }: Intent): string[] {
   const paths = namedFields.printed.map(({ path }) => path);
-  const hasMaps = [...tree.reading.roots, ...tree.schema.chains.flat()]
-    .some((path) => parseListPath(path).takesEntries);
+  const hasMaps = items
+    ? items.paths.some(({ steps }) => steps.includes(EACH))
+    : [...tree.reading.roots, ...tree.schema.chains.flat()]
+      .some((path) => parseListPath(path).takesEntries);
   if (!hasMaps || paths.includes("key")) return paths;
   return paths.map((path) => path === OWN_KEY_PATH ? "key" : path);
 }

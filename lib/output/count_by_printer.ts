@@ -1,5 +1,6 @@
 import { compose } from "../text/normalize.ts";
 import { type Cell, isNested, type NestedCell } from "./cell.ts";
+import { packRow, unpackRow } from "./packed_row.ts";
 import type { Row, RowPrinter, Style } from "./printer.ts";
 import { rowPrinter } from "./row_printer.ts";
 import { Tally } from "./tally.ts";
@@ -30,8 +31,8 @@ export function countByPrinter(
     const list = longestListIn(row);
     if (list !== sharedList) addGathered();
     sharedList = list;
-    if (list === undefined) return tally.add(toKey(row));
-    const others = toKey(row.filter((cell) => cell !== list));
+    if (list === undefined) return tally.add(packRow(row));
+    const others = packRow(row.filter((cell) => cell !== list));
     gathered.getOrInsert(compose(others), { row, times: 0 }).times++;
   }
 
@@ -50,7 +51,7 @@ export function countByPrinter(
   /** A list counts once for each different element. */
   function addElements(row: Row, times: number): void {
     const column = row.findIndex(isList);
-    if (column < 0) return tally.add(toKey(row), times);
+    if (column < 0) return tally.add(packRow(row), times);
     for (const element of distinctIn(row[column])) {
       addElements(row.with(column, element), times);
     }
@@ -61,40 +62,11 @@ export function countByPrinter(
     end(): void {
       addGathered();
       for (const [key, count] of tally.inOrder()) {
-        printer.print([...toRow(key), { literal: `${count}` }]);
+        printer.print([...unpackRow(key), { literal: `${count}` }]);
       }
       printer.end();
     },
   };
-}
-
-/**
- * A row as a key: its JSON, or for one string that string, which saves 40% of a
- * run.
- */
-function toKey(row: Row): string {
-  const cell = row[0];
-  const isPlain = row.length === 1 && typeof cell === "string" &&
-    cell[0] !== "[";
-  return isPlain ? cell : JSON.stringify(row.map(withTypeMark));
-}
-
-function toRow(key: string): Row {
-  return key[0] === "[" ? JSON.parse(key).map(withoutTypeMark) : [key];
-}
-
-/**
- * Writes the number 7 as `#7`, and the string "7" as `'7`. `JSON.parse` takes
- * quadratic time over many different strings that hold only digits.
- */
-function withTypeMark(cell: Cell): Cell {
-  if (cell === null || isNested(cell)) return cell;
-  return typeof cell === "string" ? `'${cell}` : `#${cell.literal}`;
-}
-
-function withoutTypeMark(cell: Cell): Cell {
-  if (typeof cell !== "string") return cell;
-  return cell[0] === "#" ? { literal: cell.slice(1) } : cell.slice(1);
 }
 
 function longestListIn(row: Row): ListCell | undefined {

@@ -1,8 +1,9 @@
+import type { KeyPath } from "../json/events.ts";
 import type { OutputKey, OutputValue } from "../json/output_value.ts";
 import { omitIn } from "../pick.ts";
 import type { Batch } from "../records/read_records.ts";
-import type { FieldPaths } from "../tree/field_paths.ts";
 import { EditableValue } from "../tree/editable_value.ts";
+import type { FieldPaths } from "../tree/field_paths.ts";
 import { LiteralWriter } from "./literal.ts";
 import type { RecordPrinter, Style } from "./printer.ts";
 import type { Writer } from "./writer.ts";
@@ -34,7 +35,7 @@ export function documentPrinter(
     if (literalFor(batch).depth === 0) writer.write("\n");
   }
 
-  function printValue(
+  function printMember(
     batch: Batch,
     key: OutputKey | undefined,
     value: OutputValue,
@@ -44,21 +45,28 @@ export function documentPrinter(
     endValue(batch);
   }
 
+  function printValue(value: OutputValue, path: KeyPath, batch: Batch): void {
+    if (omitted?.matchesInWrapper(path)) return;
+    const edited = omitted &&
+      omitIn(EditableValue.inWrapper(batch.json, value, path, omitted));
+    printMember(batch, path.at(-1), edited ? edited.output : value);
+  }
+
   return {
+    printValue,
     print(record, { form, path }, batch): void {
-      if (form === "map") printValue(batch, record.toKey(), record);
-      else printValue(batch, form === "list" ? undefined : path.at(-1), record);
+      if (form === "map") printMember(batch, record.toKey(), record);
+      else {printMember(
+          batch,
+          form === "list" ? undefined : path.at(-1),
+          record,
+        );}
     },
     printWrapper(event, batch): void {
       if (!("path" in event)) return;
       if (omitted?.matchesInWrapper(event.path)) return;
       if (event.type === "values") {
-        const { path, positions } = event;
-        for (const at of positions) {
-          const value = omitted &&
-            EditableValue.inWrapper(batch.json, at, path, omitted);
-          printValue(batch, path.at(-1), value ? omitIn(value)!.output : at);
-        }
+        for (const at of event.positions) printValue(at, event.path, batch);
       } else if (event.type === "open") {
         beginValue(batch, event.path.at(-1));
         literalFor(batch).open(event.kind);

@@ -1,6 +1,7 @@
-import type { RecordsEvent, WrapperEvent } from "../json/events.ts";
+import type { KeyPath, RecordsEvent, WrapperEvent } from "../json/events.ts";
+import type { OutputValue } from "../json/output_value.ts";
 import type { Batch } from "../records/read_records.ts";
-import type { TreeNode } from "../tree/node.ts";
+import type { Transform, TreeNode } from "../tree/node.ts";
 import type { Cell } from "./cell.ts";
 
 export const FORMATS = [
@@ -32,8 +33,19 @@ export interface RecordPrinter {
   /** Called once all that was kept of these records has been printed. */
   endRecords?(source: RecordsEvent, batch: Batch): void;
   printWrapper?(event: WrapperEvent, batch: Batch): void;
+  /** Prints a value of the wrapper that has been edited, under its keys. */
+  printValue?(value: OutputValue, path: KeyPath, batch: Batch): void;
+  /** Is shown each item of `--each` that the filter has dropped. */
+  noteDropped?(item: TreeNode): void;
   end?(): void;
 }
+
+/** Prints what `transform` leaves of the records, or the items, in an event. */
+export type EventWriter = (
+  event: Batch["events"][number],
+  batch: Batch,
+  transform: Transform,
+) => void;
 
 /** One line of a table. */
 export type Row = readonly Cell[];

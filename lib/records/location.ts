@@ -1,3 +1,4 @@
+import type { RootMatcher } from "../json/events.ts";
 import { type JsonView, NONE } from "../json/json_view.ts";
 import type { BufferSizes } from "../json/limits.ts";
 import type { Sample } from "../json/sample.ts";
@@ -76,6 +77,25 @@ export function locateRecords(
   return mayWait && !mustStream(sample, options)
     ? { type: "unknown" }
     : { type: "document" };
+}
+
+/**
+ * As `locateRecords`, but only tells a document from a sequence.
+ *
+ * @param root Says whether a top-level object is held whole in any case.
+ */
+export function locateTopLevel(
+  { json, values: [first], isSequence, isWhole, size }: Sample,
+  root: RootMatcher,
+  { detectsSequence, sizes }: LocationOptions,
+  followsSequence: boolean,
+): RecordLocation {
+  if (isSequence || followsSequence) return { type: "sequence" };
+  if (first === undefined) return { type: "unknown" };
+  const isHeld = json.kind(first) === "object" &&
+    root.opening?.("object") === "never";
+  const mayWait = detectsSequence && !isWhole && (isHeld || size < sizes.head);
+  return { type: mayWait ? "unknown" : "document" };
 }
 
 /** Returns `undefined` if the input is no envelope. */

@@ -32,6 +32,7 @@ import {
 } from "./envelope.ts";
 import {
   locateRecords,
+  locateTopLevel,
   type LocationOptions,
   type RecordLocation,
 } from "./location.ts";
@@ -45,6 +46,11 @@ export interface ReadOptions extends LocationOptions, NodeOptions {
    * A wrapper of any size or shape can be streamed.
    */
   isAllWrapper: boolean;
+  /**
+   * Under `--each`, says which values are to be parsed whole. No value is a record
+   * then either, as the caller finds its items in the wrapper.
+   */
+  streaming?(sample: Sample, isSequence: boolean): RootMatcher;
 }
 
 /**
@@ -94,10 +100,16 @@ async function locate(
   options: ReadOptions,
   followsSequence: boolean,
 ): Promise<[RecordLocation, Sample]> {
-  const locateIn = (sample: Sample): RecordLocation =>
-    options.isAllWrapper
+  function locateIn(sample: Sample): RecordLocation {
+    if (options.streaming) {
+      const root = options.streaming(sample, false);
+      return locateTopLevel(sample, root, options, followsSequence);
+    }
+    return options.isAllWrapper
       ? { type: "no records" }
       : locateRecords(sample, options, followsSequence);
+  }
+
   const sample = await reader.sampler.sampleUntil((each) =>
     locateIn(each).type !== "unknown"
   );
@@ -112,7 +124,8 @@ async function* readInput(
   options: ReadOptions,
 ): AsyncGenerator<Batch> {
   const isStreamed = location.type === "streamed envelope";
-  const root = rootFor(location, sample, options);
+  const root = options.streaming?.(sample, isSequence) ??
+    rootFor(location, sample, options);
   const nodes = new NodeReader(reader.label, options, isSequence);
 
   for await (const { json, events: read, wholeSize } of reader.batches(root)) {

@@ -6,9 +6,9 @@ import {
   type OutputValue,
   unfold,
 } from "../json/output_value.ts";
-import { escapeSurrogates } from "../text/escape.ts";
+import { toCell } from "../output/cell.ts";
 import { UserError } from "../user_error.ts";
-import { quoteName, uniqueNamer } from "./names.ts";
+import { quoteName, toSqlName, uniqueNamer } from "./names.ts";
 import type { Table } from "./table.ts";
 import { toSqlValue } from "./to_sql_value.ts";
 
@@ -103,7 +103,10 @@ export class DataTable {
     const column = path.column ??= this.#addColumn(path);
     column.isBlank &&= isBlank;
     if (column.index === undefined) return;
-    this.table.row[column.index] = toSqlValue(json, value);
+    const isEmptyObject = isUnfolded(value) && value.keys !== undefined;
+    this.table.row[column.index] = isEmptyObject
+      ? null
+      : toSqlValue(toCell(json, value));
     flattened.cells.push(column.index);
   }
 
@@ -127,9 +130,7 @@ export class DataTable {
     const keys: string[] = [];
     for (let at = path; at.parent; at = at.parent) keys.push(at.key!);
     const dotted = keys.length === 0 ? ROOT_NAME : keys.reverse().join(".");
-    const name = this.#uniqueName(
-      escapeSurrogates(dotted).replaceAll("\0", "\\u0000"),
-    );
+    const name = this.#uniqueName(toSqlName(dotted));
     if (name !== dotted) {
       this.messages.warn({
         message:

@@ -20,11 +20,17 @@ export class Database {
   /** For each of `ANIMAL_COLUMNS`, its index in a row, if it is stored. */
   readonly #animalIndexes: (number | undefined)[];
 
-  constructor(query: CheckedQuery, messages: Messages) {
+  constructor(
+    query: CheckedQuery,
+    messages: Messages,
+    tables: ("animals" | "data")[] = ["animals", "data"],
+  ) {
     this.#query = query;
     // A large sort would otherwise spill to a temporary file.
     this.#sqlite.exec("PRAGMA temp_store = MEMORY; BEGIN");
-    if (query.readsAnimals || query.readsSchema) {
+    if (
+      query.readsAnimals || (query.readsSchema && tables.includes("animals"))
+    ) {
       // As TEXT, the name 7 equals both 7 and '7'.
       this.#animals = new Table(this.#sqlite, "animals", query, " TEXT");
     }

@@ -1,3 +1,5 @@
+import { escapeSurrogates } from "../text/escape.ts";
+
 /** Hands out each name once, whatever its case: `id`, then `ID:2`, `id:3`. */
 export function uniqueNamer(): (name: string) => string {
   const taken = new Set<string>();
@@ -18,4 +20,9 @@ export function foldName(name: string): string {
 
 export function quoteName(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
+}
+
+/** Escapes the characters that SQLite cannot have in a name. */
+export function toSqlName(name: string): string {
+  return escapeSurrogates(name).replaceAll("\0", "\\u0000");
 }

@@ -12,6 +12,7 @@ import type { Writer } from "../output/writer.ts";
 import type { Batch } from "../records/read_records.ts";
 import { Database } from "./database.ts";
 import type { CheckedQuery } from "./probe.ts";
+import type { QueryResult } from "./select_rows.ts";
 
 /** Puts the records in tables, and at the end prints the rows of a query. */
 export function queryPrinter(
@@ -44,13 +45,18 @@ export function queryPrinter(
       if (database.data) kept.push(record.toValue());
     },
     endRecords: database.data && addToData,
-    end(): void {
-      const { columns, rows } = database.runQuery();
-      const printer = rowPrinter(writer, style, columns);
-      for (const row of rows) printer.print(row);
-      printer.end();
-    },
+    end: () => printResult(writer, style, database.runQuery()),
   };
+}
+
+export function printResult(
+  writer: Writer,
+  style: Style,
+  { columns, rows }: QueryResult,
+): void {
+  const printer = rowPrinter(writer, style, columns);
+  for (const row of rows) printer.print(row);
+  printer.end();
 }
 
 /**

@@ -1,14 +1,13 @@
-import type { JsonView } from "../json/json_view.ts";
-import { isUnfolded, type OutputValue, unfold } from "../json/output_value.ts";
+import { type Cell, flatten } from "../output/cell.ts";
 import type { SqlValue } from "./table.ts";
 
-/** A scalar, a list of scalars or an empty object, as SQLite is to hold it. */
-export function toSqlValue(json: JsonView, value: OutputValue): SqlValue {
-  if (isUnfolded(value)) return value.keys ? null : toJson(json, value);
-  const [kind, text] = [json.kind(value as number), json.text(value as number)];
-  if (kind === "number") return numberToSqlValue(text);
-  if (kind === "boolean") return BigInt(text === "true");
-  return kind === "null" ? null : text;
+/** A cell as SQLite is to hold it. A list or an object becomes its JSON. */
+export function toSqlValue(value: Cell): SqlValue {
+  const cell = flatten(value);
+  if (cell === null || typeof cell === "string") return cell;
+  const { literal } = cell;
+  const isBoolean = literal === "true" || literal === "false";
+  return isBoolean ? BigInt(literal === "true") : numberToSqlValue(literal);
 }
 
 /**
@@ -25,11 +24,4 @@ function numberToSqlValue(text: string): SqlValue {
   // A JavaScript number would be bound as REAL.
   const integer = BigInt(text);
   return BigInt.asIntN(64, integer) === integer ? integer : text;
-}
-
-function toJson(json: JsonView, edited: OutputValue): string {
-  const value = unfold(json, edited);
-  if (isUnfolded(value)) return `[${value.values.map((v) => toJson(json, v))}]`;
-  const text = json.text(value as number);
-  return json.kind(value as number) === "string" ? JSON.stringify(text) : text;
 }

@@ -61,11 +61,11 @@ export class EditableValue {
 
   static inWrapper(
     json: JsonView,
-    at: number,
+    value: OutputValue,
     path: KeyPath,
     paths: FieldPaths,
   ): EditableValue {
-    return new EditableValue(json, paths, at, paths.at(path));
+    return new EditableValue(json, paths, value, paths.at(path));
   }
 
   /** Whether one of the paths ends at this value. */

@@ -139,6 +139,18 @@ export class TreeNode {
     return this.#nameAt === OWN_KEY;
   }
 
+  /** What `@key` gives: the key of an entry, or that of an item's nearest `*`. */
+  get mapKey(): string | undefined {
+    const { json, item } = this.context;
+    return this.isEntry ? json.key(this.at) : item?.mapKeys.at(-1);
+  }
+
+  /** Under `--each`, the object that holds it, which `../` leads to. */
+  get parent(): TreeNode | undefined {
+    const parent = this.context.item?.parent;
+    return parent && TreeNode.readRecord(parent.context, parent.at, "list");
+  }
+
   /** Whether it is the one top object of an input, under `--keep-shape`. */
   get isDocument(): boolean {
     return this.at === this.context.documentAt;
@@ -198,6 +210,12 @@ export class TreeNode {
       isEmpty(list) ? { ...list, children: NO_CHILDREN, isRemoved: true } : list
     );
     return this.#copy(lists);
+  }
+
+  /** Returns the same node, named by the value at another position. */
+  withNameAt(nameAt: number): TreeNode {
+    const { context, at, kind, childLists } = this;
+    return new TreeNode(context, at, kind, nameAt, childLists);
   }
 
   /** Returns a copy named `Cy [3]` for `Cy`, or `[3]` if it had no name. */

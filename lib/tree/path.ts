@@ -7,8 +7,11 @@ export type Step = string | typeof EACH;
 // A separator counts only after an even number of backslashes.
 const COMMA = /,(?<=(?:^|[^\\])(?:\\\\)*,)/;
 const DOT = /\.(?<=(?:^|[^\\])(?:\\\\)*\.)/;
+const ESCAPE = /\\([\\.,*])/g;
 const ITSELF = ".";
 
+/** The step from an item of `--each` to the object that holds it. */
+export const PARENT = "../";
 /** The path to the key under which a node stands in a map. */
 export const OWN_KEY_PATH = "@key";
 /** The step to the number of members of a list or an object. */
@@ -34,9 +37,32 @@ export function splitPaths(text: string): string[] {
 }
 
 export function parsePath(text: string): Step[] {
-  if (text === ITSELF) return [];
-  return text.split(DOT)
-    .map((step) => step === "*" ? EACH : step.replace(/\\([\\.,*])/g, "$1"));
+  return splitSteps(text).map((step) => parseStep(step));
+}
+
+/** The steps of a path as they are written, with their escapes. */
+export function splitSteps(text: string): string[] {
+  return text === ITSELF ? [] : text.split(DOT);
+}
+
+/** @param escape Matches a backslash, and captures the character it escapes. */
+export function parseStep(text: string, escape: RegExp = ESCAPE): Step {
+  return text === "*" ? EACH : text.replace(escape, "$1");
+}
+
+/** How many `../` a path starts with. */
+export function parentsIn(path: string): number {
+  return path.startsWith(PARENT) ? 1 + parentsIn(pathInParent(path)) : 0;
+}
+
+/** `../title` is `title` in the parent, and `../` is the parent itself. */
+export function pathInParent(path: string): string {
+  return path.slice(PARENT.length) || ITSELF;
+}
+
+/** Whether a path names something that is not in the text of an item. */
+export function isOutsideItem(path: string): boolean {
+  return path === OWN_KEY_PATH || path.startsWith(PARENT);
 }
 
 export function formatPath(steps: readonly Step[]): string {

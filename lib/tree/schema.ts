@@ -13,6 +13,8 @@ export interface TreeContext {
   schema: TreeSchema;
   /** Where the records are in the input. */
   source?: Pick<RecordsEvent, "form" | "path">;
+  /** Under `--each`, what is around the item. */
+  item?: ItemSurroundings;
   /** The position of the record that is the whole document, if one is. */
   documentAt?: number;
   /**
@@ -23,6 +25,13 @@ export interface TreeContext {
   allowsAnyName?: boolean;
   /** Called for each edited child that a parent keeps in memory. */
   onCopy?(at: number): void;
+}
+
+export interface ItemSurroundings {
+  /** The object that `../` leads to. */
+  parent?: { context: TreeContext; at: number };
+  /** The key that each `*` of the item's path took, the outermost first. */
+  mapKeys: readonly string[];
 }
 
 /** What one path to children says of the nodes that it leads to. */

@@ -3,10 +3,11 @@ import type { Reporter } from "../cli/reporter.ts";
 import { type Settings, toAdvisedIntent, toSettings } from "../cli/settings.ts";
 import { Diagnostics } from "../diagnostics/diagnostics.ts";
 import type { GuessCheck } from "../diagnostics/guess_check/guess_check.ts";
-import { type Guess, guessFlags } from "../guess/guess_flags.ts";
+import type { Guess } from "../guess/guess_flags.ts";
 import type { Host } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import { type Batch, holdBack, readRecords } from "../records/read_records.ts";
+import type { Reader } from "../records/reader.ts";
 import { openBuiltIn, openFiles } from "./open_readers.ts";
 
 export interface Input {
@@ -32,7 +33,7 @@ export async function openInput(
     ? await openFiles(args, settings, host, reporter)
     : [openBuiltIn(builtIn, args, settings, host, reporter)];
 
-  const guess = await guessFlags(readers, settings.intent, settings.records);
+  const guess = await guessIfNeeded(readers, settings);
   if (guess) {
     settings = await toSettings(args, host, guess.flags);
     if (!settings.intent.output.quiet) reporter.tellGuess(guess.flags);
@@ -41,7 +42,11 @@ export async function openInput(
   const { intent, records } = settings;
   if (intent.output.printer === "outline") {
     const { findMaps } = await import("../outline/find_maps.ts");
-    settings.output.outline.mapPaths = await findMaps(readers, records);
+    settings.output.outline.mapPaths = await findMaps(
+      readers,
+      records,
+      intent.items,
+    );
   }
   const diagnostics = new Diagnostics(
     intent,
@@ -63,12 +68,24 @@ export async function openInput(
   return { settings, batches, diagnostics };
 }
 
+/** Nothing is guessed, or even loaded, if the flags say what is meant. */
+async function guessIfNeeded(
+  readers: Reader[],
+  { intent, records }: Settings,
+): Promise<Guess | undefined> {
+  const { isNeeded, schema } = intent.tree;
+  if (!isNeeded || !schema.isDefault) return undefined;
+  const { guessFlags } = await import("../guess/guess_flags.ts");
+  return guessFlags(readers, intent, records);
+}
+
 /** Runs with no guess and no `--omit` start sooner if this is not loaded. */
 async function loadGuessCheck(
   intent: Intent,
   guess: Guess | undefined,
 ): Promise<GuessCheck | undefined> {
-  if (!guess && !intent.namedFields.omitted) return undefined;
+  const mayLeaveKeys = intent.namedFields.omitted && !intent.items;
+  if (!guess && !mayLeaveKeys) return undefined;
   const check = await import("../diagnostics/guess_check/guess_check.ts");
   return new check.GuessCheck(intent, guess);
 }

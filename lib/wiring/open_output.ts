@@ -2,7 +2,7 @@ import type { OutputSettings } from "../cli/settings.ts";
 import type { Host, Messages } from "../host.ts";
 import { documentPrinter } from "../output/document_printer.ts";
 import { listPrinter } from "../output/list_printer.ts";
-import type { RecordPrinter } from "../output/printer.ts";
+import type { EventWriter, RecordPrinter } from "../output/printer.ts";
 import { Writer } from "../output/writer.ts";
 import type { Batch } from "../records/read_records.ts";
 import type { Transform } from "../tree/node.ts";
@@ -24,19 +24,14 @@ export async function openOutput(
 ): Promise<Output> {
   const writer = new Writer(host.stdout);
   const printer = await createPrinter(writer, options, messages);
+  const { intent } = options;
+  const writeEvent = intent.items
+    ? (await import("../each/item_writer.ts"))
+      .itemWriter(printer, intent.items, intent)
+    : recordWriter(printer);
   return {
     write(batch, transform): void {
-      for (const event of batch.events) {
-        if (event.type !== "records") {
-          printer.printWrapper?.(event, batch);
-          continue;
-        }
-        for (const at of event.positions) {
-          const node = transform(event.read(at));
-          if (node) printer.print(node, event, batch);
-        }
-        printer.endRecords?.(event, batch);
-      }
+      for (const event of batch.events) writeEvent(event, batch, transform);
       writer.flush();
     },
     end(): void {
@@ -48,6 +43,17 @@ export async function openOutput(
           "NaN or Infinity is printed as written, which is not strict JSON",
       });
     },
+  };
+}
+
+function recordWriter(printer: RecordPrinter): EventWriter {
+  return (event, batch, transform) => {
+    if (event.type !== "records") return printer.printWrapper?.(event, batch);
+    for (const at of event.positions) {
+      const node = transform(event.read(at));
+      if (node) printer.print(node, event, batch);
+    }
+    printer.endRecords?.(event, batch);
   };
 }
 
@@ -70,7 +76,17 @@ async function createPrinter(
       const { branchPrinter } = await import("../output/branch_printer.ts");
       return branchPrinter(writer, style, intent.tree.schema.isDefault);
     }
+    case "fields": {
+      const { fieldsPrinter } = await import("../each/fields_printer.ts");
+      return fieldsPrinter(writer, style, intent.items!);
+    }
     case "query": {
+      if (intent.items) {
+        const { itemQueryPrinter } = await import(
+          "../each/item_query_printer.ts"
+        );
+        return itemQueryPrinter(writer, style, intent, query!, messages);
+      }
       const { queryPrinter } = await import("../sql/query_printer.ts");
       return queryPrinter(writer, style, intent.selection, query!, messages);
     }

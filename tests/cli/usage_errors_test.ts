@@ -16,7 +16,7 @@ const REFUSALS: Record<string, string> = {
   "--ascii --format=csv": "--ascii cannot be used with --format=csv",
   "--sql=x --format=tree": "--sql cannot be used with --format=tree",
   "--format=table":
-    "--format=table needs --pick or --count-by or --total or --sql or --outline",
+    "--format=table needs --pick or --count-by or --total or --sql or --outline or --each",
   "--pick=a --total": "--pick cannot be used with --total",
   "--omit=a --sql=x": "--omit cannot be used with --sql",
   "--pick=a --format=tree": "--pick cannot be used with --format=tree",
