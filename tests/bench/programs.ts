@@ -22,29 +22,32 @@ export function animals(args: string[], checkout = projectPath(".")) {
   return [...DENO_RUN, `${checkout}/main.ts`, ...args];
 }
 
-/** This checkout, or another one, with no tree flags. */
+/** This checkout, or another one, with no flag that says what the tree is. */
 export function withoutTreeFlags(name: string, checkout?: string): Program {
   return {
     name,
-    command: ({ flags }, path) =>
-      animals([path, ...flags, "--json", "--compact"], checkout),
+    command({ flags }, path) {
+      // Another checkout may be older than `--each`.
+      if (checkout && flags[0].startsWith("--each")) return undefined;
+      return animals([path, ...flags, "--json", "--compact"], checkout);
+    },
   };
 }
 
 export const OURS = withoutTreeFlags("animals");
 
-export const WITH_TREE_FLAGS: Program = {
-  name: "flags given",
+export const WITH_EACH: Program = {
+  name: "--each",
   command: (task, path) =>
-    task.guessed &&
-    OURS.command({ ...task, flags: [...task.flags, ...task.guessed] }, path),
+    task.each &&
+    OURS.command({ ...task, flags: [...task.flags, ...task.each] }, path),
 };
 
 /** The peers that are installed, each named with its version. */
 export function findPeers(): Program[] {
   return [
     findPeer("jq", ({ jq }, path) => jq && ["-c", ...jq, path]),
-    findPeer("jaq", ({ jq }, path) => jq && ["-c", ...jq, path]),
+    findPeer("jaq", ({ jq, jaq = jq }, path) => jaq && ["-c", ...jaq, path]),
     findPeer("duckdb", ({ duckdb }, path) => {
       const query = duckdb?.replace("$path", `'${path}'`);
       const options = "FORMAT json, USE_TMP_FILE false";

@@ -11,10 +11,14 @@ const EVENTS = [
   "job queued",
   "token renewed",
 ];
+const TAGS = ["eu", "us", "beta", "mobile", "batch"];
 const WORDS = "river café größe город λιμάνι 東京 서울 مدينة नदी 🦒".split(" ");
 const WIDE_FIELDS = 40;
 
-/** Flat lines of some 150 bytes. 0.8% have a timeout, and 2% are errors. */
+/**
+ * Lines of some 200 bytes, each with an object and a list of up to four tags, and
+ * some with further keys. 0.8% have a timeout, and 2% are errors.
+ */
 export function writeLog(path: string, bytes: number) {
   const random = new Random(SEED);
   let time = START;
@@ -29,9 +33,16 @@ export function writeLog(path: string, bytes: number) {
       level: random.chance(0.02) ? "error" : "info",
       service: random.pick(SERVICES),
       msg: `${event} for user ${random.integer(1, 1e6)}`,
-      status: random.pick([200, 200, 204, 404, 500]),
-      ms: random.integer(1, 2000),
-      trace: random.integer(0, 2 ** 48).toString(16),
+      http: {
+        status: random.pick([200, 200, 204, 404, 500]),
+        path: `/orders/${random.integer(1, 999)}`,
+        ms: random.integer(1, 2000),
+      },
+      tags: random.list(0, 4, () => random.pick(TAGS)),
+      ...random.chance(0.5) &&
+        { trace: random.integer(0, 2 ** 48).toString(16) },
+      ...random.chance(0.1) && { retries: random.integer(1, 5) },
+      ...random.chance(0.05) && { cached: true },
     });
   });
 }
@@ -41,6 +52,18 @@ export function writeTinyRecords(path: string, bytes: number) {
   let id = 0;
   const layout = ['{"count":0,"items":[', ",", "]}"];
   writeValues(path, bytes, layout, () => `{"id":${++id},"name":"n${id}x"}`);
+}
+
+/** A report with a single run, which holds all the results. */
+export function writeOneRun(path: string, bytes: number) {
+  const random = new Random(SEED);
+  const layout = ['{"runs":[{"tool":"lint","results":[', ",", "]}]}"];
+  writeValues(path, bytes, layout, () =>
+    JSON.stringify({
+      rule: `R${random.integer(1, 300)}`,
+      message: { text: random.pick(EVENTS) },
+      places: random.list(1, 3, () => ({ line: random.integer(1, 999) })),
+    }));
 }
 
 /** An indented list of records with many fields. 1% have `zebra` in the name. */

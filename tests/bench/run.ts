@@ -9,7 +9,7 @@ import {
   findPeers,
   OURS,
   type Program,
-  WITH_TREE_FLAGS,
+  WITH_EACH,
   withoutTreeFlags,
 } from "./programs.ts";
 import { INPUTS, type Task, TASKS } from "./tasks.ts";
@@ -101,7 +101,7 @@ function printStarts() {
 }
 
 try {
-  const others = [WITH_TREE_FLAGS, ...findPeers()];
+  const others = [WITH_EACH, ...findPeers()];
   if (otherCheckout) others.push(withoutTreeFlags("other", otherCheckout));
   console.log(`${megabytes} MB; ${cpus().length} cores of ${cpus()[0].model}`);
   console.log(`Deno ${Deno.version.deno}\n`);

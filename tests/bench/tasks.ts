@@ -1,16 +1,22 @@
 // What the benchmark runs: each task as our flags, and as the peers' programs.
 import { PATTERN, writeCountries } from "./countries.ts";
-import { writeLog, writeTinyRecords, writeWideRecords } from "./records.ts";
+import {
+  writeLog,
+  writeOneRun,
+  writeTinyRecords,
+  writeWideRecords,
+} from "./records.ts";
 
 export interface Task {
   label: string;
   input: keyof typeof INPUTS;
   /** The flags as the README shows them, with none for the tree. */
   flags: string[];
-  /** The flags that the guess fills in, to measure what guessing costs. */
-  guessed?: string[];
-  /** The arguments of jq, which jaq takes too. */
+  /** The flags that do the same task with `--each`, so that nothing is guessed. */
+  each?: string[];
+  /** The arguments of jq, and of jaq unless it has its own. */
   jq?: string[];
+  jaq?: string[];
   /** A query, in which `$path` stands for the input. */
   duckdb?: string;
   /** ripgrep only finds a text, which is as fast as any tool could be. */
@@ -31,10 +37,11 @@ export const INPUTS = {
   tenfold: (path, bytes) => writeCountries(path, 10 * bytes),
   oneRecord: (path, bytes) =>
     writeCountries(path, bytes, { layout: "oneRecord" }),
+  oneRun: (path, bytes) => writeOneRun(path, 10 * bytes),
 } satisfies Record<string, Writer>;
 
 const FILTER = `--filter=${PATTERN}`;
-const FLAT_LOG = ["--children=", "--name=msg", "--any-level", "--keep-shape"];
+const EACH_LINE = ["--each=.", "--name=msg"];
 
 /** Building only what is kept was the fastest of the jq filters tried. */
 function jqFilter(people: string, animals: string) {
@@ -77,13 +84,24 @@ FROM ${SQL_COUNTRIES}`;
 /** Without the types, DuckDB would print the times in another form. */
 const SQL_LOG = `read_json($path, format = 'newline_delimited', columns = {
   ts: 'VARCHAR', level: 'VARCHAR', service: 'VARCHAR', msg: 'VARCHAR',
-  status: 'INTEGER', ms: 'INTEGER', trace: 'VARCHAR'
+  http: 'STRUCT(status INTEGER, path VARCHAR, ms INTEGER)', tags: 'VARCHAR[]',
+  trace: 'VARCHAR', retries: 'INTEGER', cached: 'BOOLEAN'
 })`;
+
+/** @param increment Adds one to `.[$level]`. jq and jaq each have a faster way. */
+function jqCountLevels(increment: string) {
+  return [
+    "-n",
+    `reduce inputs.level as $level ({}; ${increment})
+      | to_entries[] | {level: .key, count: .value}`,
+  ];
+}
 
 export const TASKS: Task[] = [{
   label: "default tree, short names: filter",
   input: "short",
   flags: [FILTER],
+  each: ["--each=people.animals"],
   jq: [jqFilter("people", "animals")],
   duckdb: SQL_FILTER,
 }, {
@@ -96,6 +114,7 @@ export const TASKS: Task[] = [{
   label: "with ids, URLs and escapes: filter",
   input: "detailed",
   flags: [FILTER],
+  each: ["--each=people.animals"],
   jq: [jqFilter("people", "animals")],
 }, {
   label: "the same: count",
@@ -106,57 +125,52 @@ export const TASKS: Task[] = [{
   label: "a tree under other keys: filter",
   input: "otherKeys",
   flags: [FILTER],
-  guessed: [
-    "--root=data",
-    "--children=owners,fauna",
-    "--any-level",
-    "--keep-shape",
-  ],
+  each: ["--each=data.owners.fauna"],
   jq: [`.data |= ${jqFilter("owners", "fauna")}`],
 }, {
   label: "log: `--filter=timeout`",
   input: "log",
   flags: ["--filter=timeout"],
-  guessed: FLAT_LOG,
+  each: EACH_LINE,
   jq: ['select(.msg | contains("timeout"))'],
   duckdb: `SELECT * FROM ${SQL_LOG} WHERE contains(msg, 'timeout')`,
   ripgrep: "timeout",
 }, {
-  label: "log: `--where='ms>1990'`",
+  label: "log: `--where='http.ms>1990'`",
   input: "log",
-  flags: ["--where=ms>1990"],
-  guessed: FLAT_LOG,
-  jq: ["select(.ms > 1990)"],
-  duckdb: `SELECT * FROM ${SQL_LOG} WHERE ms > 1990`,
+  flags: ["--where=http.ms>1990"],
+  each: EACH_LINE,
+  jq: ["select(.http.ms > 1990)"],
+  duckdb: `SELECT * FROM ${SQL_LOG} WHERE http.ms > 1990`,
 }, {
   label: "log: `--count-by=level`",
   input: "log",
   flags: ["--count-by=level"],
-  guessed: FLAT_LOG,
-  jq: [
-    "-n",
-    `reduce inputs.level as $level ({}; .[$level] += 1)
-      | to_entries[] | {level: .key, count: .value}`,
-  ],
+  each: EACH_LINE,
+  jq: jqCountLevels(".[$level] = .[$level] + 1"),
+  jaq: jqCountLevels(".[$level] += 1"),
   duckdb: `SELECT level, count(*) AS count FROM ${SQL_LOG} GROUP BY 1`,
 }, {
   label: "log: `--lines --filter=timeout`",
   input: "log",
   flags: ["--lines", "--filter=timeout"],
-  guessed: FLAT_LOG,
-  jq: ["-R", 'fromjson? | select(.msg | contains("timeout"))'],
+  each: EACH_LINE,
+  jq: [
+    "-R",
+    'select(contains("timeout")) | fromjson? | select(.msg | contains("timeout"))',
+  ],
   ripgrep: "timeout",
 }, {
   label: "tiny records: filter",
   input: "tiny",
   flags: ["--filter=99x"],
-  guessed: ["--root=items", "--children=", "--any-level", "--keep-shape"],
+  each: ["--each=items"],
   jq: ['.items |= map(select(.name | contains("99x")))'],
 }, {
   label: "wide records in many scripts: filter",
   input: "wide",
   flags: ["--filter=zebra"],
-  guessed: ["--children=", "--any-level", "--keep-shape"],
+  each: ["--each=."],
   jq: ['map(select(.name | contains("zebra")))'],
 }, {
   label: "default tree, short names: `--outline`",
@@ -174,4 +188,9 @@ export const TASKS: Task[] = [{
   label: "short names, all in one record: count",
   input: "oneRecord",
   flags: ["--count"],
+}, {
+  label:
+    "one run of results, ten times the size: `--each=runs.results --total`",
+  input: "oneRun",
+  flags: ["--each=runs.results", "--total"],
 }];
