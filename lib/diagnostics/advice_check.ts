@@ -6,7 +6,7 @@ import type { Intent, Reading } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Field } from "../match/field.ts";
 import { readsWithoutError, recordsReadAs } from "../records/sample_records.ts";
-import { findsNewMatch } from "./match_trial.ts";
+import { findsNewMatch } from "./trial.ts";
 
 /** The command with advised flags added, unless they cannot go with it. */
 export type IntentWithFlags = (flags: readonly string[]) => Intent | undefined;

@@ -45,7 +45,7 @@
 //
 // If flags were guessed, guess_check/ looks at every step for what the guess
 // left out. advice_check.ts tries all advised flags before they are shown, and
-// match_trial.ts checks those that are to find a match.
+// trial.ts checks those that are to find a match.
 import type { Messages, Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import type { Batch } from "../records/read_records.ts";

@@ -13,7 +13,7 @@ import { recordsReadAs } from "../records/sample_records.ts";
 import type { NodeTest } from "../tree/node.ts";
 import type { IntentWithFlags } from "./advice_check.ts";
 import { flagsReadingEveryKey } from "./guess_check/advised_flags.ts";
-import { findsMatch, findsNewMatch, readingOf } from "./match_trial.ts";
+import { findsMatch, findsNewMatch, readingOf } from "./trial.ts";
 
 /** Some flags to try, and the words that say what they change. */
 interface Change {
