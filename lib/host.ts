@@ -11,7 +11,7 @@ export interface Host {
   stderr: OutputStream;
   noColor: boolean;
   build: { os: string };
-  /** Throws unless some stream is a terminal. */
+  /** Throws unless some stream is a terminal, and may throw even then. */
   consoleSize(): { columns: number };
   statSync(
     path: string,

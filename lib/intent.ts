@@ -55,6 +55,11 @@ export interface InputIntent {
   isLines: boolean;
   /** Whether one input may lack the roots, as long as another has them. */
   isRootOptional: boolean;
+  /**
+   * Whether the command looks at all values alike, as `--outline` does, so that no
+   * value is a record or an item.
+   */
+  isAllWrapper: boolean;
 }
 
 /** What the tree is, and how much the command depends on it. */

@@ -86,11 +86,19 @@ export function toStyle(flags: Flags, host: Host): Style {
     ascii: flags.has("ascii"),
     color: COLORED.includes(format) && usesColor(flags, host, isTerminal),
     isTerminal,
-    // Only an outline may be cut, as its last column holds mere examples.
-    maxWidth: isTerminal && flags.has("outline")
-      ? host.consoleSize().columns
+    maxWidth: isTerminal && format === "table"
+      ? widthOfWindow(host)
       : undefined,
   };
+}
+
+/** In an older Git Bash, the output is a terminal whose size cannot be had. */
+function widthOfWindow(host: Host): number | undefined {
+  try {
+    return host.consoleSize().columns || undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Whether `--color`, or else the environment, wants color on a stream. */
@@ -105,6 +113,9 @@ export function usesColor(
 
 /** Whether nothing goes to standard output until all of the input has been read. */
 export function printsOnlyAtEnd(flags: Flags): boolean {
-  return flags.get("format")?.[0] === "table" ||
+  const format = flags.get("format")?.[0];
+  const findsColumns = format === "csv" && flags.has("each") &&
+    !flags.has("pick");
+  return format === "table" || findsColumns ||
     PRINTED_AT_END.some((name) => flags.has(name));
 }

@@ -165,7 +165,7 @@ function toReadOptions(
   const options: ReadOptions = {
     schema: tree.schema,
     roots: tree.reading.roots,
-    isAllWrapper: seesAllValues(intent) && !flags.has("root"),
+    isAllWrapper: intent.input.isAllWrapper,
     sizes,
     // SQL repeats an envelope's own fields in every row, so it needs them all.
     streamsEnvelope: tree.isNeeded && output.printer !== "query",
@@ -250,12 +250,6 @@ function toLevels(flags: Flags): LevelSettings | undefined {
   return depth ? { depth, keepEmptyLists: flags.has("keep-shape") } : undefined;
 }
 
-/** Whether a command looks at JSON values as they are, with no tree. */
-function seesAllValues({ tree, output }: Intent): boolean {
-  return output.printer === "outline" ||
-    (output.anyDepthColumn !== undefined && !tree.isNeeded);
-}
-
 function toShapeCheck(
   flags: Flags,
   intent: Intent,
@@ -263,7 +257,7 @@ function toShapeCheck(
   const { tree, selection, output } = intent;
   // These flags alone only query, extract or copy JSON, which may be any JSON.
   const takesAnyJson = flags.has("sql") || flags.has("root") ||
-    flags.has("keep-shape") || seesAllValues(intent);
+    flags.has("keep-shape") || intent.input.isAllWrapper;
   if (takesAnyJson && !tree.readsNodes) return "never";
   const visitsAllNodes = selection.criteria || output.isCounted ||
     (output.hasRows && output.rows !== "records") || output.editsFields ||

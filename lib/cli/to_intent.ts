@@ -56,6 +56,8 @@ export function toIntent(
     // Under `--keep-shape`, a file that lacks the root is printed whole.
     isRootOptional: args.files.length > 1 &&
       (flags.has("keep-shape") || isGuessed),
+    isAllWrapper: !tree.isNeeded && !flags.has("root") && !items &&
+      (printer === "outline" || output.anyDepthColumn !== undefined),
   };
   return { input, tree, items, selection, namedFields, output };
 }

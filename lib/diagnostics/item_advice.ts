@@ -55,7 +55,7 @@ function pathMeantBy(typed: ItemPath, sample: Sample): ItemPath | undefined {
   const keysOf = (steps: readonly Step[]) =>
     steps.filter((step) => step !== EACH).join(".");
   // `tests` is more likely the list `suites.tests` than the number `stats.tests`.
-  const summaries = [...outlineOf(sample).summaries()].slice(1)
+  const summaries = outlineOf(sample).slice(1)
     .sort((a, b) => Number(b.members.size > 0) - Number(a.members.size > 0));
   const found = nearestPath(
     keysOf(typed.steps),

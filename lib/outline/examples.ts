@@ -10,7 +10,7 @@ interface Example {
 const MAX_EXAMPLES = 3;
 const MAX_LENGTH = 30;
 
-/** The first few different scalars that were seen at one path. */
+/** The first few different scalars, or keys, that were seen at one path. */
 export class Examples {
   readonly #examples: Example[] = [];
 
@@ -18,6 +18,12 @@ export class Examples {
     if (this.#examples.length === MAX_EXAMPLES) return;
     const text = json.text(at).slice(0, MAX_LENGTH + 1);
     this.#add(text, json.kind(at) === "string");
+  }
+
+  /** A key is shown without quotes. */
+  offerKey(key: string): void {
+    if (this.#examples.length === MAX_EXAMPLES) return;
+    this.#add(key.slice(0, MAX_LENGTH + 1), false);
   }
 
   merge(other: Examples): void {

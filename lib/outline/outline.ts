@@ -6,7 +6,10 @@
 // 2. This file gathers a tree with a `PathSummary` for each path. A path passes
 //    through lists, so all elements of a list belong to the path of that list.
 //    types.ts and examples.ts each gather one cell of a summary.
-// 3. outline_printer.ts feeds that tree, and prints it at the end.
+// 3. outline_printer.ts feeds that tree, and prints it at the end. If it is long,
+//    folds.ts looks for an `--each` that would shorten it.
+//
+// sample_outline.ts gives the same tree to the diagnostics, which advise paths.
 import type { KeyPath } from "../json/events.ts";
 import { type JsonView, type Kind, NONE } from "../json/json_view.ts";
 import { EACH, formatPath, type Step } from "../tree/path.ts";
@@ -21,6 +24,8 @@ export interface PathSummary {
   /** The number of values. A list counts as its elements. */
   count: number;
   examples: Examples;
+  /** For a path that ends in `*`, the first keys that it stands for. */
+  keys?: Examples;
   /** Whether the members of the objects here are merged under `*`. */
   isMap: boolean;
   /** The paths one key further down, in the order in which they were seen. */
@@ -30,12 +35,21 @@ export interface PathSummary {
 /** An object path with more different keys than this is taken for a map. */
 const MAX_KEYS = 1000;
 const MAX_PATHS = 100_000;
+/**
+ * Near the limit on paths, fewer keys make a map, if they all hold objects. Users
+ * who each rate other films have too few keys in common to be known for a map,
+ * and would reach the limit before there are `MAX_KEYS` of them.
+ */
+const NEAR_LIMIT = { paths: 90_000, keys: 100 };
+const NO_VALUES: ReadonlySet<number> = new Set();
 
 export class Outline {
   readonly #mapPaths: ReadonlySet<string>;
   readonly #maxSteps: number;
   readonly #top: PathSummary;
   #pathCount = 0;
+  /** The values that the current call of `addValues` leaves out. */
+  #leftOut = NO_VALUES;
 
   /**
    * @param mapPaths The paths that are known to hold maps.
@@ -47,8 +61,14 @@ export class Outline {
     this.#top = this.#create([]);
   }
 
-  /** Adds some values that share a path, and all that is in them. */
-  addValues(json: JsonView, positions: readonly number[], path: KeyPath): void {
+  /** Adds some values that share a path, and all that is in them but `leftOut`. */
+  addValues(
+    json: JsonView,
+    positions: readonly number[],
+    path: KeyPath,
+    leftOut: ReadonlySet<number> = NO_VALUES,
+  ): void {
+    this.#leftOut = leftOut;
     const place = this.#placeOf(path);
     if (place === undefined) return;
     for (const at of positions) this.#add(json, at, place.summary, place.types);
@@ -84,7 +104,7 @@ export class Outline {
     types.add(kind);
     if (kind === "list") {
       for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
-        this.#add(json, at, summary, types.elements);
+        if (!this.#isLeftOut(at)) this.#add(json, at, summary, types.elements);
       }
       return;
     }
@@ -92,9 +112,14 @@ export class Outline {
     if (kind !== "object") return summary.examples.offer(json, value);
     if (summary.steps.length === this.#maxSteps) return;
     for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
+      if (this.#isLeftOut(at)) continue;
       const member = this.#memberOf(summary, json.key(at));
       this.#add(json, at, member, member.types);
     }
+  }
+
+  #isLeftOut(at: number): boolean {
+    return this.#leftOut.size > 0 && this.#leftOut.has(at);
   }
 
   /** Where the value that some keys lead to belongs, unless it is too deep. */
@@ -116,12 +141,21 @@ export class Outline {
 
   #memberOf(parent: PathSummary, key: Step): PathSummary {
     const step = parent.isMap ? EACH : key;
-    const known = parent.members.get(step);
-    if (known) return known;
-    if (parent.members.size === MAX_KEYS) return this.#turnIntoMap(parent);
-    const member = this.#create([...parent.steps, step]);
-    parent.members.set(step, member);
+    let member = parent.members.get(step);
+    if (member === undefined) {
+      if (this.#hasTooManyKeys(parent)) return this.#turnIntoMap(parent);
+      member = this.#create([...parent.steps, step]);
+      parent.members.set(step, member);
+    }
+    if (key !== EACH) member.keys?.offerKey(key);
     return member;
+  }
+
+  #hasTooManyKeys({ members }: PathSummary): boolean {
+    if (members.size === MAX_KEYS) return true;
+    return this.#pathCount > NEAR_LIMIT.paths &&
+      members.size > NEAR_LIMIT.keys &&
+      members.values().every(({ types }) => types.isOnly("object"));
   }
 
   #create(steps: Step[]): PathSummary {
@@ -136,6 +170,7 @@ export class Outline {
       types: new Types(),
       count: 0,
       examples: new Examples(),
+      keys: steps.at(-1) === EACH ? new Examples() : undefined,
       isMap: this.#mapPaths.has(formatPath(steps)),
       members: new Map(),
     };
@@ -143,12 +178,13 @@ export class Outline {
 
   /** Merges all the members of a path into one, `*`, and returns that. */
   #turnIntoMap(parent: PathSummary): PathSummary {
-    const members = [...parent.members.values()];
+    const members = [...parent.members];
     parent.isMap = true;
     parent.members.clear();
-    const entries = this.#memberOf(parent, EACH);
-    for (const member of members) this.#merge(member, entries);
-    return entries;
+    for (const [key, member] of members) {
+      this.#merge(member, this.#memberOf(parent, key));
+    }
+    return this.#memberOf(parent, EACH);
   }
 
   /** Adds what is known of one path to another. The source is then dropped. */
@@ -157,6 +193,7 @@ export class Outline {
     target.types.merge(source.types);
     target.count += source.count;
     target.examples.merge(source.examples);
+    if (source.keys) target.keys?.merge(source.keys);
     if (source.isMap && !target.isMap) this.#turnIntoMap(target);
     for (const [step, member] of source.members) {
       this.#merge(member, this.#memberOf(target, step));

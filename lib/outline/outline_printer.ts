@@ -1,8 +1,11 @@
+import { innerItemsOf } from "../each/inner_items.ts";
+import type { Messages } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import type { RecordPrinter, Style } from "../output/printer.ts";
 import { rowPrinter } from "../output/row_printer.ts";
 import type { Writer } from "../output/writer.ts";
 import { formatPath } from "../tree/path.ts";
+import { foldingFlags } from "./folds.ts";
 import { Outline } from "./outline.ts";
 
 export interface OutlineOptions {
@@ -13,19 +16,21 @@ export interface OutlineOptions {
 }
 
 const COLUMNS = ["path", "type", "count", "examples"];
+/** An outline of more rows than this does not fit a small window. */
+const SCREEN_ROWS = 24;
 
 /**
- * A row for each path. With `--root` the paths start at the records. Without it
- * there are no records, and all of the input comes as wrapper.
+ * A row for each path. The paths start at the items of `--each`, at the records of
+ * `--root`, or else at the top of the input, all of which then comes as wrapper.
  */
 export function outlinePrinter(
   writer: Writer,
   style: Style,
-  { tree }: Intent,
+  { input, items }: Intent,
   { mapPaths = new Set(), maxSteps }: OutlineOptions,
+  messages: Messages,
 ): RecordPrinter {
   const outline = new Outline(mapPaths, maxSteps);
-  const coversWrapper = tree.reading.roots.length === 0;
   // A table would show a null as NULL, which could pass for an example.
   const noExamples = style.format === "table" ? "" : null;
 
@@ -34,24 +39,45 @@ export function outlinePrinter(
     endRecords: ({ positions }, { json }) =>
       outline.addValues(json, positions, []),
     printWrapper(event, { json }): void {
-      if (!coversWrapper) return;
+      items?.forEach(
+        json,
+        event,
+        ({ at }, trail) =>
+          outline.addValues(json, [at], [], innerItemsOf(at, trail)),
+      );
+      if (!input.isAllWrapper) return;
       if (event.type === "open") outline.addContainer(event.kind, event.path);
       if (event.type === "values") {
         outline.addValues(json, event.positions, event.path);
       }
     },
     end(): void {
-      const rows = rowPrinter(writer, style, COLUMNS);
-      for (const { steps, types, count, examples } of outline.summaries()) {
+      const summaries = [...outline.summaries()];
+      const rows = rowPrinter(
+        writer,
+        { ...style, keepsFirstCellWhole: true },
+        COLUMNS,
+      );
+      for (const { steps, types, count, examples, keys } of summaries) {
         rows.print([
           formatPath(steps),
-          // Only a root with no records has no type.
+          // The type is missing only if there are no records, or no items.
           types.toString() || "none",
           { literal: `${count}` },
-          examples.toTexts().join(", ") || noExamples,
+          examples.toTexts().join(", ") || keys?.toTexts().join(", ") ||
+          noExamples,
         ]);
       }
       rows.end();
+
+      const isLong = input.isAllWrapper && summaries.length > SCREEN_ROWS;
+      const flags = isLong && messages.isTerminal && foldingFlags(summaries);
+      if (!flags) return;
+      writer.flush();
+      messages.hint({
+        message: "many of these rows repeat, and can be folded",
+        flags,
+      });
     },
   };
 }

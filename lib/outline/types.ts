@@ -15,6 +15,10 @@ export class Types {
     if (kinds[0] !== kind && !kinds.includes(kind)) kinds.push(kind);
   }
 
+  isOnly(kind: Kind): boolean {
+    return this.#kinds.length === 1 && this.#kinds[0] === kind;
+  }
+
   merge(other: Types): void {
     for (const kind of other.#kinds) this.add(kind);
     if (other.#elements) this.elements.merge(other.#elements);

@@ -15,11 +15,10 @@ import type { RecordPrinter, RowPrinter } from "./printer.ts";
 export function anyDepthPrinter(
   rows: RowPrinter,
   path: string,
-  { tree }: Intent,
+  { input, tree }: Intent,
   messages: Messages,
 ): RecordPrinter {
   const find = finderOf(path);
-  const coversWrapper = !tree.isNeeded && tree.reading.roots.length === 0;
   /**
    * The values that must be parsed in one piece, and so cannot be streamed. For
    * both `**.tags` and `**.tags[0]`, that is each `tags`.
@@ -41,7 +40,7 @@ export function anyDepthPrinter(
       printValues(json, record.at, { isSkipped: (at) => dropped.has(at) });
     },
     printWrapper(event, { json }): void {
-      if (!coversWrapper) return;
+      if (!input.isAllWrapper) return;
       if (event.type === "values") {
         for (const at of event.positions) {
           printValues(json, at, { above: event.path });

@@ -23,8 +23,10 @@ export interface Style {
   color: boolean;
   /** Whether the output is a terminal, which must get no control character. */
   isTerminal: boolean;
-  /** The width of the terminal, if a table may be cut to fit it. */
+  /** The width of the terminal, to which a table is cut. */
   maxWidth?: number;
+  /** Whether the first column is spared that, as an outline's paths are. */
+  keepsFirstCellWhole?: boolean;
 }
 
 /** Prints records as they come. Without `end`, the output stays unfinished. */

@@ -14,9 +14,7 @@ export function rowPrinter(
   columns: string[],
 ): RowPrinter {
   if (style.format === "csv") return csvPrinter(writer, style, columns);
-  if (style.format === "table") {
-    return tablePrinter(writer, columns, style.maxWidth);
-  }
+  if (style.format === "table") return tablePrinter(writer, style, columns);
   if (style.format === "raw") return rawPrinter(writer);
   const list = new ListWriter(writer, style);
   const noInput = new JsonIndex();

@@ -21,7 +21,7 @@ export function displayWidth(text: string): number {
 
 /** Text of at most so many cells. If it had to be cut, it ends in `…`. */
 export function cutToWidth(text: string, width: number): string {
-  if (displayWidth(text) <= width) return text;
+  if (width === Infinity || displayWidth(text) <= width) return text;
   let kept = "";
   let used = 0;
   for (const character of text) {

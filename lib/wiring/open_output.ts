@@ -25,7 +25,8 @@ export async function openOutput(
   const writer = new Writer(host.stdout);
   const printer = await createPrinter(writer, options, messages);
   const { intent } = options;
-  const writeEvent = intent.items
+  // An outline filters nothing, and finds the items by itself.
+  const writeEvent = intent.items && intent.output.printer !== "outline"
     ? (await import("../each/item_writer.ts"))
       .itemWriter(printer, intent.items, intent)
     : recordWriter(printer);
@@ -101,7 +102,7 @@ async function createPrinter(
     }
     case "outline": {
       const { outlinePrinter } = await import("../outline/outline_printer.ts");
-      return outlinePrinter(writer, style, intent, outline);
+      return outlinePrinter(writer, style, intent, outline, messages);
     }
     case "none":
       return { print(): void {} };

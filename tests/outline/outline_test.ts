@@ -11,6 +11,7 @@ import { randomDocument } from "../support/documents.ts";
 import type { Content } from "../support/fake_host.ts";
 import { largeTest } from "../support/permissions.ts";
 import { forSeeds } from "../support/random.ts";
+import { FUNCTIONS_BY_FILE, PLAN } from "../support/reports.ts";
 
 /** The rows of an outline, each with ` | ` between its cells. */
 async function outlineOf(input: Content | object, ...args: string[]) {
@@ -77,10 +78,10 @@ Deno.test("merges the entries of a map, and of a map of one below it", async () 
   assertEquals(await outlineOf({ deps }), [
     ". | object | 1",
     "deps | object | 1",
-    "deps.* | object | 2",
+    "deps.* | object | 2 | ms, qs",
     "deps.*.v | number | 2 | 2, 6",
     "deps.*.deps | object | 1",
-    "deps.*.deps.* | object | 1",
+    "deps.*.deps.* | object | 1 | os",
     "deps.*.deps.*.v | number | 1 | 1",
   ]);
 });
@@ -92,7 +93,7 @@ Deno.test("merges the members of an object once it passes 1,000 keys", async () 
   assertEquals((await outlineOf(withKeys(1000))).length, 2001);
   assertEquals(await outlineOf(withKeys(1001)), [
     ". | object | 1",
-    "* | [object] | 1001",
+    "* | [object] | 1001 | k0, k1, k2",
     "*.n | number | 1001 | 0, 1, 2",
   ]);
 });
@@ -152,7 +153,7 @@ Deno.test("fits a terminal, with a long path on a line of its own", async () => 
     stdout,
     lines(
       "path  type    count  examples",
-      "────  ──────  ─────  ──────────…",
+      "────  ──────  ─────  ───────────",
       ".     object      1",
       "a_rather_long_key_of_a_text",
       '      string      1  "and a lon…',
@@ -193,3 +194,88 @@ for (
 Deno.test("says that a root with no records has no type", async () => {
   assertEquals(await outlineOf({ data: [] }, "--root=data"), [". | none | 0"]);
 });
+
+/** An object with so many keys, each with the value that `valueAt` gives. */
+function mapOf(length: number, valueAt: (n: number) => unknown, first = 0) {
+  return Object.fromEntries(
+    Array.from({ length }, (_, n) => [`k${first + n}`, valueAt(n)]),
+  );
+}
+
+largeTest("gives three rows for a sparse map of maps", async () => {
+  const ratings = mapOf(2000, (user) => mapOf(120, () => 5, user * 37 % 4880));
+
+  assertEquals(await outlineOf(ratings), [
+    ". | object | 1",
+    "* | object | 2000 | k0, k1, k2",
+    "*.* | number | 240000 | 5",
+  ]);
+});
+
+Deno.test("keeps the entries of a map merged when the object around it is merged", async () => {
+  const input = {
+    plain: { c: 3 },
+    map: { a: { id: 1 }, b: { id: 2 } },
+    ...mapOf(999, () => 7),
+  };
+
+  assertEquals(await outlineOf(input, "-L2"), [
+    ". | object | 1",
+    "* | object or number | 1001 | 7",
+    "*.* | number or object | 3 | 3",
+  ]);
+});
+
+largeTest(
+  "does not count the paths that were merged towards the limit",
+  async () => {
+    const input = mapOf(101, () => [mapOf(1001, () => 1)]);
+
+    assertEquals((await outlineOf(input)).length, 203);
+  },
+);
+
+Deno.test("outlines the items of --each together", async () => {
+  assertEquals(await outlineOf(FUNCTIONS_BY_FILE, "--each=*"), [
+    ". | object | 3",
+    'name | string | 3 | "f", "g", "h"',
+    "score | number | 3 | 7, 2, 1",
+  ]);
+});
+
+for (const flags of ["--each=**", "--each=. --each=**.plans"]) {
+  Deno.test(`leaves the items inside an item out of its rows, under ${flags}`, async () => {
+    assertEquals(await outlineOf(PLAN, ...flags.split(" ")), [
+      ". | object | 3",
+      'type | string | 3 | "Limit", "Sort", "Scan"',
+      "ms | number | 3 | 950, 900, 1",
+    ]);
+  });
+}
+
+function nested(depth: number): object {
+  return { id: 1, kind: "a", parts: depth > 0 ? [nested(depth - 1)] : [] };
+}
+
+const FOLDS = [
+  [
+    "a map of lists",
+    { files: mapOf(20, () => [{ id: 1 }]) },
+    "'--each=files.*'",
+  ],
+  ["a tree of any depth", nested(9), "--each=. '--each=**.parts'"],
+  ["a tree in a wrapper", { page: 1, parts: [nested(9)] }, "'--each=**.parts'"],
+  ["a short tree", nested(2), undefined],
+  ["many plain fields", mapOf(30, () => 1), undefined],
+] as const;
+
+for (const [what, input, flags] of FOLDS) {
+  Deno.test(`on a terminal, hints at ${flags ?? "nothing"} after ${what}`, async () => {
+    const { stderr } = await animals(["f", "--outline"], {
+      files: { f: JSON.stringify(input) },
+      terminals: ["stderr"],
+    });
+
+    assertEquals(/^try (.*)/m.exec(stderr)?.[1], flags);
+  });
+}
