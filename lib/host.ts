@@ -56,12 +56,12 @@ export interface Messages {
   isTerminal: boolean;
   /** A remark for a person, which a script would not want. */
   hint(hint: Warning): void;
+  /** A fact about the result that is no warning. It is shown dim. */
+  remark(text: string): void;
   warn(warning: Warning): void;
 }
 
 /** What happened, and what to try. */
 export interface Warning extends Advice {
   message: string;
-  /** Whether its flags are to find a match that the command has missed. */
-  promisesMatch?: boolean;
 }

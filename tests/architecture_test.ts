@@ -15,6 +15,7 @@ const ALLOWED: Record<string, string[]> = {
   "count.ts": ["tree"],
   "pick.ts": ["tree"],
   "top_levels.ts": ["tree"],
+  "rows.ts": ["intent.ts", "tree", "match"],
   "mod.ts": ["filter.ts", "count.ts", "json", "tree", "match"],
   "text": [],
   "user_error.ts": [],
@@ -29,6 +30,7 @@ const ALLOWED: Record<string, string[]> = {
   "guess": ["intent.ts", "json", "tree", "match", "records"],
   "diagnostics": [
     "filter.ts",
+    "rows.ts",
     "intent.ts",
     "json",
     "tree",
@@ -38,7 +40,15 @@ const ALLOWED: Record<string, string[]> = {
     "each",
     "outline",
   ],
-  "output": ["intent.ts", "pick.ts", "json", "tree", "match", "records"],
+  "output": [
+    "intent.ts",
+    "pick.ts",
+    "rows.ts",
+    "json",
+    "tree",
+    "match",
+    "records",
+  ],
   "outline": [
     "intent.ts",
     "json",

@@ -15,7 +15,7 @@ import { ProgressLine } from "./progress_line.ts";
 
 export const EXIT = { success: 0, nothingKept: 1, failure: 2 };
 
-type MessageKind = "guess" | "hint" | "warning" | "error";
+type MessageKind = "remark" | "hint" | "warning" | "error";
 
 const WHERE = "--where=";
 const OUT_OF_MEMORY = /allocation failed|failed to allocate|out of memory/i;
@@ -66,8 +66,12 @@ export class Reporter implements Messages {
     if (this.isTerminal) this.#say("hint", message, advice);
   }
 
+  remark(text: string): void {
+    this.#say("remark", text);
+  }
+
   tellGuess(flags: readonly string[]): void {
-    this.#say("guess", `reading as ${this.#quote(flags)}`);
+    this.remark(`reading as ${this.#quote(flags)}`);
   }
 
   warn({ message, ...advice }: Warning): void {
@@ -140,7 +144,7 @@ export class Reporter implements Messages {
   #headline(kind: MessageKind, text: string): string {
     const { remark, warning, error, reset } = this.#palette;
     switch (kind) {
-      case "guess":
+      case "remark":
         return `${remark}animals: ${text}${reset}`;
       case "hint":
         return `animals: ${text}`;

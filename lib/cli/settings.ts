@@ -34,6 +34,7 @@ import {
   toLimits,
   toNumber,
 } from "./flag_values.ts";
+import { type OptionName, OPTIONS } from "./options.ts";
 import { toPrinter, toStyle } from "./output_flags.ts";
 import { type Flags, parseArgs, type ParsedArgs } from "./parse_args.ts";
 import { toIntent } from "./to_intent.ts";
@@ -113,7 +114,7 @@ export async function toSettings(
 
 /**
  * What the command would want if advised flags replaced those of the same
- * names. Returns `undefined` if it would then be a usage error.
+ * names, and `--each` also those that it cannot go with. Returns `undefined` if it would then be a usage error.
  */
 export function toAdvisedIntent(
   args: ParsedArgs,
@@ -121,6 +122,11 @@ export function toAdvisedIntent(
   advised: readonly string[],
 ): Intent | undefined {
   const flags = new Map([...args.flags, ...parseArgs(advised).flags]);
+  if (flags.has("each")) {
+    for (const name of OPTIONS.get("each")!.conflicts!) {
+      flags.delete(name as OptionName);
+    }
+  }
   try {
     return interpret({ ...args, flags }, host, []).intent;
   } catch (error) {

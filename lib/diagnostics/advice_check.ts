@@ -5,8 +5,7 @@
 import type { Intent, Reading } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Field } from "../match/field.ts";
-import { readsWithoutError, recordsReadAs } from "../records/sample_records.ts";
-import { findsNewMatch } from "./trial.ts";
+import { canBeRead, findsNewMatch, recordsOf } from "./trial.ts";
 
 /** The command with advised flags added, unless they cannot go with it. */
 export type IntentWithFlags = (flags: readonly string[]) => Intent | undefined;
@@ -31,12 +30,12 @@ export function adviceWorks(
 
   const sample = readStart();
   const allowsAnyName = namesUsed === "none";
-  if (!readsWithoutError(sample, given, allowsAnyName)) return false;
+  if (!canBeRead(sample, given, allowsAnyName)) return false;
   if (mustMatch && sample.isWhole && !findsNewMatch(sample, current, advised)) {
     return false;
   }
   // The advised records may lie beyond the sample, where nothing can be tried.
-  const [firstRecord] = recordsReadAs(sample, given);
+  const [firstRecord] = recordsOf(sample, given);
   if (firstRecord === undefined && !sample.isWhole) return true;
 
   const isLost = (field: Field) =>
@@ -46,7 +45,7 @@ export function adviceWorks(
 }
 
 function hasField(sample: Sample, reading: Reading, field: Field): boolean {
-  return recordsReadAs(sample, reading).some((record) =>
+  return recordsOf(sample, reading).some((record) =>
     record.some(field.isInNode)
   );
 }

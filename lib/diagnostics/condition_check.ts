@@ -2,17 +2,17 @@
 // `level=~err` or `ms>1k`. Each starts as a *suspicion*. If some node shows
 // that the condition makes sense after all, the suspicion is dropped, and
 // otherwise it becomes a warning.
-import type { Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import type { Condition } from "../match/condition.ts";
 import { type Field, hasAllFields } from "../match/field.ts";
 import { type Criteria, fieldsOf } from "../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
 import { LENGTH } from "../tree/path.ts";
+import type { Finding } from "./finding.ts";
 import { findForeignSyntax } from "./foreign_syntax.ts";
 
 interface Suspicion {
-  warning: Warning;
+  warning: Finding;
   /** The fields of the condition, or of the conditions, that it is about. */
   fields: Field[];
   isDisprovedBy: NodeTest;
@@ -54,7 +54,7 @@ export class ConditionCheck {
    *
    * @param missing Fields that no node has. Those have had a warning already.
    */
-  warnings(missing: Field[]): Warning[] {
+  findings(missing: Field[]): Finding[] {
     const warnedPaths = new Set(missing.map(({ path }) => path));
     return this.#suspicions.filter(({ fields }) => {
       const isNew = fields.every(({ path }) => !warnedPaths.has(path));
@@ -145,6 +145,7 @@ function suspectDifferentLevels(fields: Field[]): Suspicion | undefined {
     warning: {
       message:
         `no single node has ${paths}, and all conditions must hold on the same node`,
+      otherObjects: {},
       remedy:
         "two runs joined by a pipe: animals FILE --where=ON_PARENT --any-level --keep-shape | " +
         "animals - --where=ON_CHILD",

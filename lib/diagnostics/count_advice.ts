@@ -6,8 +6,8 @@ import type { Intent } from "../intent.ts";
 import { isListOfObjects, type JsonView, NONE } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { findInFields } from "../match/search.ts";
-import { recordsReadAs } from "../records/sample_records.ts";
 import { formatFieldPath } from "../tree/path.ts";
+import { recordsOf } from "./trial.ts";
 
 /** The flags that make such a list the children. A list of objects is preferred. */
 export function adviseCount(
@@ -24,7 +24,7 @@ export function adviseCount(
 
   /** Only a record with a name can show a count. */
   function firstListPath(test: typeof isListOfObjects): string | undefined {
-    const paths = recordsReadAs(sample, reading)
+    const paths = recordsOf(sample, reading)
       .filter(({ name }) => name !== undefined)
       .map((record) =>
         findInFields(

@@ -7,6 +7,8 @@
 // - A *node* is a value that is part of the tree. The *records* are the top
 //   nodes, the *leaves* are the lowest, and the others are *parents*. A filter
 //   tests only leaves, or with `--any-level` parents too.
+// - The *items* are the values at the paths of `--each`. The checks take them for
+//   records with no children.
 // - The *wrapper* is all the JSON that is not in a record. A *batch* is some
 //   records that were read together, with the pieces of wrapper between them.
 // - The *document* is a record that is the whole input, as the menu is in
@@ -32,30 +34,35 @@
 //    - line_check.ts counts the lines that `--lines` skips;
 //    - unsearched_text.ts looks for the pattern in what it skips;
 //    - root_check.ts looks for the paths of `--root`;
-//    - schema_check.ts looks for the paths of `--children` and `--name`;
+//    - item_check.ts and path_check.ts look for those of `--each`;
+//    - schema_check.ts looks for those of `--children` and `--name`;
 //    - field_check.ts looks for the named fields, and path_advice.ts suggests others;
 //    - condition_check.ts looks for conditions that cannot work.
 // 2. `inspectResult` comes after each record is filtered:
 //    - match_summary.ts notes whether anything was kept;
-//    - element_check.ts looks for paths that mix the elements of a list.
-// 3. `endInput` fails if the result would be useless, and works out advice with
-//    schema_advice.ts and flat_csv.ts.
+//    - element_check.ts looks for paths that mix the elements of a list;
+//    - failing_rows.ts looks for a listed row that fails the condition.
+// 3. `endInput` fails if the result would be useless.
 // 4. `report` gives the warnings that had to wait for the end. If nothing has
 //    matched, near_miss.ts looks for flags under which something would.
 //
-// If flags were guessed, guess_check/ looks at every step for what the guess
-// left out. advice_check.ts tries all advised flags before they are shown, and
-// trial.ts checks those that are to find a match.
+// If flags were guessed, guess_check/ looks at every step for what the guess left
+// out. A check gives a *finding*, to which adviser.ts adds the advice. Where other
+// objects may be meant, other_objects.ts finds their path for `--each`. Any other
+// advised flags are tried by advice_check.ts, and trial.ts reads the sample for all
+// such trials.
 import type { Messages, Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import type { Batch } from "../records/read_records.ts";
 import type { Reader } from "../records/reader.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { UserError } from "../user_error.ts";
-import { adviceWorks, type IntentWithFlags } from "./advice_check.ts";
+import type { Adviser } from "./adviser.ts";
 import { ConditionCheck } from "./condition_check.ts";
-import { type ElementCheck, elementChecks } from "./element_check.ts";
-import { FieldCheck, type FieldWarning } from "./field_check.ts";
+import { elementSearches } from "./element_check.ts";
+import { failingRowSearch } from "./failing_rows.ts";
+import { FieldCheck } from "./field_check.ts";
+import type { Finding, ResultSearch } from "./finding.ts";
 import type { GuessCheck } from "./guess_check/guess_check.ts";
 import { ItemCheck } from "./item_check.ts";
 import { LineCheck } from "./line_check.ts";
@@ -72,7 +79,7 @@ interface InputChecks {
   items?: ItemCheck;
 }
 
-const NO_PARENT_TO_COUNT: Warning = {
+const NO_PARENT_TO_COUNT: Finding = {
   message: "--count found no parent with a name and children to count",
   remedy: "using --total in place of --count, to get one number",
 };
@@ -83,7 +90,7 @@ const UNPARSED_LINES =
 export class Diagnostics {
   readonly #intent: Intent;
   readonly #messages: Messages;
-  readonly #intentWith: IntentWithFlags;
+  readonly #adviser: Adviser;
 
   readonly #matches: MatchSummary;
   readonly #roots: RootCheck;
@@ -91,17 +98,18 @@ export class Diagnostics {
   readonly #lines?: LineCheck;
   readonly #unsearched?: UnsearchedText;
   readonly #guess?: GuessCheck;
-  #elements: ElementCheck[];
+  /** These stop at the first finding, since one about mixed-up rows is enough. */
+  readonly #resultSearches: ResultSearch[];
   readonly #inputs: InputChecks[] = [];
 
   #currentReader?: Reader;
-  /** The first input that had records. Advice is based on its start. */
-  #exampleReader?: Reader;
+  /** The checks of the first input that had records, on which advice is based. */
+  #example?: InputChecks;
   /** The first input that a path of `--each` does not fit. */
   #misfitReader?: Reader;
+  #resultFinding?: Finding;
   /** Better flags for the tree, if the schema suited no input. */
   #schemaAdvice?: string[];
-  #flatCsvWarning?: Warning;
   /** It stays false if `-q` stops reading early. */
   #hasEnded = false;
   /** Whether `--lines` passed over lines that could not match, unparsed. */
@@ -110,17 +118,20 @@ export class Diagnostics {
   constructor(
     intent: Intent,
     messages: Messages,
-    intentWith: IntentWithFlags,
+    adviser: Adviser,
     guess?: GuessCheck,
   ) {
     this.#intent = intent;
     this.#messages = messages;
-    this.#intentWith = intentWith;
+    this.#adviser = adviser;
     this.#matches = new MatchSummary(intent, messages.isTerminal);
     this.#roots = new RootCheck(intent.tree.reading.roots, intent.input);
     this.#conditions = new ConditionCheck(intent);
     this.#guess = guess;
-    this.#elements = elementChecks(intent);
+    this.#resultSearches = [
+      ...elementSearches(intent),
+      failingRowSearch(intent) ?? [],
+    ].flat();
     if (!intent.input.isLines) return;
     const { criteria } = intent.selection;
     this.#lines = new LineCheck();
@@ -135,43 +146,43 @@ export class Diagnostics {
     return this.#matches.hasKept;
   }
 
+  /** Whether a warning about other objects may come before the input ends. */
+  get mayWarnEarly(): boolean {
+    return this.#guess !== undefined || this.#resultSearches.length > 0;
+  }
+
   inspectBatch(batch: Batch): void {
-    const { schema, fields, items } = this.#checksFor(batch.reader);
+    const input = this.#checksFor(batch.reader);
+    const { tree, items } = this.#intent;
     this.#hasUnparsedLines ||= Boolean(batch.reader.source.skipper?.hasStarted);
     this.#tellEach(this.#guess?.inspectBatch(batch));
     this.#lines?.inspectBatch(batch);
     this.#unsearched?.inspectBatch(batch);
-    if (items) items.inspectBatch(batch);
-    else this.#roots.inspectBatch(batch);
-    if (!this.#intent.tree.readsNodes) return;
+    (input.items ?? this.#roots).inspectBatch(batch);
+    if (!tree.readsNodes) return;
 
     // These checks stop once they have seen what they look for, usually at
     // once.
-    for (const check of [schema, fields, this.#conditions]) {
+    for (const check of [input.schema, input.fields, this.#conditions]) {
       for (const event of batch.events) {
         if (check.isDone) break;
-        this.#intent.items?.forEach(
-          batch.json,
-          event,
-          (item) => check.inspectTree(item),
-        );
+        items?.forEach(batch.json, event, (item) => check.inspectTree(item));
         if (event.type !== "records") continue;
         for (const at of event.positions) check.inspectTree(event.read(at));
       }
     }
-    if (schema.hasRecords) this.#exampleReader ??= batch.reader;
+    if (input.schema.hasRecords) this.#example ??= input;
   }
 
   /** @param result What is printed of the record, if anything is. */
   inspectResult(record: TreeNode, result: TreeNode | undefined): void {
     this.#matches.inspectResult(record, result);
     this.#tellEach(this.#guess?.inspectResult(record, result));
-
-    const mixed = this.#elements.find(({ isMixed }) => isMixed(record, result));
-    if (mixed === undefined) return;
-    // One warning about mixed elements is enough.
-    this.#elements = [];
-    this.#tell(mixed.warning);
+    for (const search of this.#resultSearches) {
+      if (this.#resultFinding) return;
+      this.#resultFinding = search(record, result);
+      if (this.#resultFinding) this.#tell(this.#resultFinding);
+    }
   }
 
   /**
@@ -181,7 +192,7 @@ export class Diagnostics {
   async endInput(): Promise<void> {
     this.#hasEnded = true;
     this.#lines?.failIfNoRecord();
-    this.#warn(this.#roots.endInput());
+    await this.#warn(this.#roots.endInput());
     const checks = this.#inputsWithRecords().map(({ schema }) => schema);
     this.#schemaAdvice = await this.#adviseSchema(checks);
 
@@ -191,29 +202,25 @@ export class Diagnostics {
     if (!hasLeaves && checks.some((check) => check.hasOtherLists)) {
       const [{ message }] = checks[0].problems;
       throw new UserError(message, {
-        flags: this.#workingFlags({ message, flags: this.#schemaAdvice }),
+        flags: this.#adviser.workingFlags({
+          message,
+          flags: this.#schemaAdvice,
+        }),
       });
-    }
-    if (this.#intent.output.printer === "csv" && this.#exampleReader) {
-      const { flatCsvWarning } = await import("./flat_csv.ts");
-      const sample = this.#exampleReader.sampler.sampleAgain();
-      this.#flatCsvWarning = flatCsvWarning(
-        sample,
-        this.#intent.tree,
-        hasLeaves,
-      );
     }
   }
 
   /** Gives the warnings that follow the result, even if `-q` stopped early. */
   async report(): Promise<void> {
     const inputs = this.#inputsWithRecords();
-    this.#warn(this.#lines?.warnings ?? []);
+    await this.#warn(this.#lines?.warnings ?? []);
     await this.#reportItems();
-    if (this.#hasEnded) await this.#reportSchema(inputs);
+    if (this.#hasEnded) await this.#warn(await this.#schemaFindings(inputs));
     this.#tellEach(this.#guess?.endInput(this.hasKept));
-    const fieldWarnings = await this.#fieldWarnings(inputs);
-    this.#warn(fieldWarnings);
+    const fieldFindings = await this.#fieldFindings(inputs);
+    await this.#warn(fieldFindings);
+    const remark = this.#guess?.remarkOnRows;
+    if (remark) this.#messages.remark(remark);
 
     const unsearched = this.#unsearched?.warning;
     const isAnsweredYes = this.#intent.output.quiet && this.hasKept;
@@ -221,19 +228,23 @@ export class Diagnostics {
     // "nothing matches" is needless after a warning that says where a match is.
     if (unsearched || this.#guess?.hasFoundSomething) return;
 
-    const nearMiss = fieldWarnings.length === 0 && await this.#findNearMiss();
+    const nearMiss = fieldFindings.length === 0 && await this.#findNearMiss();
     const { hint } = this.#matches;
     if (nearMiss) this.#tell(nearMiss);
     else if (hint) this.#messages.hint(hint);
   }
 
-  async #findNearMiss(): Promise<Warning | undefined> {
+  async #findNearMiss(): Promise<Finding | undefined> {
     const { criteria, invert } = this.#intent.selection;
-    const reader = this.#exampleReader;
-    if (!criteria || invert || this.hasKept || !reader) return undefined;
+    if (!criteria || invert || this.hasKept || !this.#example) return undefined;
     const { findNearMiss } = await import("./near_miss.ts");
-    const sample = reader.sampler.sampleAgain();
-    return findNearMiss(sample, this.#intent, criteria, this.#intentWith);
+    const adviser = this.#adviser;
+    return findNearMiss(
+      adviser.readSample(),
+      this.#intent,
+      criteria,
+      adviser.intentWith,
+    );
   }
 
   /** Gives the warnings about the paths of `--each`, for each input. */
@@ -241,7 +252,9 @@ export class Diagnostics {
     for (const input of this.#inputs) {
       const { label, items } = input;
       if (items === undefined) return;
-      this.#warn(items.warnings.map((each) => this.#inInput(label, each)));
+      await this.#warn(
+        items.warnings.map((each) => this.#inInput(label, each)),
+      );
       // The rest of an input may have a path that the part which was read lacks.
       const isWhole = this.#hasEnded || input !== this.#inputs.at(-1);
       if (!isWhole || this.#hasUnparsedLines) continue;
@@ -261,30 +274,41 @@ export class Diagnostics {
     }
   }
 
-  /** Gives one warning for each input that the schema does not suit. */
-  async #reportSchema(inputs: InputChecks[]): Promise<void> {
+  /** One finding for each input that the schema does not suit. */
+  async #schemaFindings(inputs: InputChecks[]): Promise<Finding[]> {
+    const { tree, output } = this.#intent;
     const unsuited = inputs.filter(({ schema }) => schema.problems.length > 0);
     // For flat records under `--count` or as CSV, these two warnings help more
     // than one which says that the default list `animals` is missing.
-    const mayBeFlat = unsuited.length === 0 ||
-      this.#intent.tree.schema.isDefault;
-    if (this.#matches.lacksCount && mayBeFlat) {
+    if (
+      this.#matches.lacksCount &&
+      (unsuited.length === 0 || tree.schema.isDefault)
+    ) {
       const { adviseCount } = await import("./count_advice.ts");
-      const sample = this.#exampleReader?.sampler.sampleAgain();
-      const flags = sample && adviseCount(sample, this.#intent);
-      return this.#warn([{ ...NO_PARENT_TO_COUNT, flags }]);
+      const flags = this.#example &&
+        adviseCount(this.#adviser.readSample(), this.#intent);
+      return [{ ...NO_PARENT_TO_COUNT, flags }];
     }
-    if (this.#flatCsvWarning) return this.#warn([this.#flatCsvWarning]);
-
-    for (const [index, { label, schema }] of unsuited.entries()) {
-      const flags = index === 0 ? this.#schemaAdvice : undefined;
-      const { message } = schema.problems[0];
-      this.#warn([this.#inInput(label, { message, flags })]);
+    if (output.printer === "csv" && this.#example) {
+      const { flatCsvFinding } = await import("./flat_csv.ts");
+      const hasLeaves = inputs.some(({ schema }) => schema.hasLeafPath);
+      const finding = flatCsvFinding(
+        this.#adviser.readSample(),
+        tree,
+        hasLeaves,
+      );
+      if (finding) return [finding];
     }
+    return unsuited.map(({ label, schema }, index) =>
+      this.#inInput(label, {
+        message: schema.problems[0].message,
+        flags: index === 0 ? this.#schemaAdvice : undefined,
+      })
+    );
   }
 
-  /** The warnings of named fields that are missing, and of broken conditions. */
-  async #fieldWarnings(inputs: InputChecks[]): Promise<Warning[]> {
+  /** The findings of named fields that are missing, and of broken conditions. */
+  async #fieldFindings(inputs: InputChecks[]): Promise<Finding[]> {
     if (inputs.length === 0) return [];
     const { all, tested } = this.#intent.namedFields;
     // It is no mistake to omit a key that only the wrapper has, but to test one
@@ -294,76 +318,56 @@ export class Diagnostics {
       ...inputs.flatMap(({ items }) => items?.omittedPathsFound ?? []),
     ]);
     for (const { path } of tested) foundElsewhere.delete(path);
-    // A line that was left unparsed may have a field that all others lack.
+
     const missing: Warning[] = [];
-    for (const { label, fields } of this.#hasUnparsedLines ? [] : inputs) {
-      for (const warning of fields.warnings(foundElsewhere)) {
-        missing.push(
-          this.#inInput(label, await this.#withFieldAdvice(warning)),
-        );
+    // A line that was left unparsed may have a field that all others lack.
+    for (const input of this.#hasUnparsedLines ? [] : inputs) {
+      for (const field of input.fields.findings(foundElsewhere)) {
+        const warning = input === this.#example
+          ? await this.#adviser.adviseField(field)
+          : field;
+        missing.push(this.#inInput(input.label, warning));
       }
     }
     const missingEverywhere = all.filter((field) =>
       inputs.every(({ fields }) => fields.missing.includes(field))
     );
-    return [...missing, ...this.#conditions.warnings(missingEverywhere)];
+    return [...missing, ...this.#conditions.findings(missingEverywhere)];
   }
 
-  async #withFieldAdvice(warning: FieldWarning): Promise<Warning> {
-    const { items } = this.#intent;
-    if (!items || !this.#exampleReader) return warning;
-    const { fieldMeantBy } = await import("./item_advice.ts");
-    const sample = this.#exampleReader.sampler.sampleAgain();
-    const meant = fieldMeantBy(warning.field.path, items, sample);
-    return meant ? { ...warning, remedy: `the path ${meant}` } : warning;
-  }
-
-  /** Names the input that a warning is about, if there are several. */
-  #inInput(label: string, warning: Warning): Warning {
-    if (this.#inputs.length === 1) return warning;
-    return { ...warning, message: `${label}: ${warning.message}` };
+  /** Names the input that a finding is about, if there are several. */
+  #inInput(label: string, finding: Finding): Finding {
+    if (this.#inputs.length === 1) return finding;
+    return { ...finding, message: `${label}: ${finding.message}` };
   }
 
   /** Gives warnings about a whole input, and says if not all of it was read. */
-  #warn(warnings: Warning[]): void {
+  async #warn(findings: Finding[]): Promise<void> {
     const before = this.#hasEnded ? "" : "as far as it was read, ";
     const after = this.#hasUnparsedLines ? UNPARSED_LINES : "";
-    for (const warning of warnings) {
-      this.#tell({ ...warning, message: before + warning.message + after });
+    for (const finding of findings) {
+      if (finding.otherObjects) await this.#adviser.load();
+      this.#tell({ ...finding, message: before + finding.message + after });
     }
   }
 
-  #tellEach(warnings: readonly Warning[] | undefined): void {
-    for (const warning of warnings ?? []) this.#tell(warning);
+  #tellEach(findings: readonly Finding[] | undefined): void {
+    for (const finding of findings ?? []) this.#tell(finding);
   }
 
-  #tell(warning: Warning): void {
-    this.#messages.warn({ ...warning, flags: this.#workingFlags(warning) });
-  }
-
-  /** Returns a warning's flags only if they pass a trial on the input's start. */
-  #workingFlags({ flags, promisesMatch }: Warning): Warning["flags"] {
-    const reader = this.#exampleReader ?? this.#currentReader;
-    if (flags === undefined || reader === undefined) return flags;
-    const advised = this.#intentWith(flags);
-    const readStart = () => reader.sampler.sampleAgain();
-    // A match in a later input is not in the start that is tried.
-    const mustMatch = promisesMatch === true && this.#inputs.length === 1;
-    const works = advised &&
-      adviceWorks(advised, this.#intent, readStart, mustMatch);
-    return works ? flags : undefined;
+  #tell(finding: Finding): void {
+    this.#messages.warn(this.#adviser.advise(finding));
   }
 
   /** Gives no advice if the schema suits some input, as new flags might not. */
   async #adviseSchema(checks: SchemaCheck[]): Promise<string[] | undefined> {
     const suitsAny = checks.some(({ problems }) => problems.length === 0);
-    if (this.#exampleReader === undefined || suitsAny) return undefined;
-    const [{ betterName }] = checks[0].problems;
-    if (betterName) return [`--name=${betterName}`];
+    if (this.#example === undefined || suitsAny) return undefined;
+    const { problems } = checks[0];
+    if (problems[0].betterName) return [`--name=${problems[0].betterName}`];
     if (this.#intent.items) return undefined;
     const { adviseSchema } = await import("./schema_advice.ts");
-    const sample = this.#exampleReader.sampler.sampleAgain();
-    return adviseSchema(sample, checks[0].problems, this.#intent);
+    return adviseSchema(this.#adviser.readSample(), problems, this.#intent);
   }
 
   #inputsWithRecords(): InputChecks[] {
@@ -371,19 +375,23 @@ export class Diagnostics {
   }
 
   #checksFor(reader: Reader): InputChecks {
-    if (reader !== this.#currentReader) {
-      const { items, namedFields } = this.#intent;
-      if (this.#inputs.at(-1)?.items?.misfits.length) {
-        this.#misfitReader ??= this.#currentReader;
-      }
-      this.#currentReader = reader;
-      this.#inputs.push({
-        label: reader.label,
-        schema: new SchemaCheck(this.#intent),
-        fields: new FieldCheck(this.#intent),
-        items: items && new ItemCheck(items, namedFields),
-      });
-    }
+    if (reader !== this.#currentReader) this.#startInput(reader);
     return this.#inputs.at(-1)!;
+  }
+
+  #startInput(reader: Reader): void {
+    const { items, namedFields } = this.#intent;
+    if (this.#inputs.at(-1)?.items?.misfits.length) {
+      this.#misfitReader ??= this.#currentReader;
+    }
+    if (this.#example === undefined) this.#adviser.example = reader;
+    this.#adviser.hasSeveralInputs = this.#inputs.length > 0;
+    this.#currentReader = reader;
+    this.#inputs.push({
+      label: reader.label,
+      schema: new SchemaCheck(this.#intent),
+      fields: new FieldCheck(this.#intent),
+      items: items && new ItemCheck(items, namedFields),
+    });
   }
 }

@@ -5,7 +5,6 @@
 //
 // `--where=tags.k=Name --where=tags.v=billing` holds, although no tag has both.
 // That is as documented, but it is seldom what the user means.
-import type { Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import { membersOf, textOf } from "../json/json_view.ts";
 import {
@@ -18,47 +17,47 @@ import { isPosition } from "../match/find_values.ts";
 import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
 import { asNode } from "../match/search.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
-import { divisionsOf } from "../tree/path.ts";
-
-export interface ElementCheck {
-  warning: Warning;
-  /**
-   * Whether a record's result would change if each element were taken alone.
-   */
-  isMixed(record: TreeNode, result?: TreeNode): boolean;
-}
+import { divisionsOf, parsePath } from "../tree/path.ts";
+import { keysTo, type ResultSearch } from "./finding.ts";
 
 /**
- * A check for each start, such as `tags`, that two tested or counted paths
+ * A search for each start, such as `tags`, that two tested or counted paths
  * share.
  */
-export function elementChecks(intent: Intent): ElementCheck[] {
+export function elementSearches(intent: Intent): ResultSearch[] {
   const { tested, counted } = intent.namedFields;
   const divisions = [...new Set([...tested, ...counted])]
     .flatMap(({ path }) => divisionsOf(path))
     // `tags.*.k` is divided after the `*`, so that the rest starts in an
     // element.
-    .filter(([, rest]) => !rest.startsWith("*"));
+    .filter(([, rest]) => !rest.startsWith("*"))
+    // The dots of `../a` and `../b` are no list that they share.
+    .filter(([start]) => !/^\.*$/.test(start));
   return [...Map.groupBy(divisions, ([start]) => start)]
     .filter(([, shared]) => shared.length > 1)
     .map(([list, shared]) => {
       const rests = shared.map(([, rest]) => rest).join(" and ");
-      const warning = {
-        message: `${rests} came from different elements of ${list}`,
-        remedy: `${
-          intent.items
-            ? `adding ${list} to the path of --each`
-            : `naming ${list} in --children`
-        }, and then writing ${rests} without "${list}."`,
+      const findMixed = createMixingSearch(list, intent);
+      const flag = intent.items ? "the path of --each" : "--children";
+      return (record, result) => {
+        const node = findMixed(record, result);
+        return node && {
+          message: `${rests} came from different elements of ${list}`,
+          otherObjects: intent.items
+            ? undefined
+            : { at: [...keysTo(node), ...parsePath(list)] },
+          remedy:
+            `adding ${list} to ${flag}, and then writing ${rests} without "${list}."`,
+        };
       };
-      return { warning, isMixed: createMixingTest(list, intent) };
     });
 }
 
-function createMixingTest(
+/** Finds a node whose result would change if each element were taken alone. */
+function createMixingSearch(
   list: string,
   { selection, namedFields }: Intent,
-): ElementCheck["isMixed"] {
+): (record: TreeNode, result?: TreeNode) => TreeNode | undefined {
   const { criteria = { conditions: [] }, anyLevel, invert } = selection;
   const isInList = (field: Field) => leadsThrough(list, field);
   const findList = valuesAt(list);
@@ -104,8 +103,8 @@ function createMixingTest(
 
   const testsTwoPaths = namedFields.tested.filter(isInList).length > 1;
   return (record, result) =>
-    (testsTwoPaths && record.some(mixesConditions)) ||
-    (columns.length > 0 && result !== undefined && result.some(mixesColumns));
+    (testsTwoPaths ? record.find(mixesConditions) : undefined) ??
+      (columns.length > 0 ? result?.find(mixesColumns) : undefined);
 }
 
 /**

@@ -4,8 +4,14 @@ import type { Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import type { Field } from "../match/field.ts";
 import { findInFields } from "../match/search.ts";
+import { isJsonInString } from "../tree/check_shape.ts";
 import type { TreeNode } from "../tree/node.ts";
-import { endsInList, formatFieldPath } from "../tree/path.ts";
+import {
+  divisionsOf,
+  endsInList,
+  foldKey,
+  formatFieldPath,
+} from "../tree/path.ts";
 import { asksOnlyAboutLeaves } from "./only_leaves.ts";
 import {
   advisePath,
@@ -18,8 +24,10 @@ import {
  */
 const MAX_VALUES_SEEN = 20_000;
 
-export interface FieldWarning extends Warning {
+export interface MissingField extends Warning {
   field: Field;
+  /** The path in the nodes that was likely meant, if there is one. */
+  meant?: string;
 }
 
 export class FieldCheck {
@@ -31,6 +39,8 @@ export class FieldCheck {
     lists: new Set(),
     hasEntries: false,
   };
+  /** The paths, in lower case, of strings such as `"{\"level\": 3}"`. */
+  readonly #jsonStrings = new Set<string>();
   #valuesSeen = 0;
   #hasLeaf = false;
 
@@ -44,11 +54,11 @@ export class FieldCheck {
   }
 
   /** @param foundElsewhere Paths that are in the input, though in no node. */
-  warnings(foundElsewhere?: ReadonlySet<string>): FieldWarning[] {
+  findings(foundElsewhere?: ReadonlySet<string>): MissingField[] {
     if (!this.#hasLeaf && asksOnlyAboutLeaves(this.#intent)) return [];
     return this.missing
       .filter(({ path }) => !foundElsewhere?.has(path))
-      .map((field) => ({ ...this.#warningFor(field), field }));
+      .map((field) => this.#findingFor(field));
   }
 
   /** Looks at a node and all below it. */
@@ -68,21 +78,37 @@ export class FieldCheck {
     findInFields(node, ({ json, at, path }) => {
       if (!endsInList(path)) known.all.add(formatFieldPath(path));
       if (json.kind(at) === "list") known.lists.add(formatFieldPath(path));
+      if (isJsonInString(json, at)) {
+        this.#jsonStrings.add(foldKey(formatFieldPath(path)));
+      }
       return ++this.#valuesSeen > MAX_VALUES_SEEN;
     });
   }
 
-  #warningFor(field: Field): Warning {
+  #findingFor(field: Field): MissingField {
     const { namedFields, output, items } = this.#intent;
     const message = `no ${
       items ? "item" : "node"
     } has the field "${field.path}"`;
     const isEdited = output.editsFields && !namedFields.tested.includes(field);
     const remark = isEdited ? remarkOnAccessors([field.path]) : "";
-    if (remark) return { message: message + remark };
+    if (remark) return { field, message: message + remark };
+
+    const text = divisionsOf(field.path).map(([start]) => start).find((start) =>
+      this.#jsonStrings.has(foldKey(start))
+    );
+    if (text === undefined) {
+      return {
+        field,
+        message,
+        ...advisePath(field, this.#known, this.#intent),
+      };
+    }
     return {
-      message,
-      remedy: advisePath(field.path, this.#known, namedFields),
+      field,
+      message: `${message}, as ${text} is a string that holds JSON`,
+      remedy:
+        `printing ${text} with -r and reading that again, as the recipe "Open JSON inside a string" does`,
     };
   }
 }

@@ -1,10 +1,6 @@
 // Works out, from the start of an input, what was meant by a command with
 // `--each` whose path, field or name does not fit.
-import {
-  formatItemPath,
-  type ItemPath,
-  pathFromTop,
-} from "../each/item_path.ts";
+import { eachFlags, type ItemPath, pathFromTop } from "../each/item_path.ts";
 import { Items } from "../each/items.ts";
 import type { Warning } from "../host.ts";
 import { membersOf } from "../json/json_view.ts";
@@ -16,10 +12,11 @@ import {
   EACH,
   formatPath,
   OWN_KEY_PATH,
-  PARENT,
+  parentsIn,
   type Step,
 } from "../tree/path.ts";
 import type { Choice } from "../user_error.ts";
+import { locateField } from "./item_fields.ts";
 import { nearestPath } from "./path_advice.ts";
 import type { Misfit } from "./path_check.ts";
 
@@ -33,9 +30,7 @@ export function warningForMisfit(
   sample: Sample | undefined,
 ): Warning {
   const flagsWith = (other: ItemPath) =>
-    paths.map((each) =>
-      `--each=${formatItemPath(each === path ? other : each)}`
-    );
+    eachFlags(paths.map((each) => each === path ? other : each));
   const meant = respelled ?? (sample && pathMeantBy(path, sample));
   const choices: Choice[] = [
     ...meant ? [{ flags: flagsWith(meant) }] : [],
@@ -89,28 +84,25 @@ export function fieldMeantBy(
   const [first] = items;
   if (first === undefined) return undefined;
 
-  const [{ steps }] = paths;
   const bare = typed.replace(LEADING_PARENTS, "");
-  const levels = parentsOf(first).map((parent, count) => ({
-    up: PARENT.repeat(count),
-    start: `${formatPath(steps.slice(0, Math.max(0, steps.length - count)))}.`,
-    parent,
-  }));
+  // A path with `**` does not say how deep the item is, so its parents are counted.
+  const steps = paths[0].isAtAnyDepth
+    ? [
+      ...parentsOf(first).slice(1 + paths[0].steps.length).map(() => EACH),
+      ...paths[0].steps,
+    ]
+    : paths[0].steps;
+  const parent = parentsOf(first)[parentsIn(typed)];
+  const respelled = bare !== typed && parent &&
+    nearestPath(bare, keysIn(parent));
   const candidates = [
-    ...levels.filter(({ start }) => bare.startsWith(start))
-      .map(({ up, start }) => up + bare.slice(start.length)),
-    ...levels.map(({ up }) => up + bare),
-    ...bare === "value" && sample.json.kind(first.at) !== "object" ? ["."] : [],
-    ...["key", "name"].includes(bare) ? [OWN_KEY_PATH] : [],
-    ...levels.filter(({ up }) => up !== "" && typed === up + bare)
-      .flatMap(({ up, parent }) =>
-        up + (nearestPath(bare, keysIn(parent)) ?? bare)
-      ),
+    locateField(bare, items, steps),
+    bare === "value" && sample.json.kind(first.at) !== "object" && ".",
+    ["key", "name"].includes(bare) && OWN_KEY_PATH,
+    respelled && typed.replace(bare, () => respelled),
   ];
-  return candidates.find((path) => {
-    const { isInNode } = fieldAt(path);
-    return path !== typed && items.some(isInNode);
-  });
+  return candidates.filter((path) => typeof path === "string")
+    .find((path) => path !== typed && items.some(fieldAt(path).isInNode));
 }
 
 /** An item, the object that holds it, and so on up to the top. */

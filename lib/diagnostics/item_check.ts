@@ -13,7 +13,13 @@ import type { KeyPath } from "../json/events.ts";
 import type { Field } from "../match/field.ts";
 import type { Batch } from "../records/read_records.ts";
 import { FieldPaths, isAtAnyDepth } from "../tree/field_paths.ts";
-import { EACH, endsInList, foldKey, formatPath } from "../tree/path.ts";
+import {
+  EACH,
+  endsInList,
+  foldKey,
+  formatPath,
+  withoutListSteps,
+} from "../tree/path.ts";
 import { UserError } from "../user_error.ts";
 import { type Misfit, PathCheck } from "./path_check.ts";
 
@@ -91,7 +97,7 @@ export class ItemCheck {
   #checkSpelling({ json, reader }: Batch, path: KeyPath): void {
     if (endsInList(path)) return;
     const key = path.at(-1)!;
-    const keys = path.filter((each) => each !== undefined);
+    const keys = withoutListSteps(path);
     const isNamed = this.#items.paths.some(({ steps }) => {
       const step = steps[keys.length - 1] ?? EACH;
       return step !== EACH && foldKey(step) === foldKey(key);

@@ -2,23 +2,22 @@
 // something would: `-i` for `--where=status=fail`, if the data has `FAIL`. It
 // runs only at the end, and only on the first MiB of the input.
 import { guessReading } from "../guess/guess.ts";
-import type { GuessedReading } from "../guess/reading.ts";
-import type { Warning } from "../host.ts";
+import { flagsReadingEveryKey, type GuessedReading } from "../guess/reading.ts";
 import type { Intent } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Condition } from "../match/condition.ts";
 import { hasAllFields } from "../match/field.ts";
 import type { Criteria } from "../match/node_matcher.ts";
-import { recordsReadAs } from "../records/sample_records.ts";
 import type { NodeTest } from "../tree/node.ts";
 import type { IntentWithFlags } from "./advice_check.ts";
-import { flagsReadingEveryKey } from "./guess_check/advised_flags.ts";
-import { findsMatch, findsNewMatch, readingOf } from "./trial.ts";
+import type { Finding } from "./finding.ts";
+import { findsMatch, findsNewMatch, readingOf, recordsOf } from "./trial.ts";
 
 /** Some flags to try, and the words that say what they change. */
 interface Change {
   flags: string[];
   effect: string;
+  otherObjects?: Finding["otherObjects"];
 }
 
 /**
@@ -37,7 +36,7 @@ export function findNearMiss(
   intent: Intent,
   criteria: Criteria,
   intentWith: IntentWithFlags,
-): Warning | undefined {
+): Finding | undefined {
   /** The tree flags that the advised command would run with. */
   function readingFor(advised: Intent): GuessedReading | undefined {
     // Unlike `intent`, `advised` has not been through the guess yet.
@@ -61,6 +60,7 @@ export function findNearMiss(
   return change && {
     message: `nothing matches, but something would if ${change.effect}`,
     flags: change.flags,
+    otherObjects: change.otherObjects,
   };
 }
 
@@ -87,7 +87,8 @@ function changesFor(
     !intent.items;
   if (isTreeGuessed && criteria.conditions.length > 0) {
     changes.push({
-      flags: flagsReadingEveryKey(intent),
+      flags: flagsReadingEveryKey(),
+      otherObjects: { areAdditional: true },
       effect: "every nested object were tested too",
     });
   }
@@ -104,7 +105,7 @@ function doLeavesLackFields(
   { tree, selection, namedFields }: Intent,
 ): boolean {
   const someLeaf = (test: NodeTest) =>
-    recordsReadAs(sample, tree.reading).some((record) =>
+    recordsOf(sample, tree.reading).some((record) =>
       record.some((node) => node.kind === "leaf" && test(node))
     );
   return !selection.anyLevel && someLeaf(() => true) &&

@@ -1,6 +1,9 @@
 // Works out which path the user meant by one that no node has.
-import type { NamedFields } from "../intent.ts";
+import type { Intent } from "../intent.ts";
+import { escapeOperators } from "../match/condition.ts";
+import type { Field } from "../match/field.ts";
 import { nearest } from "../text/nearest.ts";
+import { shorten } from "../text/shorten.ts";
 import { ANY_DEPTH, isAtAnyDepth } from "../tree/field_paths.ts";
 import {
   divideAtAccessor,
@@ -23,6 +26,7 @@ export interface KnownPaths {
 
 /** A message names at most this many paths. */
 const MAX_NAMED_PATHS = 8;
+const LOOK_UP = "looking up the paths with --outline";
 /** What jq and JSONPath write, as in `$.tests[0].state` or `.tests[]`. */
 const FOREIGN_SYNTAX = /^\$?\.|\[(?:-?\d+|\*)?\]/g;
 /** How other languages ask for a length, as in `bikes.length` or `bikes | length`. */
@@ -42,31 +46,47 @@ export function remarkOnAccessors(paths: readonly string[]): string {
     : "";
 }
 
-/** Words that can follow "try": the path that was likely meant, or some that there are. */
+/**
+ * The path that was likely meant, if any was, and words that can follow "try". They
+ * name that path, or else some that there are.
+ */
 export function advisePath(
-  missing: string,
+  field: Field,
   known: KnownPaths,
-  { tested }: NamedFields,
-): string {
+  intent: Intent,
+): { meant?: string; remedy: string } {
+  const missing = field.path;
   const meant = pathWithAccessor(missing, known) ??
     nearestPath(missing, [...known.all]);
   if (meant === undefined) {
     const paths = [...known.hasEntries ? [OWN_KEY_PATH] : [], ...known.all];
-    const some = paths.slice(0, MAX_NAMED_PATHS).join(", ");
-    const lookUp = "looking up the paths with --outline";
-    return some ? `${lookUp}, or one of these: ${some}` : lookUp;
+    const some = paths.slice(0, MAX_NAMED_PATHS).map(shorten).join(", ");
+    return { remedy: some ? `${LOOK_UP}, or one of these: ${some}` : LOOK_UP };
   }
   if (isAtAnyDepth(missing)) {
-    return `the path ${ANY_DEPTH}${formatPath(parsePath(meant).slice(-1))}`;
+    const path = ANY_DEPTH + formatPath(parsePath(meant).slice(-1));
+    return { meant: path, remedy: describePath(path, field, intent) };
   }
   // `--where='results.year>2000'` tests the object around the results, which has
-  // no `title`. The path `results.title` would give the titles of every year, so
-  // it is the condition that should change.
-  for (const [list, rest] of tested.flatMap(({ path }) => divisionsOf(path))) {
-    if (!known.lists.has(list) || meant !== `${list}.${missing}`) continue;
-    return `the path ${rest} in place of ${list}.${rest}, to test each of the ${list}`;
-  }
-  return `the path ${meant}`;
+  // no `title`. The path `results.title` would give the titles of every year.
+  const isInTestedList = intent.namedFields.tested.flatMap(({ path }) =>
+    divisionsOf(path)
+  )
+    .some(([list]) => known.lists.has(list) && meant === `${list}.${missing}`);
+  if (isInTestedList) return { remedy: LOOK_UP };
+  return { meant, remedy: describePath(meant, field, intent) };
+}
+
+/** Words that can follow "try", with a path written as the field's flag takes it. */
+export function describePath(
+  path: string,
+  field: Field,
+  { selection }: Intent,
+): string {
+  const isInCondition = selection.criteria?.conditions.some((each) =>
+    each.field === field
+  );
+  return `the path ${isInCondition ? escapeOperators(path) : path}`;
 }
 
 /**

@@ -11,7 +11,7 @@ import type { KeyPath } from "../json/events.ts";
 import { type JsonView, type Kind, NONE } from "../json/json_view.ts";
 import type { Batch } from "../records/read_records.ts";
 import { nearest } from "../text/nearest.ts";
-import { EACH, formatPath } from "../tree/path.ts";
+import { EACH, formatPath, withoutListSteps } from "../tree/path.ts";
 
 /** Why a path does not fit. */
 export interface Misfit {
@@ -125,7 +125,7 @@ export class PathCheck {
    * that takes, unless the value is off the path.
    */
   #follow(path: KeyPath, kind: Kind): number | undefined {
-    const keys = path.filter((key) => key !== undefined);
+    const keys = withoutListSteps(path);
     const { steps } = this.#path;
     if (keys.length > steps.length) return undefined;
     const wrong = keys.findIndex((key, at) => !takesKey(steps[at], key));

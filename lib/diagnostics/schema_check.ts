@@ -158,6 +158,9 @@ export class SchemaCheck {
   #wrongOrder(): SchemaProblem | undefined {
     // To pick or omit fields, it does not matter which nodes are leaves.
     if (this.#intent.output.onlyEditsFields) return undefined;
+    // The user cannot mend the order of a `--children` that was guessed.
+    const { given, schema } = this.#intent.tree;
+    if (given.children === undefined && !schema.isDefault) return undefined;
     const below = this.#rulesBelow;
     for (const [outer, innerRules] of below) {
       const inner = outer.holdsLeaves &&

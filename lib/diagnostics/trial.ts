@@ -1,15 +1,38 @@
-// Tries whether advised flags would find a match that the command does not. It
-// runs both commands on a sample, and prints nothing.
+// Reads a sample as a command would, so that advice is tried on the same records as
+// the run. It prints nothing.
 import { isMatch } from "../filter.ts";
 import type { GuessedReading } from "../guess/reading.ts";
-import type { Intent } from "../intent.ts";
+import type { Intent, Reading } from "../intent.ts";
+import { NONE, stepsTo } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
 import { ANY_VALUE } from "../match/field.ts";
 import { createNodeTest } from "../match/node_matcher.ts";
 import { envelopeList, mayBeEnvelope } from "../records/envelope.ts";
-import { recordsReadAs } from "../records/sample_records.ts";
+import { readsWithoutError, recordsReadAs } from "../records/sample_records.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { TreeSchema } from "../tree/schema.ts";
+
+export function recordsOf(
+  sample: Sample,
+  reading: Reading,
+): IteratorObject<TreeNode> {
+  return recordsReadAs(sample, inEnvelope(sample, reading));
+}
+
+/** Whether the records of a sample have the shape that a reading needs. */
+export function canBeRead(
+  sample: Sample,
+  reading: Reading,
+  allowsAnyName: boolean,
+): boolean {
+  return readsWithoutError(sample, inEnvelope(sample, reading), allowsAnyName);
+}
+
+/** The keys from the top of a sample to a value in it. */
+export function keysInSample({ json, values }: Sample, at: number): string[] {
+  const top = values.findLast((value) => value <= at)!;
+  return stepsTo(json, top, at).filter((step) => typeof step === "string");
+}
 
 /**
  * Whether some match of the advised command is in no match of the current one.
@@ -60,13 +83,16 @@ function matchesOf(
   }
 
   const records = items?.allIn(sample.json, sample.values) ??
-    recordsReadAs(sample, inEnvelope(sample, reading));
+    recordsOf(sample, reading);
   for (const record of records) visit(record);
   return matches;
 }
 
 /** With no root, the records of `{"data": […]}` are the elements of its list. */
-function inEnvelope(sample: Sample, reading: GuessedReading): GuessedReading {
+function inEnvelope(
+  sample: Sample,
+  reading: Reading,
+): Reading & { rootPositions?: number[] } {
   const { json, values: [first], isSequence } = sample;
   if (reading.roots.length > 0 || isSequence || first === undefined) {
     return reading;
@@ -75,5 +101,7 @@ function inEnvelope(sample: Sample, reading: GuessedReading): GuessedReading {
   const list = mayBeEnvelope({ json, schema }, first)
     ? envelopeList(json, first)
     : undefined;
-  return list === undefined ? reading : { ...reading, rootPositions: [list] };
+  // Around an empty list, the only record that there can be is the object itself.
+  const hasRecords = list !== undefined && json.first(list) !== NONE;
+  return hasRecords ? { ...reading, rootPositions: [list] } : reading;
 }

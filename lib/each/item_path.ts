@@ -76,6 +76,10 @@ export function formatItemPath(path: ItemPath): string {
   return texts.length > 0 ? texts.join(".") : formatPath([]);
 }
 
+export function eachFlags(paths: readonly ItemPath[]): string[] {
+  return paths.map((path) => `--each=${formatItemPath(path)}`);
+}
+
 /** Whether a step takes a key, in any letter case. */
 export function takesKey(step: Step, key: string): boolean {
   return step === EACH || foldKey(step) === foldKey(key);

@@ -1,7 +1,9 @@
 // A reading is one choice of `--root`, `--children` and `--name`. This file
 // writes a reading as flags.
 import type { Reading } from "../intent.ts";
+import type { KeyPath } from "../json/events.ts";
 import { ANY_VALUE } from "../match/field.ts";
+import { endsInList, formatKeyPath } from "../tree/path.ts";
 
 /** A reading, with the other flags that a guess fills in. */
 export interface GuessedReading extends Reading {
@@ -52,6 +54,39 @@ export function toGuessedFlags(reading: GuessedReading): string[] {
     ...reading.anyLevel ? ["--any-level"] : [],
     "--keep-shape",
   ];
+}
+
+/**
+ * The guessed flags with one more `--root` or `--children`: the list or the map
+ * that these keys lead into. `hooks` and a step into that list give `hooks`, and
+ * `deps` and `ms` give `deps.*`.
+ */
+export function flagsAlsoReading(
+  reading: GuessedReading,
+  flag: "roots" | "children",
+  toMember: KeyPath,
+): string[] {
+  const container = toMember.slice(0, -1);
+  const isListUnderKey = endsInList(toMember) && !endsInList(container);
+  const path = formatKeyPath(
+    isListUnderKey ? container : [...container, undefined],
+  );
+  return toGuessedFlags({
+    ...reading,
+    [flag]: [...reading[flag]!.filter(Boolean), path],
+  });
+}
+
+/** Flags that prune a document to what matches, wherever in it that is. */
+export function flagsReadingEveryKey(
+  searchesValues: boolean = false,
+): string[] {
+  return toGuessedFlags({
+    roots: [],
+    children: ["*"],
+    searchesValues,
+    anyLevel: true,
+  });
 }
 
 /** Only `--root`, `--children` and `--name`. */

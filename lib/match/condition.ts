@@ -100,6 +100,11 @@ export function unquote(value: string): string {
   return QUOTED.exec(value)?.[2] ?? value;
 }
 
+/** Writes a path as a condition takes it: the key `a=b` as `a\=b`. */
+export function escapeOperators(path: string): string {
+  return path.replace(/[=<>~]|!$/g, "\\$&");
+}
+
 /**
  * Turns `a\=b` into `a=b`. Other escapes, such as `\.`, are left for the path.
  */

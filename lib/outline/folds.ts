@@ -3,11 +3,7 @@
 //
 //   a map of lists       {"src/a.py": [{…}], "src/b.py": [{…}]}   --each='*'
 //   a tree of any depth  {"items": [{"items": [{…}]}]}            --each='**.items'
-import {
-  formatItemPath,
-  type ItemPath,
-  pathFromTop,
-} from "../each/item_path.ts";
+import { eachFlags, type ItemPath, pathFromTop } from "../each/item_path.ts";
 import { EACH, formatPath, type Step } from "../tree/path.ts";
 import type { PathSummary } from "./outline.ts";
 
@@ -87,7 +83,7 @@ export function foldingFlags(
   if (largest === undefined || largest.rows < summaries.length / 2) {
     return undefined;
   }
-  return largest.paths.map((path) => `--each=${formatItemPath(path)}`);
+  return eachFlags(largest.paths);
 }
 
 /** For each tree of any depth, its outermost list and the paths to all its nodes. */

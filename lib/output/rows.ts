@@ -1,7 +1,7 @@
 import type { Intent } from "../intent.ts";
 import { valuesAt } from "../match/field.ts";
 import type { FoundValue } from "../match/find_values.ts";
-import { createNodeTest } from "../match/node_matcher.ts";
+import { createRowTest } from "../rows.ts";
 import type { TreeNode } from "../tree/node.ts";
 import { type Cell, toCell } from "./cell.ts";
 import type { Row } from "./printer.ts";
@@ -11,23 +11,13 @@ import type { Row } from "./printer.ts";
  * lacks a field takes that of its nearest parent. Any other cell is then null.
  */
 export function rowWalker(
-  { selection, namedFields, output }: Intent,
+  intent: Intent,
   visit: (row: Row, node: TreeNode) => void,
 ): (record: TreeNode) => void {
-  const { criteria, invert } = selection;
-  const { rows, limitsLevels, countsMatches } = output;
-  const finders = namedFields.printed.map(({ path }) => valuesAt(path));
+  const { rows } = intent.output;
+  const finders = intent.namedFields.printed.map(({ path }) => valuesAt(path));
   const nulls = finders.map(() => null);
-  const test = createNodeTest(criteria);
-
-  function isRow(node: TreeNode): boolean {
-    if (rows === "records") return true;
-    if (rows === "nodes") return invert ? !test(node) : test(node);
-    if (node.kind === "leaf" || (limitsLevels && !node.hasChildren)) {
-      return true;
-    }
-    return countsMatches && !node.isDocument && test(node);
-  }
+  const isRow = createRowTest(intent);
 
   function walk(node: TreeNode, inherited: Row): void {
     if (node.kind === "null") return;

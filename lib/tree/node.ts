@@ -172,7 +172,16 @@ export class TreeNode {
 
   /** Whether it, or any node below it, passes a test. */
   some(test: NodeTest): boolean {
-    return this.kind !== "null" && (test(this) || this.someBelow(test));
+    return this.find(test) !== undefined;
+  }
+
+  /** The first node that passes a test: itself, or one below it. */
+  find(test: NodeTest): TreeNode | undefined {
+    if (this.kind === "null") return undefined;
+    if (test(this)) return this;
+    let found: TreeNode | undefined;
+    this.forEachChild((child) => found ??= child.find(test));
+    return found;
   }
 
   someBelow(test: NodeTest): boolean {

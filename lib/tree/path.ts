@@ -115,7 +115,14 @@ export function formatKeyPath(keys: readonly (string | undefined)[]): string {
  * As `formatKeyPath`, but `tags.k` and not `tags.*.k`, as `--where` takes it.
  */
 export function formatFieldPath(keys: readonly (string | undefined)[]): string {
-  return formatPath(keys.filter((key) => key !== undefined));
+  return formatPath(withoutListSteps(keys));
+}
+
+/** Only the keys of a path, without its steps into lists. */
+export function withoutListSteps(
+  keys: readonly (string | undefined)[],
+): string[] {
+  return keys.filter((key) => key !== undefined);
 }
 
 /** Parses a path to nodes. `deps.*` leads to `deps`, and takes its entries. */

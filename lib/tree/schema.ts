@@ -12,7 +12,7 @@ export interface TreeContext {
   json: JsonView;
   schema: TreeSchema;
   /** Where the records are in the input. */
-  source?: Pick<RecordsEvent, "form" | "path">;
+  source?: RecordsEvent;
   /** Under `--each`, what is around the item. */
   item?: ItemSurroundings;
   /** The position of the record that is the whole document, if one is. */

@@ -1,6 +1,7 @@
 import type { ParsedArgs } from "../cli/parse_args.ts";
 import type { Reporter } from "../cli/reporter.ts";
 import { type Settings, toAdvisedIntent, toSettings } from "../cli/settings.ts";
+import { Adviser } from "../diagnostics/adviser.ts";
 import { Diagnostics } from "../diagnostics/diagnostics.ts";
 import type { GuessCheck } from "../diagnostics/guess_check/guess_check.ts";
 import type { Guess } from "../guess/guess_flags.ts";
@@ -48,12 +49,13 @@ export async function openInput(
       intent.items,
     );
   }
-  const diagnostics = new Diagnostics(
+  const adviser = new Adviser(
     intent,
-    reporter,
     (flags) => toAdvisedIntent(args, host, flags),
-    await loadGuessCheck(intent, guess),
   );
+  const guessCheck = await loadGuessCheck(intent, guess);
+  const diagnostics = new Diagnostics(intent, reporter, adviser, guessCheck);
+  if (diagnostics.mayWarnEarly && !intent.items) await adviser.load();
 
   async function* checkedBatches(): AsyncGenerator<Batch> {
     for await (const batch of readRecords(readers, records)) {

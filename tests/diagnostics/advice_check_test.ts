@@ -53,7 +53,7 @@ Deno.test("warns without advice if the only other root lacks the tested field", 
   assertEquals(advised, undefined);
 });
 
-Deno.test("does not advise --children for a key that is not always a list", async () => {
+Deno.test("does not advise **.KEY for a key that also holds scalars", async () => {
   const input = [{ name: "a", replies: [{ name: "b", replies: "none" }] }];
   const { message, advised } = await follow(input, [
     "--where=name=a",
@@ -61,7 +61,14 @@ Deno.test("does not advise --children for a key that is not always a list", asyn
   ]);
 
   assertMatch(message, /replies inside have name/);
-  assertEquals(advised, undefined);
+  assertEquals(advised, ["--each=.", "--each=replies"]);
+});
+
+Deno.test("tries advice on the records inside an envelope", async () => {
+  const input = { data: [{ name: "Alder", bikes: [{ model: "road" }] }] };
+  const { advised } = await follow(input, ["--children=", "--count"]);
+
+  assertEquals(advised, ["--children=bikes"]);
 });
 
 const KEYS = ["id", "name", "state", "ok"];
@@ -99,7 +106,7 @@ function randomCommand(random: Random) {
 }
 
 function missingFieldWarningsIn(stderr: string): string[] {
-  return stderr.match(/no node has the field "[^"]*"/g) ?? [];
+  return stderr.match(/(?<=no (?:node|item) has the field ")[^"]*/g) ?? [];
 }
 
 Deno.test("property: following the advice of a warning never fails, and loses no field", async () => {

@@ -97,7 +97,7 @@ Deno.test("warns about tested fields that are never on the same node", async () 
       "--where=file",
       "--where=title",
     ),
-    ['no single node has "file" and "title", and all conditions must hold on the same node\ntry two runs joined by a pipe: animals FILE --where=ON_PARENT --any-level --keep-shape | animals - --where=ON_CHILD'],
+    ['no single node has "file" and "title", and all conditions must hold on the same node\ntry --each=tests --where=../file --where=title  # 1 item; remove --children'],
   );
 });
 

@@ -49,10 +49,10 @@ Deno.test("warns when -v removes a parent in a recursive tree by a field that it
 Deno.test("warns when -q -v says yes for a parent whose leaves all match", async () => {
   const flags = ["-q", "-v", "--where=ms<800"];
   const [warning] = await warningsOf([CART], ...flags);
-  const advised = ["--children=tests", "--name=title"];
+  const advised = ["--each=tests"];
 
   assertMatch(warning, /"cart" does not match .* all of its tests do/);
-  assertEquals(warning.split("\ntry ")[1], advised.join(" "));
+  assertEquals(warning.split("\ntry ")[1], "--each=tests  # 2 items");
   assertEquals((await animalsOn([CART], ...flags, ...advised)).code, 1);
 });
 

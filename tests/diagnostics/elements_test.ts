@@ -17,7 +17,7 @@ Deno.test("warns about conditions that hold on different elements, and still cou
 
   assertMatch(
     warning,
-    /elements of tags\ntry naming tags in --children.* k and v without "tags."/,
+    /elements of tags\ntry --each=tags --where=k=Name --where=v=billing /,
   );
   assertEquals(
     await totalOf([{ tags: [NAME_TAG, TEAM_TAG] }], "--children=", ...flags),

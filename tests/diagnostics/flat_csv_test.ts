@@ -7,21 +7,24 @@ import { country, ORDERS, person } from "../support/trees.ts";
 const AS_CSV = "--format=csv";
 const REGIONS = [{ name: "North", code: "N1" }, { name: "South", "a.b": 2 }];
 
-Deno.test("prints only names as CSV for flat records, and advises --pick with all their keys", async () => {
+Deno.test("prints only names as CSV for flat records, and advises --each for all their fields", async () => {
   const { before, after } = await follow(REGIONS, [AS_CSV]);
 
   assertEquals(before, "country,person,animal\r\nNorth,,\r\nSouth,,\r\n");
-  assertEquals(after, "name,code,a\\.b\r\nNorth,N1,\r\nSouth,,2\r\n");
+  assertEquals(after, "name,code,a.b\r\nNorth,N1,\r\nSouth,,2\r\n");
 });
 
-Deno.test("advises --pick and --root for CSV of flat records at a guessed root", async () => {
+Deno.test("advises the path of flat records that are in a wrapper", async () => {
   const input = {
     page: 1,
     data: [{ id: 1, code: "N1" }, { id: 2, code: "S1" }],
   };
   const { advised } = await follow(input, ["--where=id=1", AS_CSV]);
 
-  assertEquals(advised, ["--root=data", "--pick=id,code"]);
+  assertEquals(advised, ["--each=data"]);
+  assertEquals((await follow(input, ["--children=", AS_CSV])).advised, [
+    "--each=data",
+  ]);
 });
 
 Deno.test("does not warn about CSV of a tree, of scalars, or with a given --name", async () => {

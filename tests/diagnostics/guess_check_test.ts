@@ -164,7 +164,7 @@ Deno.test("advises adding a root beside records with children only for a list of
   const args = ["--filter=Derry", "--filter=Bury", "-L1", AS_TREE];
   const followFor = (seen: unknown[]) => follow({ lands, seen }, args);
 
-  assertEquals((await followFor(["Derry"])).advised?.[1], "--children=*");
+  assertEquals((await followFor(["Derry"])).advised?.[0], "--children=*");
   assertEquals(
     (await followFor([{ name: "Derry", id: 1, on: 2 }])).after,
     lines("a", "Derry"),
@@ -193,7 +193,7 @@ Deno.test("advises adding a root for another list with an object that meets the 
   assertEquals(after, lines("cart", "└── pays for it", "setup"));
 });
 
-Deno.test("advises testing every object, where a further root would make no rows", async () => {
+Deno.test("advises all the paths that have a match, if rows are counted", async () => {
   const args = ["--where=status=failed", "--total", "--rows=leaves"];
   const { message, before, after } = await follow(REPORT, args);
 
@@ -237,7 +237,7 @@ Deno.test("warns if -q says yes for a node, and the document would say no", asyn
   const { code, stderr } = await ask(HEALTH);
 
   assertEquals(code, 0);
-  assertMatch(stderr, /the top object itself does not match.*\ntry --root=\. /);
+  assertMatch(stderr, /the top object itself does not match.*\ntry --each=\. /);
   assertEquals((await ask({ ...HEALTH, status: "slow" })).stderr, "");
 });
 

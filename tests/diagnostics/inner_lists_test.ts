@@ -46,12 +46,15 @@ Deno.test("advises taking rows from an inner list when the rows are below the re
   assertEquals(after, lines("cart.ts\tpays"));
 });
 
-Deno.test("warns without advice if an inner list lacks one of the tested fields", async () => {
+Deno.test("advises ../ for a tested field that an inner list lacks", async () => {
   const flags = ["--where=state=failed", "--where=file", "--total"];
-  const { message, advised } = await follow([CART], flags);
+  const { advised } = await follow([CART], flags);
 
-  assertMatch(message, /the tests inside have state too/);
-  assertEquals(advised, undefined);
+  assertEquals(advised, [
+    "--each=tests",
+    "--where=state=failed",
+    "--where=../file",
+  ]);
 });
 
 Deno.test("does not warn about an inner list that has only a picked field", async () => {

@@ -19,7 +19,7 @@ function csv(...rows: string[]) {
   return rows.map((row) => `${row}\r\n`).join("");
 }
 
-Deno.test("names both levels that have the counted field, and advises --rows=records", async () => {
+Deno.test("names both levels that have the counted field, and advises the other", async () => {
   for (const input of [JOBS, { name: "CI", ...JOBS }]) {
     const { message, advised, after } = await follow(input, [
       "--count-by=conclusion",
@@ -27,7 +27,7 @@ Deno.test("names both levels that have the counted field, and advises --rows=rec
     ]);
 
     assertMatch(message, /counted steps, but jobs have conclusion/);
-    assertEquals(advised, ["--rows=records"]);
+    assertEquals(advised, ["--each=jobs"]);
     assertEquals(
       after,
       csv("conclusion,count", "success,1", "failure,1", "skipped,1"),
@@ -35,20 +35,20 @@ Deno.test("names both levels that have the counted field, and advises --rows=rec
   }
 });
 
-Deno.test("gives the number of records in a warning when --total alone counts leaves", async () => {
+Deno.test("advises the records when --total alone counts leaves", async () => {
   for (const input of [{ orders: ORDERS }, { name: "Shop", orders: ORDERS }]) {
     const { message, before, after } = await follow(input, ["--total"]);
 
-    assertMatch(message, /counted items, but not orders.*\b2\b/);
+    assertMatch(message, /counted items, but not orders/);
     assertEquals([before, after], [lines("3"), lines("2")]);
   }
 });
 
-Deno.test("advises --rows=nodes when it counts the leaves of a recursive tree", async () => {
+Deno.test("advises every level when it counts the leaves of a recursive tree", async () => {
   for (const input of [STAFF, [STAFF]]) {
     const { advised, after } = await follow(input, ["--count-by=dept", AS_CSV]);
 
-    assertEquals(advised, ["--rows=nodes"]);
+    assertEquals(advised, ["--each=.", "--each=**.reports"]);
     assertEquals(after, csv("dept,count", "eng,2", "ops,1"));
     assertEquals((await follow(input, ["--total"])).after, lines("3"));
   }
@@ -113,8 +113,8 @@ Deno.test("warns about both another list and the parents if both have the counte
   const warnings = await warningsOf(input, "--count-by=dept");
 
   assertEquals(warnings.map((each) => each.split("\ntry ")[1]).sort(), [
-    "--root=tags",
-    "--rows=nodes",
+    "'--each=**.reports'  # 3 items",
+    "--each=tags  # 1 item",
   ]);
 });
 
@@ -124,9 +124,9 @@ Deno.test("advises counting the other lists of a top node that is inside a wrapp
   const withLinks = { ...values, links: [{ to: 1 }, { to: 2 }] };
 
   assertEquals((await follow({ values }, ["--total"])).after, lines("1"));
-  assertEquals(
-    (await follow({ values: withLinks }, ["--total"])).after,
-    lines("2"),
+  assertMatch(
+    (await warningsOf({ values: withLinks }, "--total")).join(),
+    /try --each=values.links /,
   );
 });
 
@@ -181,7 +181,7 @@ Deno.test("advises counting a flat object once, and not by its keys", async () =
     "--total",
   ]);
 
-  assertEquals(advised, ["--rows=records"]);
+  assertEquals(advised, ["--each=."]);
   assertEquals([before, after], [lines("2"), lines("1")]);
 });
 

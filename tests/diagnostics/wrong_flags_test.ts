@@ -257,7 +257,7 @@ Deno.test("advises shortening a tested path that starts above the rows", async (
     await warningsOf(input, "--where=results.year>2000", "--pick=title", "-r"),
     [
       'no node has the field "title"\n' +
-      "try the path year in place of results.year, to test each of the results",
+      "try --each=results --where='year>2000'  # 1 item",
     ],
   );
 });

@@ -64,7 +64,7 @@ Deno.test("tests the list's items if they share the field with the document, eve
 
   assertEquals(JSON.parse(printed.stdout), { status: "ok", checks: [] });
   assertEquals(quiet.code, 1);
-  assertMatch(quiet.stderr, /itself matches[^]*try --root=\. /);
+  assertMatch(quiet.stderr, /itself matches[^]*try --each=\. /);
 });
 
 const REPLY = { error: null, items: named("name", "Ash", "Elm", "Oak") };

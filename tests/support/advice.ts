@@ -6,10 +6,10 @@ import type { Scene } from "./fake_host.ts";
 /**
  * Advice that starts with a flag is all flags, and can be followed as it is.
  */
-export const ADVISED_FLAGS = /^try ('?-.*)/gm;
+export const ADVISED_FLAGS = /^try ('?-.*?)(?: +#.*)?$/gm;
 
 const FIRST_MESSAGE = new RegExp(
-  `^animals: (?!reading as)(?:warning: )?(.*)\\n(?:${ADVISED_FLAGS.source})?`,
+  `^animals: (?!reading as|rows:)(?:warning: )?(.*)\\n(?:${ADVISED_FLAGS.source})?`,
   "m",
 );
 
@@ -37,9 +37,12 @@ export async function follow(
   return { message, advised, before: first.stdout, after: stdout };
 }
 
-/** Advised flags take the place of those of the same name. */
+/** Advised flags take the place of those of the same name, and `--each` of the tree flags. */
 export function withAdvised(args: string[], advised: string[]) {
   const names = advised.map(nameOf);
+  if (names.includes("--each")) {
+    names.push("--root", "--children", "--any-level", "--rows");
+  }
   return [...args.filter((flag) => !names.includes(nameOf(flag))), ...advised];
 }
 

@@ -7,17 +7,13 @@
 // `--where='ms>800' --total` counts this suite, although the user may have
 // meant the tests.
 import { isNamePath } from "../../guess/names.ts";
-import {
-  type GuessedReading,
-  toGuessedFlags,
-  toTreeFlags,
-} from "../../guess/reading.ts";
-import type { Warning } from "../../host.ts";
+import { type GuessedReading, toGuessedFlags } from "../../guess/reading.ts";
 import type { Intent } from "../../intent.ts";
 import { type Field, hasAllFields } from "../../match/field.ts";
 import { createOwnFieldTest } from "../../match/mismatch.ts";
 import { createNodeTest, type Criteria } from "../../match/node_matcher.ts";
 import type { NodeTest, TreeNode } from "../../tree/node.ts";
+import { type Finding, keysTo } from "../finding.ts";
 import { describeLeaves, describeParent } from "./describe.ts";
 import { type Detector, warningAtEnd } from "./detector.ts";
 
@@ -42,8 +38,15 @@ export function decidingParents(
     );
   }
 
+  function otherObjectsBelow(parent: TreeNode): Finding["otherObjects"] {
+    const leaf = parent.find((node) =>
+      node.kind === "leaf" && hasAllFields(node, tested)
+    );
+    return { at: keysTo(leaf!) };
+  }
+
   /** With `--any-level`, a parent that matches is kept or removed whole. */
-  function checkTestedParent(parent: TreeNode): Warning | undefined {
+  function checkTestedParent(parent: TreeNode): Finding | undefined {
     if (!test(parent) || !hasLeaf(parent, (leaf) => !test(leaf))) {
       return undefined;
     }
@@ -55,24 +58,24 @@ export function decidingParents(
         `${describeParent(parent)} ${invert ? "was removed" : "matched"} ` +
         `because of its own ${fields}, but its ${leaves} have ${fields} too, ` +
         "and you may have meant those",
+      otherObjects: otherObjectsBelow(parent),
       flags: toGuessedFlags({ ...reading, children, anyLevel: false }),
     };
   }
 
   /** `-q -v` says yes for a failed suite, even if all of its tests passed. */
-  function checkUntestedParent(parent: TreeNode): Warning | undefined {
+  function checkUntestedParent(parent: TreeNode): Finding | undefined {
     const decidesAlone = quiet && invert && failsOnOwnField(parent) &&
       hasLeaf(parent, test) && !hasLeaf(parent, (leaf) => !test(leaf));
     if (!decidesAlone) return undefined;
     return {
       message: `${describeParent(parent)} does not match ` +
         `because of its own ${fields}, although all of its ${leaves} do`,
-      // Without `--keep-shape`, a parent goes when its last leaf does.
-      flags: toTreeFlags(reading),
+      otherObjects: otherObjectsBelow(parent),
     };
   }
 
-  function checkNode(node: TreeNode): Warning | undefined {
+  function checkNode(node: TreeNode): Finding | undefined {
     if (node.kind !== "parent" || node.isDocument) return undefined;
     return anyLevel ? checkTestedParent(node) : checkUntestedParent(node);
   }

@@ -1,7 +1,6 @@
 // What a detector is, and the two walks that show it the input: one through the
 // wrapper, and one through the nodes of a record. Each stops at the first
 // warning.
-import type { Warning } from "../../host.ts";
 import type { KeyPath } from "../../json/events.ts";
 import {
   findIn,
@@ -10,6 +9,7 @@ import {
 } from "../../match/search.ts";
 import type { Batch } from "../../records/read_records.ts";
 import type { TreeNode } from "../../tree/node.ts";
+import type { Finding } from "../finding.ts";
 
 /**
  * The paths of `--children` that lead from a record down to a node. It is empty
@@ -28,18 +28,18 @@ export interface Detector {
   /** Whether it searches what is printed of a record, rather than all of it. */
   searchesResult?: boolean;
   /** Is shown each value of the wrapper, at every depth. */
-  checkWrapperValue?(member: Member): Warning | undefined;
+  checkWrapperValue?(member: Member): Finding | undefined;
   /**
    * Is shown the keys that `checkWrapperValue` never sees: those that lead to
    * the records or into a very large value, and those of a map of records.
    */
-  checkOuterKey?(path: KeyPath): Warning | undefined;
+  checkOuterKey?(path: KeyPath): Finding | undefined;
   /** Is shown each node, parents first. */
-  checkNode?(node: TreeNode, route: Route): Warning | undefined;
+  checkNode?(node: TreeNode, route: Route): Finding | undefined;
   /** Whether the nodes below a parent need not be shown. */
   skipsChildrenOf?(parent: TreeNode): boolean;
   /** Is called last, with whether the filter has kept anything. */
-  checkAtEnd?(hasKept: boolean): Warning | undefined;
+  checkAtEnd?(hasKept: boolean): Finding | undefined;
 }
 
 /**
@@ -47,7 +47,7 @@ export interface Detector {
  * input, so that it hides no other warning.
  */
 export function warningAtEnd(detector: Detector): Detector {
-  let warning: Warning | undefined;
+  let warning: Finding | undefined;
   return {
     ...detector,
     checkNode(node, route): undefined {
@@ -62,8 +62,8 @@ export function warningAtEnd(detector: Detector): Detector {
 export function searchWrapper(
   { json, events }: Batch,
   { prefilter, checkWrapperValue, checkOuterKey }: Detector,
-): Warning | undefined {
-  let found: Warning | undefined;
+): Finding | undefined {
+  let found: Finding | undefined;
   for (const event of events) {
     if (event.type === "open") {
       found ??= checkOuterKey?.(event.path);
@@ -85,7 +85,7 @@ export function searchTree(
   node: TreeNode,
   detector: Detector,
   route: Route = [],
-): Warning | undefined {
+): Finding | undefined {
   const { prefilter, checkNode, skipsChildrenOf } = detector;
   if (!checkNode || node.kind === "null") return undefined;
   if (!nodePassesPrefilter(node, prefilter)) return undefined;

@@ -1,7 +1,7 @@
 // A guess sees only the start of the input, and cannot know what the user
 // means. So the folder guess_check/ searches all of the input for what the
-// guess may have left out, and warns of it, usually with the flags that would
-// take it in.
+// guess may have left out, and warns of it. A finding says where the other objects
+// are, so that the advice can be their path for `--each`.
 //
 // A *detector* looks for one thing, and warns at most once. detector.ts walks
 // the input, and calls the detector's `check…` functions: for each node with
@@ -17,13 +17,13 @@
 //   omitted_keys.ts       `--omit` left a key of the same name somewhere
 //
 // late_objects.ts walks the input by itself, for lists that turn up after the
-// sample. To keep the warnings few, a detector stops once any other has warned,
+// sample, and row_paths.ts counts the rows at each path. To keep the warnings few, a detector stops once any other has warned,
 // unless it is *independent*.
 import type { Guess, GuessOfTree } from "../../guess/guess_flags.ts";
-import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import type { Batch } from "../../records/read_records.ts";
 import type { TreeNode } from "../../tree/node.ts";
+import type { Finding } from "../finding.ts";
 import { decidingParents, mayHideDecidingParent } from "./deciding_parents.ts";
 import { type Detector, searchTree, searchWrapper } from "./detector.ts";
 import { innerLists } from "./inner_lists.ts";
@@ -32,28 +32,33 @@ import { missedObjects } from "./missed_objects.ts";
 import { missedText } from "./missed_text.ts";
 import { type OmittedKey, omittedKeys } from "./omitted_keys.ts";
 import { otherRows } from "./other_rows.ts";
+import { RowPaths } from "./row_paths.ts";
 import { untestedDocument } from "./untested_document.ts";
 
-const NO_WARNINGS: readonly Warning[] = [];
+const NO_WARNINGS: readonly Finding[] = [];
 
 /** Each of its methods returns the warnings that are to be shown now. */
 export class GuessCheck {
   hasFoundSomething = false;
   readonly #lateObjects?: LateObjects;
   readonly #omittedKeys: OmittedKey[];
+  readonly #rowPaths?: RowPaths;
   readonly #isQuiet: boolean;
   /** The detectors that have not warned yet. */
   #detectors: Detector[];
   /**
    * Under `-q`, a missed match matters only if the answer turns out to be no.
    */
-  #warningIfNothingKept?: Warning;
+  #warningIfNothingKept?: Finding;
 
   /** With no guess, it only searches the wrapper for what `--omit` leaves. */
   constructor(intent: Intent, guess: Guess | undefined) {
     const ofTree = guess?.type === "other tree" ? guess : undefined;
     this.#lateObjects = guess && new LateObjects(ofTree, intent);
     this.#omittedKeys = omittedKeys(intent, ofTree !== undefined);
+    if (ofTree && RowPaths.applies(intent)) {
+      this.#rowPaths = new RowPaths(intent);
+    }
     this.#isQuiet = intent.output.quiet;
     this.#detectors = [
       ...this.#omittedKeys,
@@ -71,7 +76,12 @@ export class GuessCheck {
     );
   }
 
-  inspectBatch(batch: Batch): readonly Warning[] {
+  /** Says where the rows came from, if they came from several paths. */
+  get remarkOnRows(): string | undefined {
+    return this.#rowPaths?.remark;
+  }
+
+  inspectBatch(batch: Batch): readonly Finding[] {
     // This search goes on after a warning, since it may also have to fail.
     const late = this.#lateObjects?.inspectBatch(batch);
     const warnings = this.#runDetectors((detector) =>
@@ -84,14 +94,15 @@ export class GuessCheck {
   inspectResult(
     record: TreeNode,
     result: TreeNode | undefined,
-  ): readonly Warning[] {
+  ): readonly Finding[] {
+    this.#rowPaths?.inspectResult(record, result);
     return this.#runDetectors((detector) => {
       const tree = detector.searchesResult ? result : record;
       return tree && searchTree(tree, detector);
     });
   }
 
-  endInput(hasKept: boolean): readonly Warning[] {
+  endInput(hasKept: boolean): readonly Finding[] {
     const warnings = this.#runDetectors((detector) =>
       detector.checkAtEnd?.(hasKept)
     );
@@ -101,8 +112,8 @@ export class GuessCheck {
 
   /** Runs a search with each detector. One that finds something is removed. */
   #runDetectors(
-    search: (detector: Detector) => Warning | undefined,
-  ): readonly Warning[] {
+    search: (detector: Detector) => Finding | undefined,
+  ): readonly Finding[] {
     let warnings = NO_WARNINGS;
     for (const detector of this.#detectors) {
       if (this.hasFoundSomething && !detector.isIndependent) continue;
@@ -119,9 +130,9 @@ export class GuessCheck {
 
   /** Returns a new warning in a list, unless it has to wait for the answer of `-q`. */
   #showOrHold(
-    warning: Warning,
+    warning: Finding,
     isIndependent: boolean = false,
-  ): readonly Warning[] {
+  ): readonly Finding[] {
     this.hasFoundSomething = true;
     if (!this.#isQuiet || isIndependent) return [warning];
     this.#warningIfNothingKept = warning;
@@ -140,7 +151,7 @@ function detectorsFor(
   const testsFields = criteria && (!pattern || criteria.conditions.length > 0);
   const hasGuessedRows = isRowLevelGuessed(intent);
   const detectors = [
-    ...hasGuessedRows ? otherRows(intent, reading) : [],
+    ...hasGuessedRows ? otherRows(intent) : [],
     ...testsFields ? [missedObjects(intent, reading, criteria)] : [],
     ...criteria && pattern
       ? [missedText(intent, reading, { ...criteria, pattern })]
@@ -149,7 +160,7 @@ function detectorsFor(
     ...criteria && mayHideDecidingParent(intent, criteria)
       ? [decidingParents(intent, reading, criteria)]
       : [],
-    ...hasGuessedRows ? [innerLists(intent, reading)] : [],
+    ...hasGuessedRows ? [innerLists(intent)] : [],
   ];
   // A user who gives `--root` has said that the wrapper is not meant.
   if (intent.tree.given.roots.length === 0) return detectors;

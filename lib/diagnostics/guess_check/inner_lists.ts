@@ -4,8 +4,6 @@
 //
 // `--where=state=failed --pick=file -r` lists the failed file, although the
 // user may have meant the failed test.
-import type { GuessedReading } from "../../guess/reading.ts";
-import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import { type JsonView, NONE, someMember } from "../../json/json_view.ts";
 import type { Field } from "../../match/field.ts";
@@ -14,7 +12,7 @@ import { asNode } from "../../match/search.ts";
 import { isAtAnyDepth } from "../../tree/field_paths.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { formatPath } from "../../tree/path.ts";
-import { flagsWithLeavesAt } from "./advised_flags.ts";
+import { type Finding, keysTo } from "../finding.ts";
 import { describeLevel, verbFor } from "./describe.ts";
 import { type Detector, type Route, warningAtEnd } from "./detector.ts";
 
@@ -24,7 +22,7 @@ interface InnerList {
   keys: string[];
 }
 
-export function innerLists(intent: Intent, reading: GuessedReading): Detector {
+export function innerLists(intent: Intent): Detector {
   const { tree: { schema }, selection: { criteria } } = intent;
   const { tested, counted } = intent.namedFields;
   // A field that is only picked does not decide which rows there are, and
@@ -54,7 +52,7 @@ export function innerLists(intent: Intent, reading: GuessedReading): Detector {
       someMember(json, list.at, (at) => test(asNode(json, at, schema)));
   }
 
-  function checkNode(node: TreeNode, route: Route): Warning | undefined {
+  function checkNode(node: TreeNode, route: Route): Finding | undefined {
     const { json } = node.context;
     if (node.kind !== "leaf" || json.isFlatObject(node.at)) return undefined;
     const list = findList(json, node.at, (each) => couldBeMeant(node, each));
@@ -63,18 +61,11 @@ export function innerLists(intent: Intent, reading: GuessedReading): Detector {
     const path = formatPath(list.keys);
     const fields = sharedFields(node, list).map(({ path }) => path);
     const rows = describeLevel(node, route, intent.tree);
-    // All conditions must hold on one node. Other fields can come from above.
-    const canBeTested = tested.every((field) =>
-      hasObjectWith(json, list, field)
-    );
-    const leavesOnly = { ...reading, anyLevel: false };
     return {
       message: `${verbFor(intent.output)} ${rows}, ` +
         `but the ${path} inside have ${fields.join(" and ")} too, ` +
         "and you may have meant those",
-      flags: canBeTested
-        ? flagsWithLeavesAt(leavesOnly, [...route, path])
-        : undefined,
+      otherObjects: { at: keysTo(node, list.at) },
     };
   }
 

@@ -16,7 +16,7 @@
 // This file also fails the command if it meets a list `people` or `animals`.
 import { isDefaultKey } from "../../guess/default_tree.ts";
 import type { GuessOfTree } from "../../guess/guess_flags.ts";
-import type { Warning } from "../../host.ts";
+import { flagsAlsoReading } from "../../guess/reading.ts";
 import type { Intent } from "../../intent.ts";
 import type { KeyPath, RootMatcher } from "../../json/events.ts";
 import {
@@ -32,9 +32,16 @@ import type { Records } from "../../records/node_reader.ts";
 import type { Batch } from "../../records/read_records.ts";
 import { pathUntilOffRoot, rootAt } from "../../records/root.ts";
 import type { TreeNode } from "../../tree/node.ts";
-import { formatFieldPath, formatKeyPath } from "../../tree/path.ts";
+import {
+  EACH,
+  endsInList,
+  formatFieldPath,
+  formatKeyPath,
+  type Step,
+  withoutListSteps,
+} from "../../tree/path.ts";
 import { UserError } from "../../user_error.ts";
-import { flagsAlsoReading } from "./advised_flags.ts";
+import { type Finding, keysTo } from "../finding.ts";
 import { searchTree } from "./detector.ts";
 
 /**
@@ -57,7 +64,7 @@ export class LateObjects {
    * The same for the wrapper, by the paths that `#noteWrapperObject` describes.
    */
   readonly #pathsInWrapper = new Set<string>();
-  #warning?: Warning;
+  #warning?: Finding;
 
   constructor(
     guess: GuessOfTree | undefined,
@@ -85,7 +92,7 @@ export class LateObjects {
    * Returns the warning about the first late collection, once there is one.
    * Throws if it meets a list under `people` or `animals`.
    */
-  inspectBatch(batch: Batch): Warning | undefined {
+  inspectBatch(batch: Batch): Finding | undefined {
     for (const event of batch.events) {
       if (event.type === "records" && this.#guess) {
         this.#inspectRecords(batch, event);
@@ -132,10 +139,10 @@ export class LateObjects {
    * `--children` already make it a node, so only the nodes' other fields are
    * searched.
    */
-  #warningInRecord(record: TreeNode, object: number): Warning | undefined {
+  #warningInRecord(record: TreeNode, object: number): Finding | undefined {
     const check = ({ at, path }: Member) =>
       at === object && path.length > 0
-        ? this.#warningFor(path, "children")
+        ? this.#warningFor(path, "children", keysTo(record, object))
         : undefined;
     return searchTree(record, {
       checkNode: (node) => findInFields(node, check),
@@ -179,7 +186,7 @@ export class LateObjects {
         formatKeyPath(part),
       )
     ) {
-      this.#warning = this.#warningFor(path, "roots");
+      this.#warning = this.#warningFor(path, "roots", withoutListSteps(path));
     }
   }
 
@@ -211,11 +218,21 @@ export class LateObjects {
       (this.#guess?.sampledBytes.get(reader) ?? 0);
   }
 
-  #warningFor(path: KeyPath, flag: "roots" | "children"): Warning {
+  /**
+   * @param path Leads to the object from its node, or in the wrapper from the top.
+   * @param keys Lead to it from the top.
+   */
+  #warningFor(
+    path: KeyPath,
+    flag: "roots" | "children",
+    keys: Step[],
+  ): Finding {
+    const at = endsInList(path) ? keys : keys.with(-1, EACH);
     const collection = formatFieldPath(path.slice(0, -1));
     return {
       message: `"${collection}" has objects that were not read as nodes, ` +
         "because the guess saw only the input before them",
+      otherObjects: { at, areAdditional: true },
       flags: this.#guess && flagsAlsoReading(this.#guess.reading, flag, path),
     };
   }

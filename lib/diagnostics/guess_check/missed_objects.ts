@@ -7,8 +7,12 @@
 // the hook is missed if only `suites` is read, and the suite is missed if only
 // the tests are tested.
 import { isMatch } from "../../filter.ts";
-import { type GuessedReading, toGuessedFlags } from "../../guess/reading.ts";
-import type { Warning } from "../../host.ts";
+import {
+  flagsAlsoReading,
+  flagsReadingEveryKey,
+  type GuessedReading,
+  toGuessedFlags,
+} from "../../guess/reading.ts";
 import type { Intent } from "../../intent.ts";
 import { ANY_VALUE } from "../../match/field.ts";
 import {
@@ -18,8 +22,12 @@ import {
 } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
-import { endsInList, formatFieldPath } from "../../tree/path.ts";
-import { flagsAlsoReading, flagsReadingEveryKey } from "./advised_flags.ts";
+import {
+  endsInList,
+  formatFieldPath,
+  withoutListSteps,
+} from "../../tree/path.ts";
+import { type Finding, keysTo } from "../finding.ts";
 import { describeLeaves, describeParent, listKeyOf } from "./describe.ts";
 import type { Detector, Route } from "./detector.ts";
 
@@ -36,18 +44,20 @@ export function missedObjects(
   const field = selection.patternCouldBeAnywhere ? ANY_VALUE : criteria.field;
   const testOtherObject = createNodeTest({ ...criteria, field });
   // Under `--children=suites,tests`, the members of a further root would be
-  // parents. Those are tested only with `--any-level`, and are never rows.
-  const canAdviseRoot = schema.recordRule.holdsLeaves || (anyLevel && !hasRows);
+  // parents, which are tested only with `--any-level`.
+  const canAdviseRoot = schema.recordRule.holdsLeaves || anyLevel;
 
   /**
    * Warns of an object that matches, and that was not read as a node.
    *
+   * @param owner The node that the object is in, unless it is in the wrapper.
    * @param flag The flag that could take in the object's list, if any could.
    */
   function checkUnreadObject(
     { json, at, path }: Member,
+    owner: TreeNode | undefined,
     flag?: "roots" | "children",
-  ): Warning | undefined {
+  ): Finding | undefined {
     if (path.length === 0 || json.kind(at) !== "object") return undefined;
     const node = asNode(json, at, schema);
     if (!testOtherObject(node)) return undefined;
@@ -57,20 +67,15 @@ export function missedObjects(
       message: `"${
         formatFieldPath(path)
       }" has a match, but was not tested, as it is not part of the guessed tree`,
+      otherObjects: {
+        at: owner ? keysTo(owner, at) : withoutListSteps(path),
+        areAdditional: true,
+      },
       promisesMatch: true,
       flags: flag && isListElement
         ? flagsAlsoReading({ ...reading, searchesValues }, flag, path)
-        : flagsReadingEveryKey(intent, searchesValues),
+        : flagsReadingEveryKey(searchesValues),
     };
-  }
-
-  /**
-   * Only a list in a node counts. A plain object, such as its owner, is a
-   * field.
-   */
-  function checkFieldOfNode(member: Member): Warning | undefined {
-    const isListElement = endsInList(member.path);
-    return isListElement ? checkUnreadObject(member, "children") : undefined;
   }
 
   /**
@@ -85,12 +90,12 @@ export function missedObjects(
   function checkMatchingParent(
     parent: TreeNode,
     route: Route,
-  ): Warning | undefined {
+  ): Finding | undefined {
     const children = reading.childrenForLeafTest;
     const hasUserChosen = anyLevel !== reading.anyLevel;
     if (!children || hasUserChosen) return undefined;
-    const hasMatchingLeaf = parent.someBelow((node) => isMatch(node, { test }));
-    if (hasMatchingLeaf !== anyLevel) return undefined;
+    const matchingLeaf = parent.find((node) => isMatch(node, { test }));
+    if ((matchingLeaf !== undefined) !== anyLevel) return undefined;
 
     const key = listKeyOf(parent, route);
     const subject = describeParent(parent) + (key ? ` in ${key}` : "");
@@ -102,12 +107,18 @@ export function missedObjects(
         `because only its ${leaves} were tested`;
     return {
       message,
+      otherObjects: {
+        at: keysTo(matchingLeaf ?? parent),
+        areAdditional: !anyLevel,
+      },
       flags: toGuessedFlags({ ...reading, children, anyLevel: !anyLevel }),
     };
   }
 
-  function checkNode(node: TreeNode, route: Route): Warning | undefined {
-    if (node.isDocument) return findInFields(node, checkUnreadObject);
+  function checkNode(node: TreeNode, route: Route): Finding | undefined {
+    if (node.isDocument) {
+      return findInFields(node, (member) => checkUnreadObject(member, node));
+    }
     const isParent = node.kind === "parent";
     const warning = isParent && test(node) && checkMatchingParent(node, route);
     if (warning) return warning;
@@ -118,13 +129,20 @@ export function missedObjects(
     const isEmptyParent = node.childLists.length > 0 && !hasRows;
     if (!isParent && !isEmptyParent) return undefined;
     if (isMatch(node, { test, anyLevel })) return undefined;
-    return findInFields(node, checkFieldOfNode);
+    // Only a list in a node counts. A plain object, such as its owner, is a field.
+    return findInFields(
+      node,
+      (member) =>
+        endsInList(member.path)
+          ? checkUnreadObject(member, node, "children")
+          : undefined,
+    );
   }
 
   return {
     prefilter: prefilterOf(criteria),
     checkWrapperValue: (member) =>
-      checkUnreadObject(member, canAdviseRoot ? "roots" : undefined),
+      checkUnreadObject(member, undefined, canAdviseRoot ? "roots" : undefined),
     checkNode: schema.isFlat ? undefined : checkNode,
     skipsChildrenOf: (parent) => isMatch(parent, { test, anyLevel }),
   };

@@ -16,8 +16,12 @@
 //   takes `--omit`;
 // - otherwise at the end, and only if no node has matched.
 import { isMatch } from "../../filter.ts";
-import { type GuessedReading, toGuessedFlags } from "../../guess/reading.ts";
-import type { Warning } from "../../host.ts";
+import {
+  flagsAlsoReading,
+  flagsReadingEveryKey,
+  type GuessedReading,
+  toGuessedFlags,
+} from "../../guess/reading.ts";
 import type { Intent, NamedFields } from "../../intent.ts";
 import type { KeyPath } from "../../json/events.ts";
 import { ANY_VALUE } from "../../match/field.ts";
@@ -30,8 +34,14 @@ import {
   type Member,
 } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
-import { formatFieldPath, formatKeyPath, lastKeyOf } from "../../tree/path.ts";
-import { flagsAlsoReading, flagsReadingEveryKey } from "./advised_flags.ts";
+import {
+  EACH,
+  formatFieldPath,
+  formatKeyPath,
+  parseListPath,
+  withoutListSteps,
+} from "../../tree/path.ts";
+import { type Finding, keysTo } from "../finding.ts";
 import type { Detector } from "./detector.ts";
 
 export function missedText(
@@ -51,7 +61,8 @@ export function missedText(
   // The guess turns `searchesValues` on only after a match, so there has been
   // one.
   let hasAnyMatch = reading.searchesValues === true;
-  let firstKeyWithPattern: KeyPath | undefined;
+  /** Its path from a node or the top, and the keys from the top to its object. */
+  let firstKeyWithPattern: { path: KeyPath; above: string[] } | undefined;
 
   /**
    * Whether the last key of a path has the pattern. Under `-v`, a key that
@@ -62,8 +73,10 @@ export function missedText(
     return !(invert && namedFields.omitted?.matchesInNode(path));
   }
 
-  function rememberKey(path: KeyPath): undefined {
-    if (isKeyWithPattern(path)) firstKeyWithPattern ??= path;
+  /** @param node The node at which the path starts, unless it starts at the top. */
+  function rememberKey(path: KeyPath, node?: TreeNode): undefined {
+    if (firstKeyWithPattern || !isKeyWithPattern(path)) return;
+    firstKeyWithPattern = { path, above: keysAlong(path.slice(0, -1), node) };
   }
 
   /**
@@ -73,26 +86,32 @@ export function missedText(
    */
   function checkOutsideRecords(
     member: Member,
-    place: "wrapper" | "document",
-  ): Warning | undefined {
+    document?: TreeNode,
+  ): Finding | undefined {
     const { path } = member;
     const isInKey = isKeyWithPattern(path);
     if (isInKey && invert) return adviseOmit(path, namedFields);
     const isFound = isInKey || (!hasConditions && isInScalar(pattern, member));
     if (!isFound) return undefined;
-    const mayAddRoot = place === "wrapper" && !isInKey;
+    const mayAddRoot = !document && !isInKey;
+    // A key is the name of an entry, and a text is a name or a field of an element.
+    const toItem = isInKey
+      ? path.slice(0, -1)
+      : path.slice(0, path.lastIndexOf(undefined) + 1 || undefined);
+    const at = [...keysAlong(toItem, document), ...isInKey ? [EACH] : []];
     return {
       message: `"${
         formatFieldPath(path)
       }" has the pattern, but was not searched, as it is not part of the guessed tree`,
+      otherObjects: { at, areAdditional: true },
       promisesMatch: true,
       flags: (mayAddRoot && adviseRoot(path, reading, intent)) ||
-        flagsReadingEveryKey(intent, !isInKey),
+        flagsReadingEveryKey(!isInKey),
     };
   }
 
   /** Under `-v`, warns of a key that is exactly the pattern. */
-  function checkWholeKey({ path }: Member): Warning | undefined {
+  function checkWholeKey({ path }: Member): Finding | undefined {
     if (!isKeyWithPattern(path)) return undefined;
     const key = path.at(-1)!;
     const [start, end] = pattern.locate(key) ?? [];
@@ -101,7 +120,7 @@ export function missedText(
   }
 
   /** Warns of a node that would match if all of its values were searched. */
-  function checkOtherValues(node: TreeNode): Warning | undefined {
+  function checkOtherValues(node: TreeNode): Finding | undefined {
     if (!testAllValues(node) || test(node)) return undefined;
     // A parent with a match below it is printed in any case.
     if (!invert && node.someBelow(matches)) return undefined;
@@ -123,19 +142,22 @@ export function missedText(
     };
   }
 
-  function checkNode(node: TreeNode): Warning | undefined {
+  function checkNode(node: TreeNode): Finding | undefined {
     const isMatching = matches(node);
     hasAnyMatch ||= isMatching;
     if (!hasAnyMatch && !firstKeyWithPattern) {
       for (const { rule } of node.childLists) {
-        rememberKey([lastKeyOf(rule.path)]);
+        rememberKey(
+          parseListPath(rule.path).steps.map((step) => step ?? undefined),
+          node,
+        );
       }
-      findInFields(node, ({ path }) => rememberKey(path));
+      findInFields(node, ({ path }) => rememberKey(path, node));
     }
     if (node.isDocument) {
       return findInFields(
         node,
-        (member) => checkOutsideRecords(member, "document"),
+        (member) => checkOutsideRecords(member, node),
       );
     }
     if (isMatching) return undefined;
@@ -144,15 +166,17 @@ export function missedText(
   }
 
   /** If no node matched, the user may have meant a key that has the pattern. */
-  function checkAtEnd(): Warning | undefined {
+  function checkAtEnd(): Finding | undefined {
     if (hasAnyMatch || firstKeyWithPattern === undefined) return undefined;
-    if (invert) return adviseOmit(firstKeyWithPattern, namedFields);
-    const key = formatFieldPath(firstKeyWithPattern);
+    const { path, above } = firstKeyWithPattern;
+    if (invert) return adviseOmit(path, namedFields);
+    const key = formatFieldPath(path);
     return {
       message:
         `nothing matches; the key ${key} has the pattern, but --filter does not search keys`,
       promisesMatch: true,
-      flags: flagsReadingEveryKey(intent),
+      otherObjects: { at: [...above, EACH] },
+      flags: flagsReadingEveryKey(),
     };
   }
 
@@ -161,12 +185,17 @@ export function missedText(
   const searchesAllOfRecords = schema.isFlat && reading.searchesValues;
   return {
     prefilter: pattern.prefilter,
-    checkWrapperValue: (member) => checkOutsideRecords(member, "wrapper"),
+    checkWrapperValue: checkOutsideRecords,
     checkOuterKey: rememberKey,
     checkNode: searchesAllOfRecords ? undefined : checkNode,
     skipsChildrenOf: (parent) => reading.searchesValues || matches(parent),
     checkAtEnd,
   };
+}
+
+/** The keys from the top along a path, which starts at a node if one is given. */
+function keysAlong(path: KeyPath, node?: TreeNode): string[] {
+  return [...node ? keysTo(node) : [], ...withoutListSteps(path)];
 }
 
 /**
@@ -178,7 +207,7 @@ export function missedText(
 function adviseRoot(
   path: KeyPath,
   reading: GuessedReading,
-  { tree: { schema }, output }: Intent,
+  { tree: { schema } }: Intent,
 ): string[] | undefined {
   const stepIntoList = path.indexOf(undefined);
   if (stepIntoList < 0) return undefined;
@@ -190,15 +219,14 @@ function adviseRoot(
     schema.namePaths.includes(formatKeyPath(inElement));
   const searchesValues = reading.searchesValues || !isName;
   // Under `--children=states,towns`, no record is a leaf. A string would then
-  // be an error as a record, and an object with no towns would add no row.
-  const canBeRecord = schema.recordRule.holdsLeaves ||
-    (!isElementItself && !output.hasRows);
+  // be an error as a record.
+  const canBeRecord = schema.recordRule.holdsLeaves || !isElementItself;
   return canBeRecord
     ? flagsAlsoReading({ ...reading, searchesValues }, "roots", toElement)
     : undefined;
 }
 
-function adviseOmit(path: KeyPath, { omitted }: NamedFields): Warning {
+function adviseOmit(path: KeyPath, { omitted }: NamedFields): Finding {
   const paths = [
     ...omitted?.paths ?? [],
     `**.${formatFieldPath(path.slice(-1))}`,

@@ -7,13 +7,13 @@
 //
 // The user may be removing a secret, and is advised to write
 // `--omit='**.email'`.
-import type { Warning } from "../../host.ts";
 import type { Intent } from "../../intent.ts";
 import type { KeyPath } from "../../json/events.ts";
 import { findInFields } from "../../match/search.ts";
-import type { TreeNode } from "../../tree/node.ts";
 import { ANY_DEPTH, FieldPaths, isAtAnyDepth } from "../../tree/field_paths.ts";
+import type { TreeNode } from "../../tree/node.ts";
 import { formatFieldPath, parsePath } from "../../tree/path.ts";
+import type { Finding } from "../finding.ts";
 import type { Detector, Route } from "./detector.ts";
 
 export interface OmittedKey extends Detector {
@@ -45,7 +45,7 @@ function omittedKey(
     return Boolean(keys.at(-1)) && sought.matchesInWrapper(keys);
   }
 
-  function warningFor(keys: KeyPath): Warning {
+  function warningFor(keys: KeyPath): Finding {
     const paths = omitted.paths.map((each) =>
       each === path ? pathAtAnyDepth : each
     );
@@ -57,13 +57,13 @@ function omittedKey(
     };
   }
 
-  function checkInWrapper(keys: KeyPath): Warning | undefined {
+  function checkInWrapper(keys: KeyPath): Finding | undefined {
     if (!isSought(keys)) return undefined;
     isFound = true;
     return omitted.matchesInWrapper(keys) ? undefined : warningFor(keys);
   }
 
-  function checkNode(node: TreeNode, route: Route): Warning | undefined {
+  function checkNode(node: TreeNode, route: Route): Finding | undefined {
     return findInFields(node, ({ path: keys }) => {
       // `--omit` always removes a node's own keys, so only deeper ones matter.
       if (keys.length < 2 || !isSought(keys)) return undefined;

@@ -12,7 +12,7 @@ import { oneRecordReading, toGuessedFlags } from "../../guess/reading.ts";
 import type { Intent, Reading } from "../../intent.ts";
 import type { Sample } from "../../json/sample.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
-import { recordsReadAs } from "../../records/sample_records.ts";
+import { keysInSample, recordsOf } from "../trial.ts";
 import { describeLeaves } from "./describe.ts";
 import type { Detector } from "./detector.ts";
 
@@ -31,7 +31,7 @@ export function untestedDocument(
     document,
   ) => !namedFields.tested.some((field) => leadsThroughList(document, field)));
   if (documents.length === 0) return {};
-  const [record] = recordsReadAs(sample, reading);
+  const [record] = recordsOf(sample, reading);
   const isTestedAsRecord = record?.at === documents[0].at && !record.isDocument;
   if (isTestedAsRecord) return {};
 
@@ -42,6 +42,7 @@ export function untestedDocument(
     message: `the top object itself ${verb}, but only its ${
       describeLeaves(tree)
     } were tested`,
+    otherObjects: { at: keysInSample(sample, documents[0].at) },
     flags: toGuessedFlags(oneRecordReading(tree.given)),
   };
   // Under `-q`, it matters whenever the document would give the other answer.
