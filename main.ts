@@ -1,7 +1,11 @@
 #!/usr/bin/env -S deno run --no-config --allow-read --no-prompt --v8-flags=--max-semi-space-size=4
 import { data } from "./data.ts";
 import { checkDeno } from "./lib/cli/check_deno.ts";
-import { parseArgs, type ParsedArgs } from "./lib/cli/parse_args.ts";
+import {
+  colorFlagIn,
+  parseArgs,
+  type ParsedArgs,
+} from "./lib/cli/parse_args.ts";
 import { EXIT, Reporter } from "./lib/cli/reporter.ts";
 import type { Settings } from "./lib/cli/settings.ts";
 import { count } from "./lib/count.ts";
@@ -15,7 +19,7 @@ import { openOutput } from "./lib/wiring/open_output.ts";
 
 /** Runs the command, and returns its exit code. */
 export async function main(args: string[], host: Host): Promise<number> {
-  const reporter = new Reporter(host);
+  const reporter = new Reporter(host, colorFlagIn(args));
   try {
     checkDeno(Deno.version.deno);
     const parsed = parseArgs(args);

@@ -27,6 +27,11 @@ function bash(entries: Entry[]): string {
     before+== current=
   elif [[ $before == = && $current && $line != *" $current" ]]; then
     before=\${COMP_WORDS[COMP_CWORD-2]}=
+  # Bash 3.2, which macOS ships, splits neither.
+  elif [[ $current == --*=* ]]; then
+    before=\${current%%=*}= current=\${current#*=}
+  elif [[ $before == --*= ]]; then
+    before=
   fi
   case $before in
 ${cases.join("\n")}

@@ -51,6 +51,14 @@ export function parseArgs(args: readonly string[]): ParsedArgs {
   return { args, flags, files, isAboutTool };
 }
 
+/** Only `--color`, which must also hold for an error in the other arguments. */
+export function colorFlagIn(args: readonly string[]): Flags {
+  const when = args.flatMap((arg, index) =>
+    arg === "--color" ? args[index + 1] : /^--color=(.*)/.exec(arg)?.[1]
+  ).find((value) => OPTIONS.get("color")!.choices!.includes(value ?? ""));
+  return new Map(when ? [["color", [when]]] : []);
+}
+
 /**
  * The flag that was likely meant by a word that names no file:
  *

@@ -30,10 +30,11 @@ export class Reporter implements Messages {
   #hasEach = false;
   #warningCount = 0;
 
-  constructor(host: Host) {
+  /** @param flags Those that are known before the arguments have been parsed. */
+  constructor(host: Host, flags: Flags = new Map()) {
     this.isTerminal = host.stderr.isTerminal();
     this.#host = host;
-    this.configure(new Map());
+    this.configure(flags);
   }
 
   /** Applies the flags that are about messages, once they have been parsed. */

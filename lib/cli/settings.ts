@@ -9,12 +9,13 @@ import {
   type Limits,
   MIB,
 } from "../json/limits.ts";
+import { isUnaskedNull } from "../match/condition.ts";
 import {
   createNodeTest,
   type Criteria,
   prefilterOf,
 } from "../match/node_matcher.ts";
-import { nodePassesPrefilter } from "../match/search.ts";
+import { asNode, nodePassesPrefilter } from "../match/search.ts";
 import type { OutlineOptions } from "../outline/outline_printer.ts";
 import type { Style } from "../output/printer.ts";
 import { checkingBelow } from "../records/node_reader.ts";
@@ -22,7 +23,7 @@ import type { ReadOptions } from "../records/read_records.ts";
 import type { CheckedQuery } from "../sql/probe.ts";
 import type { LevelSettings } from "../top_levels.ts";
 import type { FieldPaths } from "../tree/field_paths.ts";
-import type { NodeTest } from "../tree/node.ts";
+import type { NodeTest, TreeNode } from "../tree/node.ts";
 import { UserError } from "../user_error.ts";
 import { checkEachHasNoTree } from "./each_flags.ts";
 import {
@@ -167,7 +168,7 @@ function toReadOptions(
   intent: Intent,
   sizes: BufferSizes,
 ): ReadOptions {
-  const { tree, items, namedFields, output } = intent;
+  const { tree, items, output } = intent;
   const options: ReadOptions = {
     schema: tree.schema,
     roots: tree.reading.roots,
@@ -176,7 +177,7 @@ function toReadOptions(
     // SQL repeats an envelope's own fields in every row, so it needs them all.
     streamsEnvelope: tree.isNeeded && output.printer !== "query",
     detectsSequence: flags.has("keep-shape"),
-    editedFields: output.editsFields ? namedFields.printed : [],
+    isAskedAbout: (json, at) => isAskedAbout(intent, asNode(json, at)),
     marksDocument: flags.has("keep-shape") && output.rows !== "nodes",
     shapeCheck: toShapeCheck(flags, intent),
     allowsAnyName: tree.namesUsed === "none",
@@ -194,6 +195,25 @@ function toReadOptions(
     streaming: (sample, isSequence) =>
       streamingFor(items, sample, { printsDocument, isSequence, headSize }),
   };
+}
+
+/** Whether an object has a field that is picked or omitted, or all that are tested. */
+function isAskedAbout(
+  { tree: { schema }, selection, namedFields: { printed, tested }, output }:
+    Intent,
+  object: TreeNode,
+): boolean {
+  if (output.editsFields && printed.some((field) => field.isInNode(object))) {
+    return true;
+  }
+  // Under `--children=findings`, the user has said that findings are tested.
+  if (!schema.isDefault && !schema.isFlat) return false;
+  const conditions = selection.criteria?.conditions ?? [];
+  // Every value has the path `.`, so that path does not point to the object.
+  return tested.some(({ path }) => path !== ".") &&
+    tested.every((field) =>
+      field.isInNode(object) && !isUnaskedNull(object, field, conditions)
+    );
 }
 
 /** Returns `undefined` if lines that cannot match still affect the result. */

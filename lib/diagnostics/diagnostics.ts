@@ -37,7 +37,7 @@
 //    - item_check.ts and path_check.ts look for those of `--each`;
 //    - schema_check.ts looks for those of `--children` and `--name`;
 //    - field_check.ts looks for the named fields, and path_advice.ts suggests others;
-//    - condition_check.ts looks for conditions that cannot work.
+//    - condition_check.ts looks for conditions that cannot work (suspicions.ts).
 // 2. `inspectResult` comes after each record is filtered:
 //    - match_summary.ts notes whether anything was kept;
 //    - element_check.ts looks for paths that mix the elements of a list;
@@ -229,9 +229,15 @@ export class Diagnostics {
     if (unsearched || this.#guess?.hasFoundSomething) return;
 
     const nearMiss = fieldFindings.length === 0 && await this.#findNearMiss();
+    if (nearMiss) return this.#tell(nearMiss);
+    const ofParents = this.#hasUnparsedLines
+      ? []
+      : inputs.flatMap(({ label, fields: { fieldOfParents } }) =>
+        fieldOfParents ? this.#inInput(label, fieldOfParents) : []
+      );
+    if (fieldFindings.length === 0) await this.#warn(ofParents);
     const { hint } = this.#matches;
-    if (nearMiss) this.#tell(nearMiss);
-    else if (hint) this.#messages.hint(hint);
+    if (hint) this.#messages.hint(hint);
   }
 
   async #findNearMiss(): Promise<Finding | undefined> {

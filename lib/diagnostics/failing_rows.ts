@@ -3,7 +3,8 @@
 //   {"type": "Sort", "ms": 900, "plans": [{"type": "Scan", "ms": 1}]}
 //
 // is kept whole, and so its leaf of 1 ms is listed. A row that lacks the tested
-// field is left alone, as the condition is then plainly about its parent.
+// field is left alone, as the condition is then plainly about its parent. So is a
+// row of `--rows=records` or `-L`, which is there to show where a match is.
 import type { Intent } from "../intent.ts";
 import { createOwnFieldTest } from "../match/mismatch.ts";
 import { createNodeTest } from "../match/node_matcher.ts";
@@ -14,11 +15,13 @@ import { type Finding, keysTo, type ResultSearch } from "./finding.ts";
 /** Returns `undefined` if every row of the command is tested by itself. */
 export function failingRowSearch(intent: Intent): ResultSearch | undefined {
   const { criteria, invert, anyLevel } = intent.selection;
-  const { printer, rows, limitsLevels, anyDepthColumn } = intent.output;
+  const { printer, rows, anyDepthColumn } = intent.output;
   const listsNodes = printer === "columns" && anyDepthColumn === undefined;
-  const mayListUntested = !intent.tree.schema.isFlat && rows !== "nodes" &&
-    (anyLevel || rows === "records" || limitsLevels);
-  if (!criteria || invert || !listsNodes || !mayListUntested) return undefined;
+  const keepsParentsWhole = anyLevel && !intent.tree.schema.isFlat &&
+    rows !== "nodes";
+  if (!criteria || invert || !listsNodes || !keepsParentsWhole) {
+    return undefined;
+  }
 
   const isRow = createRowTest(intent);
   const test = createNodeTest(criteria);
@@ -30,7 +33,7 @@ export function failingRowSearch(intent: Intent): ResultSearch | undefined {
   /** @param match The outermost node above this one that matches. */
   function search(node: TreeNode, match?: TreeNode): Finding | undefined {
     if (isRow(node)) {
-      return failsOnOwnField(node) ? findingFor(node, match) : undefined;
+      return match && failsOnOwnField(node) ? findingFor(match) : undefined;
     }
     match ??= !node.isDocument && test(node) ? node : undefined;
     let found: Finding | undefined;
@@ -38,11 +41,11 @@ export function failingRowSearch(intent: Intent): ResultSearch | undefined {
     return found;
   }
 
-  function findingFor(row: TreeNode, match?: TreeNode): Finding {
+  function findingFor(match: TreeNode): Finding {
     return {
-      message: `a row was listed although its own ${fields} does not match, ` +
-        `because a node ${match ? "above" : "below"} it does`,
-      otherObjects: { at: keysTo(match ?? row) },
+      message:
+        `a row was listed although its own ${fields} does not match, because a node above it does`,
+      otherObjects: { at: keysTo(match) },
     };
   }
 

@@ -1,5 +1,5 @@
-// Checks that some node of an input has each field that the flags name. It notes
-// the paths that the nodes do have, from which path_advice.ts suggests one.
+// Checks that some node of an input has each field that the flags name, and that
+// some tested node has each tested field. It notes the paths that the nodes do have, from which path_advice.ts suggests one.
 import type { Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import type { Field } from "../match/field.ts";
@@ -12,6 +12,8 @@ import {
   foldKey,
   formatFieldPath,
 } from "../tree/path.ts";
+import { EmptyStart } from "./empty_start.ts";
+import type { Finding } from "./finding.ts";
 import { asksOnlyAboutLeaves } from "./only_leaves.ts";
 import {
   advisePath,
@@ -33,6 +35,9 @@ export interface MissingField extends Warning {
 export class FieldCheck {
   /** The named fields that no node has had so far. */
   missing: readonly Field[];
+  /** The tested fields that no tested node has had so far. */
+  #untested: readonly Field[];
+  readonly #emptyStarts: Map<Field, EmptyStart>;
   readonly #intent: Intent;
   readonly #known: KnownPaths = {
     all: new Set(),
@@ -46,11 +51,15 @@ export class FieldCheck {
 
   constructor(intent: Intent) {
     this.missing = intent.namedFields.all;
+    this.#untested = intent.namedFields.tested;
+    this.#emptyStarts = new Map(
+      this.missing.map((field) => [field, new EmptyStart(field.path)]),
+    );
     this.#intent = intent;
   }
 
   get isDone(): boolean {
-    return this.missing.length === 0;
+    return this.missing.length === 0 && this.#untested.length === 0;
   }
 
   /** @param foundElsewhere Paths that are in the input, though in no node. */
@@ -58,13 +67,37 @@ export class FieldCheck {
     if (!this.#hasLeaf && asksOnlyAboutLeaves(this.#intent)) return [];
     return this.missing
       .filter(({ path }) => !foundElsewhere?.has(path))
+      .filter((field) =>
+        this.#remarkOn(field) || !this.#emptyStarts.get(field)!.explainsAbsence
+      )
       .map((field) => this.#findingFor(field));
+  }
+
+  /**
+   * A tested field that only parents have, although only leaves are tested. Suites
+   * may have a `state`, for example, where their tests have a `status`.
+   */
+  get fieldOfParents(): Finding | undefined {
+    const field = this.#untested.find((each) => !this.missing.includes(each));
+    if (field === undefined || !this.#hasLeaf) return undefined;
+    return {
+      message:
+        `only parents have the field "${field.path}", but only leaves are tested`,
+      otherObjects: {},
+      flags: ["--any-level"],
+    };
   }
 
   /** Looks at a node and all below it. */
   inspectTree(node: TreeNode): void {
     if (this.isDone) return;
     this.missing = this.missing.filter((field) => !field.isInNode(node));
+    if (node.kind === "leaf" || this.#intent.selection.anyLevel) {
+      this.#untested = this.#untested.filter((field) => !field.isInNode(node));
+    }
+    for (const field of this.missing) {
+      this.#emptyStarts.get(field)!.inspect(node);
+    }
     this.#hasLeaf ||= node.kind === "leaf";
     this.#notePaths(node);
     node.forEachChild((child) => this.inspectTree(child));
@@ -85,13 +118,19 @@ export class FieldCheck {
     });
   }
 
+  /** `--omit`, and `--pick` as JSON, take `args[0]` for a key. */
+  #remarkOn(field: Field): string {
+    const { namedFields, output } = this.#intent;
+    const isEdited = output.editsFields && !namedFields.tested.includes(field);
+    return isEdited ? remarkOnAccessors([field.path]) : "";
+  }
+
   #findingFor(field: Field): MissingField {
-    const { namedFields, output, items } = this.#intent;
+    const { items } = this.#intent;
     const message = `no ${
       items ? "item" : "node"
     } has the field "${field.path}"`;
-    const isEdited = output.editsFields && !namedFields.tested.includes(field);
-    const remark = isEdited ? remarkOnAccessors([field.path]) : "";
+    const remark = this.#remarkOn(field);
     if (remark) return { field, message: message + remark };
 
     const text = divisionsOf(field.path).map(([start]) => start).find((start) =>

@@ -2,6 +2,7 @@
 // the user meant. A condition is only a path, one operator and a value, so all
 // that follows the operator is taken for the value.
 import { type Condition, unquote } from "../match/condition.ts";
+import { escapeRegex, plainRegexOf } from "./plain_pieces.ts";
 
 export interface ForeignSyntax {
   message: string;
@@ -9,44 +10,107 @@ export interface ForeignSyntax {
   meant?: string[];
   /** What to try if none would. */
   remedy?: string;
+  /**
+   * Present if the value could as well be plain text, as `Tom and Jerry` could. It
+   * is then a mistake only if some value in the data matches this.
+   */
+  evidence?: string;
 }
 
 const AND = /\s*&&\s*|\s+and\s+/i;
 const OR = /\s*\|\|\s*|\s+or\s+/i;
-const LEADING_OPERATOR = /^[!=<>~]+/;
+const LEADING_OPERATOR = /^[!=<>~]+(?=[^!=<>~])/;
 const ANY_OPERATOR = /[=<>~]/;
-const REGEX_SYNTAX = /[\\^$.*+?()[\]{}|]/g;
+const JOINED_BY_SYMBOLS = /&&|\|\|/;
+/** `<none>` and `(MIT OR GPL-3.0)` are values that programs write. */
+const BRACKETED_TEXT = /^<[^=<>]+>$|^\([^=<>~]+\)$/;
+const LIST_OF_WORDS = /^[^\s,]+(?:, ?[^\s,]+)+$/;
+const BETWEEN_SLASHES = /^\/(.+)\/i?$/s;
 
 /** Returns `undefined` for a condition with an ordinary value. */
 export function findForeignSyntax(
   condition: Condition,
 ): ForeignSyntax | undefined {
-  const [path, operator, value] = condition.parts;
+  const [, , value] = condition.parts;
   if (isOneQuotedText(value)) return undefined;
-  const effect = `so ${path} is compared with all of "${value}"`;
+  const joined = BRACKETED_TEXT.test(value)
+    ? undefined
+    : findLogic(condition) ?? findOperator(condition);
+  return joined ?? findPattern(condition);
+}
 
-  if (AND.test(value)) {
-    const [first, ...others] = value.split(AND);
+/** `a=1 && b=2`, or `level=warn or error`. */
+function findLogic(condition: Condition): ForeignSyntax | undefined {
+  const [path, operator, value] = condition.parts;
+  const joiner = [AND, OR].find((each) => each.test(value));
+  if (joiner === undefined) return undefined;
+
+  const [first, ...others] = value.split(joiner);
+  const mayBeText = !JOINED_BY_SYMBOLS.test(value) && !ANY_OPERATOR.test(value);
+  const evidence = mayBeText
+    ? anyOf([first, ...others].map(unquote), operator)
+    : undefined;
+  if (joiner === AND) {
     return {
-      message: `a condition has no "and", ${effect}`,
+      message: `a condition has no "and", ${effectOf(condition)}`,
       meant: [path + operator + first, ...others],
+      evidence,
     };
   }
-  if (OR.test(value)) {
-    const regex = asRegexOfAlternatives(condition);
-    return {
-      message: `a condition has no "or", ${effect}`,
-      meant: regex === undefined ? undefined : [`${path}~${regex}`],
-      remedy: 'a query with --sql, which has "or"',
-    };
-  }
+  const regex = asRegexOfAlternatives(condition);
+  return {
+    message: `a condition has no "or", ${effectOf(condition)}`,
+    meant: regex === undefined ? undefined : [`${path}~${regex}`],
+    remedy: 'a query with --sql, which has "or"',
+    evidence,
+  };
+}
+
+/** `level=~err`, or `ms=<5`. */
+function findOperator(condition: Condition): ForeignSyntax | undefined {
+  const [path, operator, value] = condition.parts;
   const extra = LEADING_OPERATOR.exec(value)?.[0];
   if (extra === undefined) return undefined;
   const rest = value.slice(extra.length).trimStart();
   return {
-    message: `a condition has no operator "${operator + extra}", ${effect}`,
+    message: `a condition has no operator "${operator + extra}", ${
+      effectOf(condition)
+    }`,
     meant: [path + operatorLike(operator + extra) + rest],
   };
+}
+
+/** `s=HIGH,CRITICAL`, `s=HIGH|CRITICAL`, `s=*HIGH*`, or `s~/HIGH/`. */
+function findPattern(condition: Condition): ForeignSyntax | undefined {
+  const [path, operator, value] = condition.parts;
+  if (/[<>]/.test(operator)) return undefined;
+  const asRegex = (lacked: string, regex: string | undefined) =>
+    regex === undefined ? undefined : {
+      message: `${operator} takes no ${lacked}, ${effectOf(condition)}`,
+      meant: [`${path}${operator.startsWith("!") ? "!~" : "~"}${regex}`],
+      evidence: regex,
+    };
+
+  if (LIST_OF_WORDS.test(value)) {
+    return asRegex("list of values", anyOf(value.split(/, ?/), operator));
+  }
+  if (!operator.endsWith("~")) return asRegex("pattern", plainRegexOf(value));
+  const inner = BETWEEN_SLASHES.exec(value)?.[1];
+  const isWord = inner !== undefined && escapeRegex(inner) === inner;
+  return asRegex(
+    "slashes around a pattern",
+    isWord ? inner : inner && plainRegexOf(inner),
+  );
+}
+
+function effectOf({ parts: [path, , value] }: Condition): string {
+  return `so ${path} is compared with all of "${value}"`;
+}
+
+/** A regular expression for any of some texts, which must be whole unless under `~`. */
+function anyOf(texts: string[], operator: string): string {
+  const alternatives = texts.map(escapeRegex).join("|");
+  return operator.endsWith("~") ? alternatives : `^(${alternatives})$`;
 }
 
 /**
@@ -77,7 +141,7 @@ function asRegexOfAlternatives(
     return undefined;
   }
   return texts.map(unquote)
-    .map((text) => operator === "~" ? text : text.replace(REGEX_SYNTAX, "\\$&"))
+    .map((text) => operator === "~" ? text : escapeRegex(text))
     .join("|");
 }
 

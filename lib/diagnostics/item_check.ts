@@ -14,6 +14,7 @@ import type { Field } from "../match/field.ts";
 import type { Batch } from "../records/read_records.ts";
 import { FieldPaths, isAtAnyDepth } from "../tree/field_paths.ts";
 import {
+  describeKeys,
   EACH,
   endsInList,
   foldKey,
@@ -62,7 +63,7 @@ export class ItemCheck {
       const longer = object.slice(-path.steps.length - 1);
       return {
         message: `--each=${formatItemPath(path)} takes both objects and ` +
-          `scalars, such as the one at ${formatPath(scalar)}`,
+          `scalars, such as the one at ${describeKeys(scalar)}`,
         remedy: `a path that is more exact, such as **.${formatPath(longer)}`,
       };
     });

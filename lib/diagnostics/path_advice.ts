@@ -60,7 +60,9 @@ export function advisePath(
     nearestPath(missing, [...known.all]);
   if (meant === undefined) {
     const paths = [...known.hasEntries ? [OWN_KEY_PATH] : [], ...known.all];
-    const some = paths.slice(0, MAX_NAMED_PATHS).map(shorten).join(", ");
+    const some = paths.slice(0, MAX_NAMED_PATHS).map((path) =>
+      spellFor(field, shorten(path), intent)
+    ).join(", ");
     return { remedy: some ? `${LOOK_UP}, or one of these: ${some}` : LOOK_UP };
   }
   if (isAtAnyDepth(missing)) {
@@ -77,16 +79,21 @@ export function advisePath(
   return { meant, remedy: describePath(meant, field, intent) };
 }
 
-/** Words that can follow "try", with a path written as the field's flag takes it. */
+/** Words that can follow "try", for the path that was meant by a field. */
 export function describePath(
   path: string,
   field: Field,
-  { selection }: Intent,
+  intent: Intent,
 ): string {
+  return `the path ${spellFor(field, path, intent)}`;
+}
+
+/** Writes a path as the flag that names a field takes it. */
+function spellFor(field: Field, path: string, { selection }: Intent): string {
   const isInCondition = selection.criteria?.conditions.some((each) =>
     each.field === field
   );
-  return `the path ${isInCondition ? escapeOperators(path) : path}`;
+  return isInCondition ? escapeOperators(path) : path;
 }
 
 /**

@@ -7,6 +7,7 @@ import { type JsonView, membersOf } from "../json/json_view.ts";
 import type { Batch } from "../records/read_records.ts";
 import { leadsToRecords, rootAt } from "../records/root.ts";
 import { nearest } from "../text/nearest.ts";
+import { shorten } from "../text/shorten.ts";
 import { formatKeyPath } from "../tree/path.ts";
 import { type Advice, UserError } from "../user_error.ts";
 import { remarkOnAccessors } from "./path_advice.ts";
@@ -90,7 +91,8 @@ export class RootCheck {
       `no records at ${
         wanted || "the key at which the first value had them"
       }; ` +
-      describeLists([...this.#listPaths]) + remarkOnAccessors(this.#roots);
+      describeLists([...this.#listPaths].map(shorten)) +
+      remarkOnAccessors(this.#roots);
     if (!this.#isRootOptional) throw new UserError(message, this.#advice());
     this.#missingRoots.set(reader.label, message);
   }

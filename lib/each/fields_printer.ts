@@ -4,6 +4,7 @@ import type { RecordPrinter, Style } from "../output/printer.ts";
 import { rowPrinter } from "../output/row_printer.ts";
 import type { Writer } from "../output/writer.ts";
 import { copyText } from "../text/copy.ts";
+import { shorten } from "../text/shorten.ts";
 import { UserError } from "../user_error.ts";
 import { type Column, Columns } from "./columns.ts";
 import type { Items } from "./items.ts";
@@ -51,7 +52,7 @@ function checkRoom({ index, heading }: Column): void {
   if (index < MAX_COLUMNS) return;
   throw new UserError(
     `the items have over ${MAX_COLUMNS.toLocaleString("en")} different ` +
-      `fields, such as "${heading}", which are too many columns`,
+      `fields, such as "${shorten(heading)}", which are too many columns`,
     {
       remedy:
         "naming the columns with --pick, or adding .* to the path of a map",

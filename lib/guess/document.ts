@@ -4,7 +4,7 @@
 import type { Intent } from "../intent.ts";
 import { isListOfObjects } from "../json/json_view.ts";
 import type { Sample } from "../json/sample.ts";
-import { type Condition, isPresent } from "../match/condition.ts";
+import { isUnaskedNull } from "../match/condition.ts";
 import { type Field, fieldAt, valuesAt } from "../match/field.ts";
 import { isPosition } from "../match/find_values.ts";
 import { asNode } from "../match/search.ts";
@@ -74,21 +74,4 @@ export function leadsThroughList(node: TreeNode, { path }: Field): boolean {
       isListOfObjects(node.context.json, at)
     )
   );
-}
-
-/**
- * Whether a field is null, although no condition asks for null. On
- * `{"error": null, "items": […]}`, `--where=error` is about the items, whereas
- * `--where=error=null` is about the document.
- */
-function isUnaskedNull(
-  document: TreeNode,
-  field: Field,
-  conditions: readonly Condition[],
-): boolean {
-  const hasValue = field.some(document, isPresent);
-  const isNullAsked = conditions.some((condition) =>
-    condition.field.path === field.path && condition.testOf(field)(document)
-  );
-  return !hasValue && !isNullAsked;
 }

@@ -1,3 +1,4 @@
+import { ASCII } from "../text/ascii.ts";
 import {
   type Chunks,
   CutCharacter,
@@ -46,13 +47,20 @@ export async function* toUtf8(
 async function* convert(chunks: Chunks, encoding: string): Chunks {
   const strict = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   const lenient = new TextDecoder(encoding, { ignoreBOM: true });
+  let length = 0;
+  let lastByte: number | undefined;
   for await (const chunk of chunks) {
+    length += chunk.length;
+    lastByte = chunk.at(-1) ?? lastByte;
     const text = lenient.decode(chunk, { stream: true });
     const isValid = decodes(strict, chunk);
     yield encoder.encode(isValid ? text : text.split("\ufffd", 1)[0]);
     if (!isValid) throw new WrongEncoding(encoding);
   }
-  if (!decodes(strict)) throw new CutCharacter();
+  // A tool that knows nothing of UTF-16 may have added a line feed of one byte.
+  const hasStrayLineFeed = encoding.startsWith("utf-16") && length % 2 === 1 &&
+    lastByte === ASCII.newline;
+  if (!hasStrayLineFeed && !decodes(strict)) throw new CutCharacter();
 }
 
 /** Whether a chunk is valid. With none, whether the input may end here. */

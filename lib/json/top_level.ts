@@ -22,6 +22,8 @@ export class TopLevel {
       return true;
     }
     if (this.#content === "module") skipEpilogue(cursor, this.#variable);
+    // Some programs join their objects with commas, but write no brackets.
+    if (this.#content === "containers") cursor.accept(",");
     while (cursor.accept(RECORD_SEPARATOR));
     if (isOpener(cursor.peek())) return true;
     if (cursor.isAtEnd()) return false;

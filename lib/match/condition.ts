@@ -1,4 +1,4 @@
-import type { NodeTest } from "../tree/node.ts";
+import type { NodeTest, TreeNode } from "../tree/node.ts";
 import { compareNumbers, isNumber } from "./compare.ts";
 import { type Field, fieldAt, plainFieldAt, type ValueTest } from "./field.ts";
 import { comparerFor } from "./order.ts";
@@ -9,6 +9,8 @@ export interface Condition {
   /** The path, the operator and the value, as they were typed. */
   parts: [path: string, operator: string, value: string];
   field: Field;
+  /** The value without its quotes. */
+  comparedText: string;
   /** Returns the condition as a test of nodes, applied to the given field. */
   testOf(field: Field): NodeTest;
   /**
@@ -38,7 +40,7 @@ const ORDERS: Record<string, (comparison: number) => boolean> = {
 };
 
 /** The test of a bare `--where=PATH`. */
-export const isPresent: ValueTest = (_text, kind) => kind !== "null";
+const isPresent: ValueTest = (_text, kind) => kind !== "null";
 
 /** Throws a `SyntaxError` that says what is wrong with a bad condition. */
 export function parseCondition(text: string, ignoreCase: boolean): Condition {
@@ -55,6 +57,7 @@ export function parseCondition(text: string, ignoreCase: boolean): Condition {
   return {
     parts: [left.trim(), operator, value],
     field: operator === "!~" ? fieldOrKeyWithMark(path) : fieldAt(path),
+    comparedText: unquote(value),
     testOf(field): NodeTest {
       if (operator === "!=") return noValueTest(field, isValue);
       if (operator === "!~") return noMatchTest(field, isValue);
@@ -93,6 +96,23 @@ function fieldOrKeyWithMark(path: string): Field {
     isInNode: (node) => fields.some((field) => field.isInNode(node)),
     some: (node, test) => fields.some((field) => field.some(node, test)),
   };
+}
+
+/**
+ * Whether a field is null, although no condition asks for null. On
+ * `{"error": null, "items": […]}`, `--where=error` is about the items, whereas
+ * `--where=error=null` is about the top object.
+ */
+export function isUnaskedNull(
+  node: TreeNode,
+  field: Field,
+  conditions: readonly Condition[],
+): boolean {
+  const hasValue = field.some(node, isPresent);
+  const isNullAsked = conditions.some((condition) =>
+    condition.field.path === field.path && condition.testOf(field)(node)
+  );
+  return !hasValue && !isNullAsked;
 }
 
 /** The text inside a value's quotes, or else the value itself. */

@@ -14,6 +14,7 @@ export type Span = [start: number, end: number];
 export interface TextPattern {
   /** The patterns as they were given. */
   texts: readonly string[];
+  isRegex: boolean;
   test(name: string): boolean;
   locate(name: string): Span | undefined;
   /**
@@ -66,6 +67,7 @@ export function createPattern(
 
   return {
     texts: patterns,
+    isRegex: regex === true,
     test(name: string): boolean {
       if (isPlain && !hasAny(name)) return false;
       const normal = normalize(name);

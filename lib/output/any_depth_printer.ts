@@ -3,7 +3,13 @@
 // no records, from the pieces of the wrapper.
 import type { Messages } from "../host.ts";
 import type { Intent } from "../intent.ts";
-import { type JsonView, membersOf } from "../json/json_view.ts";
+import {
+  isListOfObjects,
+  type JsonView,
+  membersOf,
+  NONE,
+  someMember,
+} from "../json/json_view.ts";
 import { finderOf, type Scope } from "../match/find_values.ts";
 import { FieldPaths } from "../tree/field_paths.ts";
 import type { TreeNode } from "../tree/node.ts";
@@ -25,12 +31,14 @@ export function anyDepthPrinter(
    */
   const neededWhole = new FieldPaths([divideAtAccessor(path)?.before ?? path]);
   let hasRows = false;
+  let hasLeaves = false;
 
   function printValues(json: JsonView, at: number, scope: Scope): void {
     for (const value of find(json, at, scope)) {
       hasRows = true;
       rows.print([toCell(json, value)]);
     }
+    if (!hasRows) hasLeaves ||= holdsLeaf(json, at);
   }
 
   return {
@@ -59,7 +67,7 @@ export function anyDepthPrinter(
     end(): void {
       rows.end();
       // With a tree, the diagnostics look for the field in its nodes.
-      if (hasRows || tree.isNeeded) return;
+      if (hasRows || !hasLeaves || tree.isNeeded) return;
       messages.warn({
         message: `no value is at "${path}"`,
         remedy: "looking up the paths with --outline",
@@ -78,5 +86,26 @@ function addDropped(node: TreeNode, dropped: Set<number>): void {
   node.forEachChild((child) => {
     dropped.delete(child.at);
     addDropped(child, dropped);
+  });
+}
+
+/**
+ * Whether a value has anything that could have had the key. A clean report such as
+ * `{"results": [{"name": "app", "findings": []}]}` has not: its lists of objects all
+ * end in empty lists.
+ */
+function holdsLeaf(json: JsonView, at: number): boolean {
+  if (json.kind(at) === "list") {
+    return someMember(json, at, (each) => holdsLeaf(json, each));
+  }
+  const lists = listsOfChildrenIn(json, at);
+  return lists.length === 0 || lists.some((list) => holdsLeaf(json, list));
+}
+
+/** The lists in an object, or in its objects, that are empty or hold objects. */
+function listsOfChildrenIn(json: JsonView, object: number): number[] {
+  return membersOf(json, object).flatMap((at) => {
+    if (json.kind(at) !== "list") return listsOfChildrenIn(json, at);
+    return json.first(at) === NONE || isListOfObjects(json, at) ? at : [];
   });
 }

@@ -19,7 +19,9 @@ export function csvPrinter(
   function toField(value: Cell): string {
     const cell = flatten(value);
     if (typeof cell !== "string") return cell?.literal ?? "";
-    const text = escape(FORMULA_START.test(cell) ? `'${cell}` : cell);
+    const isGuarded = FORMULA_START.test(cell);
+    writer.hasGuardedCell ||= isGuarded;
+    const text = escape(isGuarded ? `'${cell}` : cell);
     return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   }
 

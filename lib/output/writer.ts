@@ -16,6 +16,8 @@ const encoder = new TextEncoder();
 export class Writer {
   /** Whether it was given `NaN` or `Infinity` as JSON, which has neither. */
   hasNonFiniteJson = false;
+  /** Whether a cell of CSV got an apostrophe, so as not to pass for a formula. */
+  hasGuardedCell = false;
   readonly #stream: OutputStream;
   readonly #buffer = new Uint8Array(BUFFER_BYTES);
   #length = 0;

@@ -33,11 +33,11 @@ export interface LocationOptions {
   /** Whether the output depends on whether a second top-level value follows. */
   detectsSequence: boolean;
   /**
-   * The fields of `--pick` and `--omit`. With `--pick=port`,
-   * `{"port": 1, "plugins": []}` is a record, and not an envelope with no
-   * records.
+   * Whether the command asks about an object's own fields. With `--pick=port` or
+   * `--where=port=1`, `{"port": 1, "plugins": []}` is a record, and not an envelope
+   * with no records.
    */
-  editedFields: readonly { isIn(json: JsonView, at: number): boolean }[];
+  isAskedAbout(json: JsonView, object: number): boolean;
 }
 
 /**
@@ -101,7 +101,7 @@ export function locateTopLevel(
 /** Returns `undefined` if the input is no envelope. */
 function locateEnvelope(
   { json, values: [first], endsMidValue, size, isWhole }: Sample,
-  { schema, roots, sizes, streamsEnvelope, detectsSequence, editedFields }:
+  { schema, roots, sizes, streamsEnvelope, detectsSequence, isAskedAbout }:
     LocationOptions,
 ): RecordLocation | undefined {
   const context = { json, schema };
@@ -110,7 +110,7 @@ function locateEnvelope(
   if (list === undefined) return endsMidValue ? { type: "unknown" } : undefined;
   if (isWhole) {
     const isRecord = json.first(list) === NONE &&
-      editedFields.some((field) => field.isIn(json, first));
+      isAskedAbout(json, first);
     return isRecord ? undefined : { type: "envelope", list };
   }
 

@@ -26,6 +26,14 @@ export function escapeControls(text: string): string {
   return text.replace(UNPRINTABLE, escapeUnit);
 }
 
+/** Reverses `escapeControls`. Any other backslash stays as it is. */
+export function unescapeControls(text: string): string {
+  return text.replace(/\\(?:[btnfr]|u[\da-f]{4})/g, (escape) => {
+    const unit = JSON.parse(`"${escape}"`);
+    return escapeControls(unit) === escape ? unit : escape;
+  });
+}
+
 /** Escapes half a surrogate pair, which UTF-8 would turn into U+FFFD. */
 export function escapeSurrogates(text: string): string {
   return text.replace(/[\ud800-\udfff]/gu, escapeUnit);

@@ -1,3 +1,6 @@
+import { unescapeControls } from "../text/escape.ts";
+import { shorten } from "../text/shorten.ts";
+
 /** The step `*`: each value of an object, or each element of a list. */
 export const EACH = null;
 
@@ -118,6 +121,11 @@ export function formatFieldPath(keys: readonly (string | undefined)[]): string {
   return formatPath(withoutListSteps(keys));
 }
 
+/** As `formatFieldPath`, for a message. A long key is cut. */
+export function describeKeys(keys: readonly (string | undefined)[]): string {
+  return formatPath(withoutListSteps(keys).map(shorten));
+}
+
 /** Only the keys of a path, without its steps into lists. */
 export function withoutListSteps(
   keys: readonly (string | undefined)[],
@@ -144,9 +152,13 @@ export function isPlainKey(text: string): boolean {
   return parsePath(text)[0] === text;
 }
 
-/** Keys match in any letter case, and with any spaces around them. */
+/**
+ * Keys match in any letter case, and with any spaces around them. A control character
+ * also matches the escape that it is printed as, such as `\t`.
+ */
 export function foldKey(key: string): string {
-  return key.trim().toLowerCase();
+  const lower = key.toLowerCase();
+  return (lower.includes("\\") ? unescapeControls(lower) : lower).trim();
 }
 
 /** Whether the last step of some keys leads to an element of a list. */

@@ -1,5 +1,5 @@
 import type { OutputSettings } from "../cli/settings.ts";
-import type { Host, Messages } from "../host.ts";
+import type { Host, Messages, Warning } from "../host.ts";
 import { documentPrinter } from "../output/document_printer.ts";
 import { listPrinter } from "../output/list_printer.ts";
 import type { EventWriter, RecordPrinter } from "../output/printer.ts";
@@ -15,6 +15,17 @@ export interface Output {
   write(batch: Batch, transform: Transform): void;
   end(): void;
 }
+
+const GUARDED_CELL: Warning = {
+  message:
+    "a cell that starts like a formula, as with @, + or =, got a ' in front, " +
+    "so that a spreadsheet does not run it",
+  remedy: "using -r or --format=ndjson for the exact values",
+};
+
+const NON_FINITE_JSON: Warning = {
+  message: "NaN or Infinity is printed as written, which is not strict JSON",
+};
 
 /** Opens standard output in the format that the options ask for. */
 export async function openOutput(
@@ -38,11 +49,8 @@ export async function openOutput(
     end(): void {
       printer.end?.();
       writer.flush();
-      if (!writer.hasNonFiniteJson) return;
-      messages.warn({
-        message:
-          "NaN or Infinity is printed as written, which is not strict JSON",
-      });
+      if (writer.hasGuardedCell) messages.hint(GUARDED_CELL);
+      if (writer.hasNonFiniteJson) messages.warn(NON_FINITE_JSON);
     },
   };
 }

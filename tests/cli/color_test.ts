@@ -33,3 +33,12 @@ Deno.test("ignores --color=always where there is nothing to color", async () => 
     "Oryx\n",
   );
 });
+
+Deno.test("lets --color=never hold for an error in the flags", async () => {
+  const stderrOf = async (...args: string[]) =>
+    (await animals(["--nope", ...args], { terminals: ["stderr"] })).stderr;
+
+  assertEquals((await stderrOf()).includes("\x1b["), true);
+  assertEquals((await stderrOf("--color=never")).includes("\x1b["), false);
+  assertEquals((await stderrOf("--color", "never")).includes("\x1b["), false);
+});

@@ -123,3 +123,14 @@ Deno.test("fails on the built-in data in place of a pipe, even for --filter", as
     2,
   );
 });
+
+Deno.test("fails for an earlier warning although the pipe was closed", async () => {
+  const { code } = await animals(["f", "--strict", "--filter=Rain"], {
+    files: { f: '[{"name":"Rain"},{"name":"Cy","track":"Rain"}]' },
+    onWrite() {
+      throw new Deno.errors.BrokenPipe();
+    },
+  });
+
+  assertEquals(code, 2);
+});

@@ -71,6 +71,22 @@ Deno.test("tries advice on the records inside an envelope", async () => {
   assertEquals(advised, ["--children=bikes"]);
 });
 
+Deno.test("does not advise flags that promise a match and would not find it", async () => {
+  // Under `--children=*`, `owner` would be a child, and its name no value of `home`.
+  const input = {
+    towns: Array(5).fill({ name: "Bury", id: 1 }),
+    home: { id: 1, owner: { name: "Harry" } },
+  };
+  const { message, advised } = await follow(input, [
+    "--filter=ry",
+    "--where=id=1",
+    "--format=tree",
+  ]);
+
+  assertMatch(message, /^"home" has a match/);
+  assertEquals(advised, undefined);
+});
+
 const KEYS = ["id", "name", "state", "ok"];
 const VALUES = ["up", "down", "state", 1, null];
 

@@ -107,6 +107,20 @@ Deno.test("does not warn of a listed row that lacks the tested field", async () 
   );
 });
 
+Deno.test("does not warn of a record that is listed for a match inside it", async () => {
+  assertEquals(
+    await warningsOf(
+      [PLAN],
+      "--children=plans",
+      "--rows=records",
+      "--where=ms=1",
+      "--pick=type",
+      "-r",
+    ),
+    [],
+  );
+});
+
 /** The remark on where the rows are, of a run that `--strict` must not fail. */
 async function remarkOf(input: object, ...args: string[]) {
   const { code, stderr } = await animalsOn(input, ...args, "--strict");

@@ -16,9 +16,11 @@ processTest("bash completes an option and a value", async () => {
       echo "\${COMPREPLY[*]}"
     }
     complete_words animals --fil
-    complete_words animals --format = j`;
+    complete_words animals --format = j
+    # Bash 3.2 does not split a word at the equals sign.
+    complete_words animals --format=j`;
 
-  assertEquals(await outputOf(script), ["--filter=", "js json"]);
+  assertEquals(await outputOf(script), ["--filter=", "js json", "js json"]);
 }, { linux: true });
 
 processTest(

@@ -9,6 +9,10 @@ const ENCODED = {
   "UTF-16 LE": toUtf16(CLEAN, "le"),
   "UTF-16 BE": toUtf16(CLEAN, "be"),
   "UTF-16 LE with a BOM": toUtf16(`\ufeff${CLEAN}`, "le"),
+  "UTF-16 LE with a stray line feed at its end": Uint8Array.of(
+    ...toUtf16(CLEAN, "le"),
+    0x0a,
+  ),
   "UTF-16 BE with a BOM": toUtf16(`\ufeff${CLEAN}`, "be"),
 };
 

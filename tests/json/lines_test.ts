@@ -319,7 +319,6 @@ Deno.test("prints the first line of a live pipe before a second comes", async ()
 const LOGS = {
   "a prefix": lines(`web-1 | ${UP}`),
   "a prefix that looks like code": lines(`ts=1 ${UP}`, `ts=2 ${UP}`),
-  "commas after the records": lines(`${UP},`, `${FULL},`, UP),
   "a banner": lines("starting", UP),
   "a stack trace": lines(UP, "error: boom", FULL),
   "a cut last line": `${UP}\n{"level":`,

@@ -6,6 +6,8 @@ const FORMS = {
   "a list with a trailing comma": '[{"a":1},{"a":2},]',
   "NDJSON with CRLF and blank lines": '\r\n{"a":1}\r\n\r\n{"a":2}\r\n',
   "concatenated records": '{"a":1}{\n"a":2\n}',
+  "records joined by commas": '{"a":1},\n{\n"a":2\n}',
+  "records that each end in a comma": '{"a":1},\n{"a":2},\n',
   "concatenated lists": '[{"a":1}] [] [{"a":2}]',
   "joined files that each have a BOM": '\ufeff{"a":1}\n\ufeff{"a":2}',
   "a JSON text sequence": '\x1e{"a":1}\n\x1e{"a":2}\n',
@@ -36,6 +38,8 @@ const FAULTS: Record<string, string> = {
   '[{"a":tru': "1:10: the input is truncated: expected a value",
   "[] /* open": "1:11: the input is truncated: expected the end of the comment",
   "[{} {}]": "1:5: expected ',' or ']', found '{'",
+  "{},,{}":
+    "1:4: expected a record or the end, found ',': trailing garbage after the data",
   "[{},,{}]": "1:5: expected a value, found ','",
   "[]\noops":
     "2:1: expected a record or the end, found 'oops': trailing garbage after the data",

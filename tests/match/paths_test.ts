@@ -327,3 +327,20 @@ Deno.test("the paths give what a plain model gives", () =>
       lines(...atAnyDepth(map, "a").map(toRaw)),
     );
   }));
+
+Deno.test("a column **.KEY leaves out what the filter removed two levels down", async () => {
+  const input = [{
+    people: [{ animals: [{ name: "Oryx", id: 1 }, { name: "Crow", id: 2 }] }],
+  }];
+
+  assertEquals(
+    await outputOf(input, "--filter=ry", "--pick=**.id", "-r"),
+    "1\n",
+  );
+});
+
+Deno.test("**.KEY prefers the key as it was typed", async () => {
+  const input = { a: { T: 1701, t: 5 }, b: { T: 7 } };
+
+  assertEquals(await outputOf(input, "--pick=**.t", "-r"), "5\n7\n");
+});

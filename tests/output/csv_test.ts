@@ -76,3 +76,17 @@ Deno.test("escapes control characters for a terminal", async () => {
 
   assertEquals(stdout, "country,person,animal\r\nC,P,\\u001b[2J\r\n");
 });
+
+Deno.test("on a terminal, hints at the exact formats if a cell was guarded", async () => {
+  const stderrFor = async (name: string) =>
+    (await animals(["f", "--each=.", "--format=csv"], {
+      files: { f: JSON.stringify({ name }) },
+      terminals: ["stderr"],
+    })).stderr;
+
+  assertEquals(
+    (await stderrFor("@types/node")).split("\n")[1],
+    "try using -r or --format=ndjson for the exact values",
+  );
+  assertEquals(await stderrFor("node"), "");
+});

@@ -5,6 +5,8 @@ const CHARACTERS = [
   "\ud800",
   "\udc00",
 ];
+// No key is a lone backslash, after which Deno 2.9.6's `JSON.parse`, the oracle of
+// the tests, can give a wrong key.
 const KEYS = ["a", "b", "a b", "", "0", "7", "2020", "__proto__", "class", "é"];
 const NUMBERS =
   "0 -0 7 -12 0.5 1.80 1.0 1e3 1E+2 2e-7 1e400 0.0000001 0.30000000000000004 9007199254740993 12345678901234567890"

@@ -72,6 +72,7 @@ largeTest("checks late records, whatever is done with them", async () => {
   const uses = [
     ["--count"],
     ["--filter=ry"],
+    ["--filter=zz"],
     ["--filter=ry", "--any-level"],
     [],
   ];
@@ -120,16 +121,21 @@ Deno.test("advises --children= for other data that has a people key", async () =
 });
 
 Deno.test("checks the nodes in a parent whose text lacks the pattern", async () => {
-  const text = '{"name":"Mary","animals":["Oryx"]}\n'.repeat(5) +
+  // The first batch is checked ahead in any case, so the fault comes well after it.
+  const text = '{"name":"Mary","animals":["Oryx"]}\n'.repeat(50) +
     '{"name":"Mali","people":[{"name":"Cy","animals":[{"animals":7}]}]}';
 
-  const { stderr } = await animals(["in.json", "--filter=ry"], {
+  const { stderr } = await animals([
+    "in.json",
+    "--filter=ry",
+    "--children=people,animals",
+  ], {
     ...SMALL_SAMPLE,
     files: { "in.json": text },
   });
 
   assertEquals(
     stderr,
-    "animals: in.json: [5].people[0].animals[0].animals: expected a list, found a number\n",
+    "animals: in.json: [50].people[0].animals[0].animals: expected a list, found a number\n",
   );
 });

@@ -1,5 +1,6 @@
 // Names things for warnings, by the keys that they have in the user's file.
 import type { OutputIntent, TreeIntent } from "../../intent.ts";
+import { shorten } from "../../text/shorten.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import { lastKeyOf } from "../../tree/path.ts";
 import type { Route } from "./detector.ts";
@@ -42,7 +43,7 @@ export function describeLeaves(tree: TreeIntent): string {
 }
 
 export function describeParent({ name }: TreeNode): string {
-  return name === undefined ? "a parent" : `"${name}"`;
+  return name === undefined ? "a parent" : `"${shorten(name)}"`;
 }
 
 /** What the command did with its rows. */

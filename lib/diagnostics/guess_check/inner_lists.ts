@@ -11,7 +11,7 @@ import { createNodeTest } from "../../match/node_matcher.ts";
 import { asNode } from "../../match/search.ts";
 import { isAtAnyDepth } from "../../tree/field_paths.ts";
 import type { TreeNode } from "../../tree/node.ts";
-import { formatPath } from "../../tree/path.ts";
+import { describeKeys } from "../../tree/path.ts";
 import { type Finding, keysTo } from "../finding.ts";
 import { describeLevel, verbFor } from "./describe.ts";
 import { type Detector, type Route, warningAtEnd } from "./detector.ts";
@@ -58,7 +58,7 @@ export function innerLists(intent: Intent): Detector {
     const list = findList(json, node.at, (each) => couldBeMeant(node, each));
     if (list === undefined) return undefined;
 
-    const path = formatPath(list.keys);
+    const path = describeKeys(list.keys);
     const fields = sharedFields(node, list).map(({ path }) => path);
     const rows = describeLevel(node, route, intent.tree);
     return {

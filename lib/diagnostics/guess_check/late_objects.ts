@@ -33,9 +33,9 @@ import type { Batch } from "../../records/read_records.ts";
 import { pathUntilOffRoot, rootAt } from "../../records/root.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import {
+  describeKeys,
   EACH,
   endsInList,
-  formatFieldPath,
   formatKeyPath,
   type Step,
   withoutListSteps,
@@ -228,7 +228,7 @@ export class LateObjects {
     keys: Step[],
   ): Finding {
     const at = endsInList(path) ? keys : keys.with(-1, EACH);
-    const collection = formatFieldPath(path.slice(0, -1));
+    const collection = describeKeys(path.slice(0, -1));
     return {
       message: `"${collection}" has objects that were not read as nodes, ` +
         "because the guess saw only the input before them",

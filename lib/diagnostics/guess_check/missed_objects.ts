@@ -22,11 +22,7 @@ import {
 } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
-import {
-  endsInList,
-  formatFieldPath,
-  withoutListSteps,
-} from "../../tree/path.ts";
+import { describeKeys, endsInList, withoutListSteps } from "../../tree/path.ts";
 import { type Finding, keysTo } from "../finding.ts";
 import { describeLeaves, describeParent, listKeyOf } from "./describe.ts";
 import type { Detector, Route } from "./detector.ts";
@@ -65,7 +61,7 @@ export function missedObjects(
     const searchesValues = reading.searchesValues || !test(node);
     return {
       message: `"${
-        formatFieldPath(path)
+        describeKeys(path)
       }" has a match, but was not tested, as it is not part of the guessed tree`,
       otherObjects: {
         at: owner ? keysTo(owner, at) : withoutListSteps(path),

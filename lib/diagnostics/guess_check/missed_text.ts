@@ -33,8 +33,10 @@ import {
   isInScalar,
   type Member,
 } from "../../match/search.ts";
+import { shorten } from "../../text/shorten.ts";
 import type { TreeNode } from "../../tree/node.ts";
 import {
+  describeKeys,
   EACH,
   formatFieldPath,
   formatKeyPath,
@@ -101,7 +103,7 @@ export function missedText(
     const at = [...keysAlong(toItem, document), ...isInKey ? [EACH] : []];
     return {
       message: `"${
-        formatFieldPath(path)
+        describeKeys(path)
       }" has the pattern, but was not searched, as it is not part of the guessed tree`,
       otherObjects: { at, areAdditional: true },
       promisesMatch: true,
@@ -126,12 +128,12 @@ export function missedText(
     if (!invert && node.someBelow(matches)) return undefined;
     const field = findInFields(
       node,
-      (member) => isInScalar(pattern, member) && formatFieldPath(member.path),
+      (member) => isInScalar(pattern, member) && describeKeys(member.path),
     );
     // The path is `.` if the node is itself a text, as in the map
     // `{"greeting": "Hello"}`. Its name, `greeting`, then says where the text
     // is.
-    const place = field === "." ? node.name : field;
+    const place = field === "." ? shorten(node.name ?? field) : field;
     // To search all values would not help with a parent that is never tested.
     const isTested = node.kind === "leaf" || anyLevel;
     return {
@@ -170,7 +172,7 @@ export function missedText(
     if (hasAnyMatch || firstKeyWithPattern === undefined) return undefined;
     const { path, above } = firstKeyWithPattern;
     if (invert) return adviseOmit(path, namedFields);
-    const key = formatFieldPath(path);
+    const key = describeKeys(path);
     return {
       message:
         `nothing matches; the key ${key} has the pattern, but --filter does not search keys`,
@@ -233,7 +235,7 @@ function adviseOmit(path: KeyPath, { omitted }: NamedFields): Finding {
   ];
   return {
     message: `the key ${
-      formatFieldPath(path)
+      describeKeys(path)
     } has the pattern, but -v does not remove keys`,
     flags: [`--omit=${paths.join(",")}`],
   };

@@ -12,7 +12,7 @@ import type { KeyPath } from "../../json/events.ts";
 import { findInFields } from "../../match/search.ts";
 import { ANY_DEPTH, FieldPaths, isAtAnyDepth } from "../../tree/field_paths.ts";
 import type { TreeNode } from "../../tree/node.ts";
-import { formatFieldPath, parsePath } from "../../tree/path.ts";
+import { describeKeys, parsePath } from "../../tree/path.ts";
 import type { Finding } from "../finding.ts";
 import type { Detector, Route } from "./detector.ts";
 
@@ -51,7 +51,7 @@ function omittedKey(
     );
     return {
       message: `${
-        formatFieldPath(keys)
+        describeKeys(keys)
       } is still in the output, as --omit=${path} does not reach it`,
       flags: [`--omit=${paths.join(",")}`],
     };

@@ -17,11 +17,7 @@ import { hasAllFields } from "../../match/field.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { NodeTest, TreeNode } from "../../tree/node.ts";
-import {
-  endsInList,
-  formatFieldPath,
-  withoutListSteps,
-} from "../../tree/path.ts";
+import { describeKeys, endsInList, withoutListSteps } from "../../tree/path.ts";
 import { type Finding, keysTo } from "../finding.ts";
 import {
   describeLevel,
@@ -162,7 +158,7 @@ function checkUnreadObject(
   return {
     message: describeOtherRows(
       intent,
-      formatFieldPath(path),
+      describeKeys(path),
       isListElement ? "have" : "has",
     ),
     otherObjects: { at: owner ? keysTo(owner, at) : withoutListSteps(path) },
