@@ -121,8 +121,8 @@ Deno.test("advises --children= for other data that has a people key", async () =
 });
 
 Deno.test("checks the nodes in a parent whose text lacks the pattern", async () => {
-  // The first batch is checked ahead in any case, so the fault comes well after it.
-  const text = '{"name":"Mary","animals":["Oryx"]}\n'.repeat(50) +
+  // The first 5,000 nodes are visited in any case, so the fault comes after them.
+  const text = '{"name":"Mary","animals":["Oryx"]}\n'.repeat(3000) +
     '{"name":"Mali","people":[{"name":"Cy","animals":[{"animals":7}]}]}';
 
   const { stderr } = await animals([
@@ -136,6 +136,6 @@ Deno.test("checks the nodes in a parent whose text lacks the pattern", async () 
 
   assertEquals(
     stderr,
-    "animals: in.json: [50].people[0].animals[0].animals: expected a list, found a number\n",
+    "animals: in.json: [3000].people[0].animals[0].animals: expected a list, found a number\n",
   );
 });
