@@ -137,8 +137,8 @@ function suspectWrongType(
   };
 
   function confirmWith(node: TreeNode): Finding | undefined {
-    const kind = (["object", "number", "boolean"] as const)
-      .find((each) => field.some(node, (_text, kind) => kind === each));
+    const { kind } =
+      firstValue(node, field, (_text, kind) => isSingleValue(kind)) ?? {};
     if (kind === undefined) return undefined;
     const inner = kind === "object"
       ? keyToTest(node, field, isValue)
@@ -199,8 +199,7 @@ function keyToTest(
 }
 
 /**
- * `ms>1k` never holds, since the number 1500 has no order with the text `1k`. A
- * null or an empty list has no order with anything, and so confirms nothing.
+ * `ms>1k` never holds, since the number 1500 has no order with the text `1k`.
  */
 function suspectNoOrder(
   { parts: [path, , value], field, hasOrder }: Condition,
@@ -211,12 +210,13 @@ function suspectNoOrder(
     remedy:
       `a plain number if ${path} holds numbers, and otherwise a text like its values`,
   };
-  const isValue: ValueTest = (_text, kind) =>
-    kind !== "null" && kind !== "list";
   return hasOrder && {
     fields: [field],
     isDisprovedBy: (node) => field.some(node, hasOrder),
-    confirmWith: (node) => field.some(node, isValue) ? finding : undefined,
+    confirmWith: (node) =>
+      field.some(node, (_text, kind) => isSingleValue(kind))
+        ? finding
+        : undefined,
   };
 }
 
@@ -233,12 +233,12 @@ function suspectTextOrder(
     isDisprovedBy: (node) =>
       isDate && field.some(node, (text) => ISO_DATE.test(text ?? "")),
     confirmWith(node): Finding | undefined {
-      let example = "";
-      const isFound = field.some(
+      const example = firstValue(
         node,
-        (text, kind) => isMisordered(example = text ?? "", kind),
-      );
-      return isFound
+        field,
+        (text, kind) => isMisordered(text ?? "", kind),
+      )?.text;
+      return example !== undefined
         ? {
           message:
             `"${
@@ -270,6 +270,25 @@ function suspectDifferentLevels(fields: Field[]): Suspicion | undefined {
       remedy: "giving --each, under which ../ reaches the field of a parent",
     }),
   };
+}
+
+/** A null says nothing of a field's type, and the elements of a list are tried too. */
+function isSingleValue(kind: Kind): boolean {
+  return kind !== "null" && kind !== "list";
+}
+
+/** The first value of a node's field that passes a test. */
+function firstValue(
+  node: TreeNode,
+  field: Field,
+  test: ValueTest,
+): { text?: string; kind: Kind } | undefined {
+  let found: ReturnType<typeof firstValue>;
+  field.some(node, (text, kind) => {
+    if (test(text, kind)) found = { text, kind };
+    return found !== undefined;
+  });
+  return found;
 }
 
 /** All the `--where` flags, with other conditions in the place of one. */

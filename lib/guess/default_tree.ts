@@ -133,12 +133,13 @@ export function hasDefaultKeys({ json, values }: Sample): boolean {
   return values.some((at) => hasDefaultList(json, at));
 }
 
-function hasDefaultList(json: JsonView, value: number): boolean {
-  if (json.isFlatObject(value)) return false;
-  const isObject = json.kind(value) === "object";
-  for (let at = json.first(value); at !== NONE; at = json.next(value, at)) {
-    const isList = json.kind(at) === "list";
-    if (isObject && isList && isDefaultKey(json.key(at))) return true;
+export function hasDefaultList(json: JsonView, value: number): boolean {
+  for (let at = value; (at = json.nextContainer(value, at)) !== NONE;) {
+    const isListUnderKey = json.kind(at) === "list" &&
+      json.kind(value) === "object";
+    if (
+      isListUnderKey && DEFAULT_SCHEMA.childMatcher.intoMember(json, value, at)
+    ) return true;
     if (hasDefaultList(json, at)) return true;
   }
   return false;

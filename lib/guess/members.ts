@@ -35,9 +35,8 @@ export function thinOut(json: JsonIndex, forEach: Walk): number[] {
   /** Whether a node has a filled list or object under a key not yet seen. */
   function hasNewKey(node: number): boolean {
     const before = seenKeys.size;
-    if (before >= MAX_KEYS || json.isFlatObject(node)) return false;
-    if (json.kind(node) !== "object") return false;
-    for (let at = json.first(node); at !== NONE; at = json.next(node, at)) {
+    if (before >= MAX_KEYS || json.kind(node) !== "object") return false;
+    for (let at = node; (at = json.nextContainer(node, at)) !== NONE;) {
       if (json.first(at) !== NONE) seenKeys.add(json.keyHash(at));
     }
     return seenKeys.size > before;

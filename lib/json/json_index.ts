@@ -30,6 +30,8 @@ export const TAG = {
 
 /** `{"a": 1}` takes three entries, and an object with two keys takes more. */
 const ENTRIES_WITH_ONE_KEY = 3;
+/** An odd number with well-mixed bits, by which `shapeHash` multiplies. */
+const SHAPE_FACTOR = 0x9e3779b1 | 0;
 const KEY_HASHES = 1 << 14;
 /** For each hash of a key, the number of the last object that had it. */
 const lastObjectByHash = new Int32Array(KEY_HASHES);
@@ -191,6 +193,17 @@ export class JsonIndex implements JsonView {
     return this.#memberAt(parent, at + (this.#slots[at + INFO] >>> TAG_BITS));
   }
 
+  nextContainer(parent: number, after: number): number {
+    const slots = this.#slots;
+    const info = slots[parent + INFO];
+    const end = parent + (info >>> TAG_BITS);
+    // Keys and scalars each take one entry, and neither has a container's tag.
+    let at = after +
+      (after === parent ? ENTRY : slots[after + INFO] >>> TAG_BITS);
+    while (at < end && (slots[at + INFO] & KIND_MASK) > TAG.list) at += ENTRY;
+    return at < end ? at : NONE;
+  }
+
   isFlatObject(at: number): boolean {
     const slots = this.#slots;
     if ((slots[at + INFO] & KIND_MASK) !== TAG.object) return false;
@@ -200,6 +213,20 @@ export class JsonIndex implements JsonView {
       if (tag === TAG.object || tag === TAG.list) return false;
     }
     return true;
+  }
+
+  shapeHash(at: number): number {
+    const slots = this.#slots;
+    const end = at + (slots[at + INFO] >>> TAG_BITS);
+    let hash = 0;
+    for (let entry = at; entry < end; entry += ENTRY) {
+      hash = Math.imul(
+        hash ^ (slots[entry + INFO] & ~TAG.verbatim),
+        SHAPE_FACTOR,
+      );
+      hash ^= hash >>> 15;
+    }
+    return hash;
   }
 
   /** The position of a member's key, which reads like a string. */

@@ -25,6 +25,13 @@ export interface JsonView {
   first(parent: number): number;
   /** The member after this one, or `NONE`. */
   next(parent: number, at: number): number;
+  /**
+   * The next member that is a list or an object, or `NONE`. It is far quicker than
+   * `next` at passing over scalars.
+   *
+   * @param after A member, or the parent itself to get the first.
+   */
+  nextContainer(parent: number, after: number): number;
   /** Whether a value is an object with no list or object in it. */
   isFlatObject(at: number): boolean;
   /** The key of an object's member. */
@@ -38,6 +45,11 @@ export interface JsonView {
    * view that has no text lacks this.
    */
   mayMatch?(at: number, prefilter: RegExp): boolean;
+  /**
+   * A hash of all the keys in a value, and of the kinds and sizes of their values.
+   * `{"a": [1]}` and `{"a": [2]}` have the same, and `{"a": [{}]}` has another.
+   */
+  shapeHash?(at: number): number;
 }
 
 export function isContainer(kind: Kind): kind is "object" | "list" {

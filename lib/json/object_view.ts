@@ -1,4 +1,5 @@
 import {
+  findMember,
   isContainer,
   type JsonView,
   type Kind,
@@ -49,6 +50,14 @@ export class ObjectView implements JsonView {
 
   next(_parent: number, at: number): number {
     return this.#slots[at].isLast ? NONE : at + 1;
+  }
+
+  nextContainer(parent: number, after: number): number {
+    return findMember(
+      this,
+      parent,
+      (at) => at > after && isContainer(this.kind(at)),
+    );
   }
 
   isFlatObject(at: number): boolean {

@@ -22,6 +22,7 @@ export class TopLevel {
       return true;
     }
     if (this.#content === "module") skipEpilogue(cursor, this.#variable);
+    if (isOpener(cursor.peek())) return true;
     // Some programs join their objects with commas, but write no brackets.
     if (this.#content === "containers") cursor.accept(",");
     while (cursor.accept(RECORD_SEPARATOR));

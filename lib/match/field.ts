@@ -96,8 +96,13 @@ export function plainFieldAt(path: string): Field {
     some(node, test): boolean {
       const { context: { json }, at } = node;
       const visit = (value: number) => passes(json, value, test);
-      return !isListOfNodes(node) &&
-        someAtPath(json, at, matcher.forValue(json, at), visit);
+      // `a.b` is first tried both as a key and as two steps. Which of those counts
+      // takes a search of the keys, and matters only if either has passed.
+      if (isListOfNodes(node) || !someAtPath(json, at, matcher, visit)) {
+        return false;
+      }
+      const meant = matcher.forValue(json, at);
+      return meant === matcher || someAtPath(json, at, meant, visit);
     },
   };
 }

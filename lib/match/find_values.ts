@@ -19,14 +19,9 @@ import {
   anyEndsHere,
   FieldPaths,
   isAtAnyDepth,
-  preferringExactKeys,
 } from "../tree/field_paths.ts";
 import { divideAtAccessor, LENGTH } from "../tree/path.ts";
-import {
-  keyTestOf,
-  matcherOf,
-  type PathMatcher,
-} from "../tree/path_matcher.ts";
+import { matcherOf, type PathMatcher } from "../tree/path_matcher.ts";
 
 /**
  * A number is the position of a value in the input. Two results are not values
@@ -108,7 +103,10 @@ export function someAtPath(
     const inner = isList
       ? matcher.intoElement()
       : matcher.intoMember(json, value, at);
-    if (inner && someAtPath(json, at, inner, visit)) return true;
+    if (inner === undefined) continue;
+    if (someAtPath(json, at, inner, visit)) return true;
+    // An object has a key only once, and its other spellings then do not count.
+    if (!isList && matcher.namesOneKey && !inner.isRespelled) return false;
   }
   return false;
 }
@@ -137,6 +135,7 @@ function lengthFinderOf(path: string): Finder {
 function anyDepthFinderOf(path: string): Finder<number> {
   const paths = new FieldPaths([path]);
   return (json, start, { above = [], isSkipped } = {}) => {
+    if (above.length === 0 && json.first(start) === NONE) return [];
     const found: number[] = [];
 
     function search(parent: number, active: ActivePaths): void {
@@ -144,15 +143,17 @@ function anyDepthFinderOf(path: string): Finder<number> {
       if (json.first(parent) === NONE) return;
       // In `{"a": [1, 2]}`, `**.a` finds the list, and not also 1 and 2.
       const unfinished = active.filter(({ goesDeeper }) => goesDeeper);
-      const isObject = json.kind(parent) === "object";
-      const hasKey = keyTestOf(json, parent);
-      for (const at of membersOf(json, parent)) {
-        if (isSkipped?.(at)) continue;
-        const inner = paths.into(
-          unfinished,
-          isObject ? json.key(at) : undefined,
-        );
-        search(at, preferringExactKeys(inner, hasKey));
+      const inElement = json.kind(parent) === "list" &&
+        paths.into(unfinished, undefined);
+      for (
+        let at = json.first(parent);
+        at !== NONE;
+        at = json.next(parent, at)
+      ) {
+        const inner = inElement ||
+          paths.intoMember(unfinished, json, parent, at);
+        const mayHoldValue = inner.length > 0 || isContainer(json.kind(at));
+        if (mayHoldValue && !isSkipped?.(at)) search(at, inner);
       }
     }
 

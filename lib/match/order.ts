@@ -56,10 +56,14 @@ export function misorderTestFor(
 function meaningComparerFor(value: string): Comparer {
   const trimmed = value.trimEnd();
   const isNumeric = isNumber(trimmed);
+  const number = Number(trimmed);
   const instant = toInstant(trimmed);
   const version = toVersion(trimmed);
 
   return (text, kind) => {
+    // Two numbers that differ as doubles need no closer look.
+    const difference = isNumeric && kind === "number" && Number(text) - number;
+    if (difference) return difference;
     if (isNumeric && isNumber(text)) return compareNumbers(text, trimmed);
     if (kind === "number") return undefined;
     const ownInstant = instant && toInstant(text);

@@ -29,12 +29,10 @@ export function advance({ line, column }: Place, bytes: Uint8Array): Place {
     // Searching text is several times faster than searching bytes.
     const ascii = decodeAscii(piece);
     const text = ascii ?? decodeBytewise(piece);
-    let lineStart = 0;
-    for (let found; (found = text.indexOf("\n", lineStart)) >= 0;) {
-      lineStart = found + 1;
-      line++;
-      column = 1;
-    }
+    const lineFeeds = countLineFeeds(text);
+    const lineStart = lineFeeds > 0 ? text.lastIndexOf("\n") + 1 : 0;
+    line += lineFeeds;
+    if (lineFeeds > 0) column = 1;
     const lastLine = piece.subarray(lineStart);
     column += ascii ? lastLine.length : countCharacters(lastLine);
   }
@@ -63,4 +61,12 @@ export function excerpt(bytes: Uint8Array, offset: number): string[] {
 /** An emoji takes two code units, of which the second is not counted. */
 function countCharacters(bytes: Uint8Array): number {
   return decoder.decode(bytes).replace(/[\udc00-\udfff]/g, "").length;
+}
+
+function countLineFeeds(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
+    count++;
+  }
+  return count;
 }

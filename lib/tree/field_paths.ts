@@ -1,4 +1,5 @@
 import type { KeyPath } from "../json/events.ts";
+import type { JsonView } from "../json/json_view.ts";
 import { type KeyTest, matcherOf, type PathMatcher } from "./path_matcher.ts";
 
 /**
@@ -45,6 +46,26 @@ export class FieldPaths {
       key,
       stepInto(active, key, NO_PATHS),
     );
+  }
+
+  /**
+   * As `into`, for the member `at` of an object. It prefers a key as it was typed,
+   * and passes over most keys without decoding them.
+   */
+  intoMember(
+    active: ActivePaths,
+    json: JsonView,
+    object: number,
+    at: number,
+  ): ActivePaths {
+    let inside = NO_PATHS;
+    for (const paths of [active, this.#fromAnywhere]) {
+      for (const matcher of paths) {
+        const inner = matcher.intoMember(json, object, at);
+        if (inner) inside = withPath(inside, inner);
+      }
+    }
+    return inside;
   }
 
   /**

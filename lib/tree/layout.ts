@@ -21,20 +21,32 @@ const LAST_RESORT = 1 << 16;
 const NO_RANK = 2 * LAST_RESORT;
 
 /**
- * Whether a value is an object of scalars, with no key of `--children`, as
- * `{"name": "Oryx", "legs": 4}` is. Most nodes are. Such a node has no children
- * and cannot have a wrong shape, so its layout is needed only for its name.
+ * Whether a value is an object that has no children and cannot have a wrong shape,
+ * so that its layout is needed only for its name. Most nodes are: one of scalars
+ * such as `{"name": "Oryx", "legs": 4}`, and nearly any under `--children=`.
  */
-export function isSimpleObject(
-  { json, schema }: TreeContext,
-  object: number,
-): boolean {
+export function isSimpleObject(context: TreeContext, object: number): boolean {
+  const { json, schema } = context;
+  if (schema.isFlat) {
+    return json.kind(object) === "object" && !mayHaveWrongName(context, object);
+  }
   if (!json.isFlatObject(object) || schema.takesAllMembers) return false;
-  if (schema.isFlat) return true;
   for (let at = json.first(object); at !== NONE; at = json.next(object, at)) {
     if (schema.childMatcher.intoMember(json, object, at)) return false;
   }
   return true;
+}
+
+/** Whether a list or an object stands where a name is needed. */
+function mayHaveWrongName(
+  { json, schema, onWrongShape, allowsAnyName }: TreeContext,
+  object: number,
+): boolean {
+  if (!onWrongShape || allowsAnyName) return false;
+  for (let at = object; (at = json.nextContainer(object, at)) !== NONE;) {
+    if (schema.matcher.intoMember(json, object, at)) return true;
+  }
+  return false;
 }
 
 /** Follows all the paths of the schema in one pass over a value's keys. */

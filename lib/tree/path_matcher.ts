@@ -76,6 +76,8 @@ export class PathMatcher<Target> {
   readonly goesDeeper: boolean;
   /** Whether any path came here through a key in another case or spacing. */
   readonly isRespelled: boolean;
+  /** Whether there is only one path, and its next step is a key. */
+  readonly namesOneKey: boolean;
   readonly #patterns: readonly PathPattern<Target>[];
   readonly #foldedKeys: readonly string[];
   /**
@@ -97,6 +99,9 @@ export class PathMatcher<Target> {
       .map(({ target }) => target);
     this.goesDeeper = this.targets.length < patterns.length;
     this.isRespelled = patterns.some(({ exactKey }) => exactKey !== undefined);
+    this.namesOneKey = patterns.length === 1 &&
+      typeof patterns[0].steps[0] === "string" &&
+      !patterns[0].takesEverySpelling;
     this.#patterns = patterns;
     this.#foldedKeys = patterns.flatMap(({ steps: [step] }) =>
       typeof step === "string" ? foldKey(step) : []
@@ -137,9 +142,9 @@ export class PathMatcher<Target> {
     const isRuledOut =
       (letterBit(json.keyInitial(at)) & this.#unusedInitials) !== 0;
     const inner = isRuledOut ? undefined : this.into(json.key(at));
-    return inner?.isRespelled
-      ? inner.preferringExactKeys(keyTestOf(json, object))
-      : inner;
+    if (!inner?.isRespelled) return inner;
+    const exact = inner.preferringExactKeys(keyTestOf(json, object));
+    return exact.#patterns.length > 0 ? exact : undefined;
   }
 
   /**
@@ -203,7 +208,7 @@ export class PathMatcher<Target> {
   }
 }
 
-export function keyTestOf(json: JsonView, object: number): KeyTest {
+function keyTestOf(json: JsonView, object: number): KeyTest {
   return (key) => someMember(json, object, (at) => json.key(at) === key);
 }
 

@@ -15,6 +15,7 @@ import { describeKeys } from "../../tree/path.ts";
 import { type Finding, keysTo } from "../finding.ts";
 import { describeLevel, verbFor } from "./describe.ts";
 import { type Detector, type Route, warningAtEnd } from "./detector.ts";
+import { SeenShapes } from "./seen_shapes.ts";
 
 /** A list in a row, and the keys that lead from the row to it. */
 interface InnerList {
@@ -32,6 +33,7 @@ export function innerLists(intent: Intent): Detector {
   );
   if (sought.length === 0) return {};
   const test = createNodeTest(criteria);
+  const plainShapes = new SeenShapes();
 
   /** The tested or counted fields that both a row and a list in it have. */
   function sharedFields(row: TreeNode, list: InnerList): Field[] {
@@ -52,9 +54,23 @@ export function innerLists(intent: Intent): Detector {
       someMember(json, list.at, (at) => test(asNode(json, at, schema)));
   }
 
+  /** Only the shape of a row says whether it has any list with a shared field. */
+  function hasInnerList(row: TreeNode): boolean {
+    const { json } = row.context;
+    if (plainShapes.has(json, row.at)) return false;
+    const list = findList(
+      json,
+      row.at,
+      (each) => sharedFields(row, each).length > 0,
+    );
+    if (list === undefined) plainShapes.add(json, row.at);
+    return list !== undefined;
+  }
+
   function checkNode(node: TreeNode, route: Route): Finding | undefined {
     const { json } = node.context;
     if (node.kind !== "leaf" || json.isFlatObject(node.at)) return undefined;
+    if (!hasInnerList(node)) return undefined;
     const list = findList(json, node.at, (each) => couldBeMeant(node, each));
     if (list === undefined) return undefined;
 

@@ -14,7 +14,7 @@
 // In a wrapper that is too large to parse at once, any object counts.
 //
 // This file also fails the command if it meets a list `people` or `animals`.
-import { isDefaultKey } from "../../guess/default_tree.ts";
+import { hasDefaultList, isDefaultKey } from "../../guess/default_tree.ts";
 import type { GuessOfTree } from "../../guess/guess_flags.ts";
 import { flagsAlsoReading } from "../../guess/reading.ts";
 import type { Intent } from "../../intent.ts";
@@ -43,6 +43,7 @@ import {
 import { UserError } from "../../user_error.ts";
 import { type Finding, keysTo } from "../finding.ts";
 import { searchTree } from "./detector.ts";
+import { SeenShapes } from "./seen_shapes.ts";
 
 /**
  * Only this many different keys are noted. More are likely the keys of a map.
@@ -64,6 +65,7 @@ export class LateObjects {
    * The same for the wrapper, by the paths that `#noteWrapperObject` describes.
    */
   readonly #pathsInWrapper = new Set<string>();
+  readonly #shapes = new SeenShapes();
   #warning?: Finding;
 
   constructor(
@@ -131,7 +133,15 @@ export class LateObjects {
         this.#warning = this.#warningInRecord(read(record), object);
       }
     };
-    for (record of positions) forEachCollection(json, record, visit);
+    for (record of positions) {
+      if (json.isFlatObject(record)) continue;
+      // A list of the default tree fails the run, so no hash is trusted to rule it out.
+      const isKnown = this.#shapes.has(json, record) &&
+        !hasDefaultList(json, record);
+      if (isKnown) continue;
+      this.#shapes.add(json, record);
+      forEachCollection(json, record, visit);
+    }
   }
 
   /**
@@ -266,10 +276,8 @@ function forEachCollection(
   visit: (at: number, key: string) => void,
   wasParentVisited: boolean = false,
 ): void {
-  if (json.isFlatObject(parent)) return;
   const isPlainObject = !wasParentVisited && json.kind(parent) === "object";
-  for (let at = json.first(parent); at !== NONE; at = json.next(parent, at)) {
-    if (!isContainer(json.kind(at))) continue;
+  for (let at = parent; (at = json.nextContainer(parent, at)) !== NONE;) {
     const isVisited = isPlainObject && isCollection(json, at);
     if (isVisited) visit(at, json.key(at));
     forEachCollection(json, at, visit, isVisited);

@@ -30,7 +30,12 @@ import type { Detector, Route } from "./detector.ts";
 
 /** A detector warns only once, so the tree and the wrapper have one each. */
 export function otherRows(intent: Intent): Detector[] {
-  return [otherRowsInTree(intent), otherRowsInWrapper(intent)];
+  const inWrapper = otherRowsInWrapper(intent);
+  // Flat records are never parents, so they need not be shown to either.
+  if (intent.tree.schema.isFlat) {
+    return [{ ...inWrapper, checkNode: undefined }];
+  }
+  return [otherRowsInTree(intent), inWrapper];
 }
 
 /** Searches the parents of the rows, and the objects in their fields. */
