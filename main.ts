@@ -60,7 +60,8 @@ async function run(
 
 /** Returns what is to be printed of one record, if anything is. */
 function transform(record: TreeNode, settings: Settings): TreeNode | undefined {
-  let node = settings.filter ? filter(record, settings.filter) : record;
+  let node = settings.ruleOut ? settings.ruleOut(record) : record;
+  if (node && settings.filter) node = filter(node, settings.filter);
   if (node && settings.count) node = count(node, settings.count);
   if (node && settings.levels) node = topLevels(node, settings.levels);
   if (node && settings.pick) node = pick(node, settings.pick);

@@ -8,8 +8,6 @@ export interface FilterSettings {
   anyLevel?: boolean;
   /** By default, nothing stays that has no children left. */
   keepEmpty?: KeepEmpty;
-  /** A quick test for a node of which nothing can stay. It only saves time. */
-  isRuledOut?: NodeTest;
 }
 
 /**
@@ -29,7 +27,6 @@ export function filter(
   node: TreeNode,
   settings: FilterSettings,
 ): TreeNode | undefined {
-  if (settings.isRuledOut?.(node)) return undefined;
   if (isMatch(node, settings)) return settings.invert ? undefined : node;
   if (node.kind === "leaf" && !node.isDocument) {
     return settings.invert ? node : undefined;

@@ -15,6 +15,7 @@ const ALLOWED: Record<string, string[]> = {
   "count.ts": ["tree"],
   "pick.ts": ["tree"],
   "top_levels.ts": ["tree"],
+  "rule_out.ts": ["filter.ts", "tree"],
   "rows.ts": ["intent.ts", "tree", "match"],
   "mod.ts": ["filter.ts", "count.ts", "json", "tree", "match"],
   "text": [],
@@ -62,6 +63,7 @@ const ALLOWED: Record<string, string[]> = {
   "cli": [
     "filter.ts",
     "count.ts",
+    "rule_out.ts",
     "top_levels.ts",
     "intent.ts",
     "json",

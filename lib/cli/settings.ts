@@ -10,20 +10,17 @@ import {
   MIB,
 } from "../json/limits.ts";
 import { isUnaskedNull } from "../match/condition.ts";
-import {
-  createNodeTest,
-  type Criteria,
-  prefilterOf,
-} from "../match/node_matcher.ts";
+import { createNodeTest, prefilterOf } from "../match/node_matcher.ts";
 import { asNode, nodePassesPrefilter } from "../match/search.ts";
 import type { OutlineOptions } from "../outline/outline_printer.ts";
 import type { Style } from "../output/printer.ts";
 import { checkingBelow } from "../records/node_reader.ts";
 import type { ReadOptions } from "../records/read_records.ts";
+import { ruleOut } from "../rule_out.ts";
 import type { CheckedQuery } from "../sql/probe.ts";
 import type { LevelSettings } from "../top_levels.ts";
 import type { FieldPaths } from "../tree/field_paths.ts";
-import type { NodeTest, TreeNode } from "../tree/node.ts";
+import type { Transform, TreeNode } from "../tree/node.ts";
 import { UserError } from "../user_error.ts";
 import { checkEachHasNoTree } from "./each_flags.ts";
 import {
@@ -53,6 +50,8 @@ export interface Settings {
   /** Under `--lines`, a line that does not match this need not be parsed. */
   linePrefilter?: RegExp;
   records: ReadOptions;
+  /** Removes at once what the filter could not keep. It only saves time. */
+  ruleOut?: Transform;
   filter?: FilterSettings;
   count?: CountSettings;
   levels?: LevelSettings;
@@ -89,7 +88,7 @@ export async function toSettings(
   const { tree, selection, namedFields, output } = intent;
   const { printer } = output;
   // Under `--rows=nodes` the printer tests each node, and nothing is filtered.
-  const testsRows = output.rows === "nodes";
+  const filter = output.rows === "nodes" ? undefined : toFilter(flags, intent);
 
   return {
     intent,
@@ -98,7 +97,8 @@ export async function toSettings(
     limits: toLimits(flags),
     linePrefilter: toLinePrefilter(flags, selection),
     records: toReadOptions(flags, intent, host.bufferSizes ?? BUFFER_SIZES),
-    filter: testsRows ? undefined : toFilter(flags, intent),
+    ruleOut: filter && toRuleOut(filter, intent),
+    filter,
     count: output.isCounted ? toCount(flags, printer) : undefined,
     levels: tree.isNeeded ? toLevels(flags) : undefined,
     // For rows, the printer picks the columns itself.
@@ -235,7 +235,7 @@ function toLinePrefilter(
 
 function toFilter(
   flags: Flags,
-  { selection, items, output: { printer } }: Intent,
+  { selection, output: { printer } }: Intent,
 ): FilterSettings | undefined {
   const { criteria, invert, anyLevel } = selection;
   if (criteria === undefined) return undefined;
@@ -248,7 +248,6 @@ function toFilter(
     invert,
     anyLevel,
     keepEmpty: flags.has("keep-shape") ? keepEmpty : undefined,
-    isRuledOut: invert || items ? undefined : toRuledOutTest(criteria),
   };
 }
 
@@ -256,13 +255,18 @@ function toFilter(
  * Rules out a node whose text lacks the pattern, so that its leaves need not be
  * tested one by one. The document is printed even with no match.
  */
-function toRuledOutTest(criteria: Criteria): NodeTest | undefined {
-  const prefilter = prefilterOf(criteria);
-  return prefilter &&
-    checkingBelow((node) =>
-      !node.isDocument &&
-      !nodePassesPrefilter(node, prefilter)
-    );
+function toRuleOut(
+  filter: FilterSettings,
+  { selection, items }: Intent,
+): Transform | undefined {
+  // Items have no children, and lib/each/ does the same for the lists around them.
+  const prefilter = !filter.invert && !items &&
+    prefilterOf(selection.criteria!);
+  if (!prefilter) return undefined;
+  const isRuledOut = checkingBelow((node) =>
+    !node.isDocument && !nodePassesPrefilter(node, prefilter)
+  );
+  return (record) => ruleOut(record, isRuledOut, filter);
 }
 
 function toCount(flags: Flags, printer: PrinterName): CountSettings {

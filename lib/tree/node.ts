@@ -201,7 +201,9 @@ export class TreeNode {
         const child = this.#toNode(each, list);
         const changed = change(child);
         isChanged ||= changed !== child;
-        if (changed) children.push(changed.#toChild());
+        if (changed) {
+          children.push(changed === child ? each : changed.#toChild());
+        }
       }
       if (!isChanged) continue;
       lists ??= [...this.childLists];
