@@ -32,8 +32,10 @@ export function warningForMisfit(
   const flagsWith = (other: ItemPath) =>
     eachFlags(paths.map((each) => each === path ? other : each));
   const meant = respelled ?? (sample && pathMeantBy(path, sample));
+  // Under `--each=a.get --each=a.put`, a missing `a.put` did not mean `a.get`.
+  const isNew = meant && !eachFlags(paths).includes(eachFlags([meant])[0]);
   const choices: Choice[] = [
-    ...meant ? [{ flags: flagsWith(meant) }] : [],
+    ...isNew ? [{ flags: flagsWith(meant) }] : [],
     ...excused
       ? [{ flags: flagsWith(excused), note: "if the key may be missing" }]
       : [],

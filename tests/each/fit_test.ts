@@ -138,6 +138,21 @@ Deno.test("names each file that a path does not fit, with advice from that file"
   ]);
 });
 
+Deno.test("does not advise a path that the command has already", async () => {
+  assertEquals(
+    await warningsOf(
+      '{"paths":{"a":{"get":{}}}}',
+      "--each=paths.a.get",
+      "--each=paths.a.post",
+      "--total",
+    ),
+    [
+      'nothing is at --each=paths.a.post, as no object at paths.a has the key "post"\n' +
+      "try --each=paths.a.get '--each=paths.a.post?'  # if the key may be missing",
+    ],
+  );
+});
+
 Deno.test("warns of a pattern in the text before the object of a log's line", async () => {
   assertEquals(
     await warningsOf(
