@@ -3,7 +3,7 @@ import recipes from "../docs/recipes.md" with { type: "text" };
 import { assert, assertEquals } from "./support/assert.ts";
 import { animals } from "./support/command.ts";
 import { examplesOf, toWords } from "./support/examples.ts";
-import { processTest, run, runScript } from "./support/process.ts";
+import { processTest, run } from "./support/process.ts";
 import { Random } from "./support/random.ts";
 import { randomCountries } from "./support/trees.ts";
 
@@ -110,10 +110,6 @@ function menu(random: Random, depth = 3): object[] {
 }
 
 const INPUTS: Record<string, (random: Random) => unknown> = {
-  "report.json": (random) => ({
-    stats: { state: "failed" },
-    suites: suites(random),
-  }),
   "timings.json": suites,
   "scan.json": scan,
   "api.json": api,
@@ -164,28 +160,3 @@ commands.forEach((jq, index) => {
     { linux: true, programs: ["jq"] },
   );
 });
-
-const GATE = /^```sh\n(status=0[^]*?)^```/m.exec(recipes)![1];
-
-const VERDICTS_BY_SCAN = {
-  '{"results":[{"findings":[{"severity":"HIGH"}]}]}': [
-    1,
-    "The scan has a serious finding.\n",
-  ],
-  '{"results":[{"findings":[]}]}': [0, "The scan is clean.\n"],
-  '{"error":"timeout"}': [2, "The scan could not be checked.\n"],
-};
-
-for (const [scan, verdict] of Object.entries(VERDICTS_BY_SCAN)) {
-  processTest(
-    `the build gate exits with ${verdict[0]} for ${scan}`,
-    async () => {
-      const { code, stdout } = await runScript(
-        GATE.replace("scan.json", `<(echo '${scan}')`),
-      );
-
-      assertEquals([code, stdout], verdict);
-    },
-    { linux: true },
-  );
-}

@@ -8,22 +8,28 @@ import { EXIT } from "./reporter.ts";
 
 const INTRODUCTION = `Usage: animals [OPTIONS] [FILE...]
 
-Prune and count nested JSON. A FILE of - is standard input; with none, built-in
-data is read. Leaves are the lowest nodes of a tree, and a PATH is like a.b[0].`;
+Prune and count nested JSON. --outline lists the paths of a FILE (- is a pipe).
+Give one to --each, and the other flags work on the values there: the items.`;
 
-const GLOSSARY =
-  `In the document {"page": 1, "suites": [{"tests": [{"title": "adds"}]}]}:
-  a document is all of an input, and its nodes are the suites and the tests;
-  records are the top nodes (suites), and leaves are the lowest ones (tests);
-  a parent is a node that holds others, and a map is an object used as a list,
-  as in {"ms": {...}, "qs": {...}}.
-A PATH names a value in a node: a.b, a.* (each member), a[0], a.@length,
-  @key (the key of a node in a map), or **.b (b at any depth).`;
+const WORDS =
+  `A PATH is keys joined by dots, from the top of the file. A list adds nothing to
+  it, * stands for any key, and **.KEY is KEY at any depth.
+A FIELD is a path that starts at the item. It can also be a[0], a.@length,
+  ../a (in the object that holds the item), or @key (the key that * took).
+Without --each, the file is read as a tree, which is guessed unless you give
+  --children. Its records are the top nodes, a parent is a node that holds
+  others, and the items are the lowest nodes, or leaves.
+With no FILE, built-in countries, people and animals are read.`;
+
+const EXIT_CODES = `Exit codes:
+  ${EXIT.success}  success; with -q, something matches
+  ${EXIT.nothingKept}  with -q, nothing matches
+  ${EXIT.failure}  an error, or with --strict a warning`;
 
 const EXAMPLES = `Examples:
   animals --filter=ry --count
-  animals timings.json --where=state=failed --where='ms>1000' --format=tree
-  animals log.ndjson --count-by=level`;
+  animals report.json --outline
+  animals report.json --each=suites.tests --where=state=failed`;
 
 const FLAGS_WIDTH = 25;
 
@@ -59,7 +65,7 @@ function fullHelp(): string {
   const lines = [...groups].flatMap((
     [group, options],
   ) => [`${group}:`, ...options.map(toLine)]);
-  return helpWith([GLOSSARY, "", ...lines]);
+  return helpWith([...lines, "", WORDS, "", EXIT_CODES]);
 }
 
 function helpWith(lines: string[]): string {

@@ -5,7 +5,7 @@ import { FORMATS } from "../output/printer.ts";
 import { DEFAULT_NAME } from "../tree/schema.ts";
 
 export interface Option {
-  group: "Select" | "Match" | "Input" | "Output" | "Help";
+  group: "Select" | "Match" | "Tree" | "Input" | "Output" | "Help";
   summary: string;
   short?: string;
   /** Whether `-h` shows it, on its one screen. */
@@ -49,7 +49,7 @@ const TABLE = {
   },
   "each": {
     group: "Select",
-    summary: "Work on the values at this path of the outline",
+    summary: "Take the values at this path as the items",
     isCommon: true,
     value: "PATH",
     repeats: true,
@@ -57,42 +57,29 @@ const TABLE = {
   },
   "filter": {
     group: "Select",
-    summary: "Keep leaves whose name has PATTERN; repeat for any",
+    summary: "Keep the items whose name has PATTERN; repeat for any",
     isCommon: true,
     value: "PATTERN",
     repeats: true,
   },
   "where": {
     group: "Select",
-    summary: "Keep if PATH=VALUE, != ~ !~ < <= > >=; repeat for all",
+    summary: "Keep if FIELD=VALUE, != ~ !~ < <= > >=; repeat for all",
     isCommon: true,
     value: "CONDITION",
     repeats: true,
   },
-  "count": {
-    group: "Select",
-    summary: "Append a count of",
-    isCommon: true,
-    value: "WHAT",
-    choices: COUNT_MODES,
-    implied: "descendants",
-  },
-  "count-into": {
-    group: "Select",
-    summary: "Write the count in this field, not in the name",
-    value: "KEY",
-  },
   "total": {
     group: "Select",
-    summary: "Print how many nodes match; with no filter, all leaves",
+    summary: "Print how many items match",
     isCommon: true,
     conflicts: ["count-by", ...TREE_EDITS, "sql"],
   },
   "count-by": {
     group: "Select",
-    summary: "Print how many leaves have each value of these fields",
+    summary: "Print how many items have each value of these fields",
     isCommon: true,
-    value: "PATH,...",
+    value: "FIELD,...",
     repeats: true,
     conflicts: [...TREE_EDITS, "sql"],
   },
@@ -100,40 +87,33 @@ const TABLE = {
     group: "Select",
     summary: "Keep only these fields; in csv or table, as columns",
     isCommon: true,
-    value: "PATH,...",
+    value: "FIELD,...",
     repeats: true,
     conflicts: SUMMARIES,
   },
   "omit": {
     group: "Select",
-    summary: "Remove these fields; **.KEY is KEY at any depth",
+    summary: "Remove these fields",
     isCommon: true,
-    value: "PATH,...",
+    value: "FIELD,...",
     repeats: true,
     conflicts: SUMMARIES,
   },
-  "rows": {
-    group: "Select",
-    summary: "Count or list these",
-    value: "WHAT",
-    choices: ROW_LEVELS,
-  },
-  "levels": {
-    group: "Select",
-    summary: "Print only the top N levels",
-    short: "L",
-    value: "N",
-  },
   "sql": {
     group: "Select",
-    summary: "Run a query on the tables animals and data",
+    summary: "Run a query on the table data, a row for each item",
     value: "QUERY",
     conflicts: TREE_EDITS,
+  },
+  "name": {
+    group: "Match",
+    summary: `Name an item by this field (default: ${DEFAULT_NAME})`,
+    value: "FIELD,...",
   },
   "field": {
     group: "Match",
     summary: "Test this field, not the name; ** is every value",
-    value: "PATH",
+    value: "FIELD",
     needs: ["filter"],
   },
   "ignore-case": {
@@ -156,32 +136,56 @@ const TABLE = {
   },
   "invert": {
     group: "Match",
-    summary: "Keep the leaves that do not match",
+    summary: "Keep what does not match",
     isCommon: true,
     short: "v",
     needs: SELECTORS,
   },
-  "any-level": {
-    group: "Match",
-    summary: "Test parents too, keeping or removing them whole",
+  "count": {
+    group: "Tree",
+    summary: "Append a count of",
+    isCommon: true,
+    value: "WHAT",
+    choices: COUNT_MODES,
+    implied: "descendants",
+  },
+  "count-into": {
+    group: "Tree",
+    summary: "Write the count in this field, not in the name",
+    value: "KEY",
+  },
+  "levels": {
+    group: "Tree",
+    summary: "Print only the top N levels",
+    short: "L",
+    value: "N",
   },
   "root": {
-    group: "Input",
-    summary: "Where the records are, such as log.entries or paths.*",
+    group: "Tree",
+    summary: "Where the records are",
     value: "PATH",
     repeats: true,
   },
   "children": {
-    group: "Input",
-    summary: "Lists of children (default: people,animals, or a guess)",
+    group: "Tree",
+    summary: "Where the children are (default: people,animals)",
     value: "PATH,...",
     mayBeEmpty: true,
     repeats: true,
   },
-  "name": {
-    group: "Input",
-    summary: `Fields to name a node by (default: ${DEFAULT_NAME}, or a guess)`,
-    value: "PATH,...",
+  "any-level": {
+    group: "Tree",
+    summary: "Test parents too, keeping or removing them whole",
+  },
+  "rows": {
+    group: "Tree",
+    summary: "Take as the items",
+    value: "WHAT",
+    choices: ROW_LEVELS,
+  },
+  "keep-shape": {
+    group: "Tree",
+    summary: "Print the same document, less what was pruned",
   },
   "lines": {
     group: "Input",
@@ -201,10 +205,6 @@ const TABLE = {
     group: "Input",
     summary: `Largest record (default: ${DEFAULT_LIMITS.maxRecordSize})`,
     value: "MIB",
-  },
-  "keep-shape": {
-    group: "Output",
-    summary: "Print the same document, less what was pruned",
   },
   "format": {
     group: "Output",

@@ -52,13 +52,24 @@ function impliedFormat(flags: Flags): Format {
   return flags.has("keep-shape") || flags.has("each") ? "json" : "js";
 }
 
+/** The flag that has chosen raw or table, when `--format` was not typed. */
+function flagImplying(format: Format, flags: Flags): string {
+  if (format === "raw") return "-r";
+  return `the table of --${
+    flags.has("outline") ? "outline" : "count-by"
+  }; add --json`;
+}
+
 /** How the output is to look. Throws if a flag cannot apply to the format. */
 export function toStyle(flags: Flags, host: Host): Style {
   const [format] = (flags.get("format") ?? [impliedFormat(flags)]) as Format[];
 
   function refuse(isGiven: boolean, flag: string, suitsFormat: boolean): void {
     if (!isGiven || suitsFormat) return;
-    throw new UserError(`${flag} cannot be used with --format=${format}`);
+    const rival = flags.has("format")
+      ? `--format=${format}`
+      : flagImplying(format, flags);
+    throw new UserError(`${flag} cannot be used with ${rival}`);
   }
 
   refuse(flags.has("json"), "--json", format === "json");

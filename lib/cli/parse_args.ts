@@ -112,7 +112,8 @@ function failUnknown(flag: string, word: string): never {
   const names = [...OPTIONS.keys()].filter((name) =>
     name[0] === word[0]?.toLowerCase()
   );
-  const meant = nearest(word, names);
+  // The names are sorted so that `--cou` finds `--count` before `--count-by`.
+  const meant = nearest(word, names.sort());
   const remedy = HABITS.get(word) ?? (meant ? `--${meant}` : "animals --help");
   throw new UserError(`unknown option ${flag}`, { remedy });
 }

@@ -1,4 +1,4 @@
-// The only JSON parser. It checks the syntax, and adds an *entry* to an index for
+// This is the only JSON parser. It checks the syntax, and adds an *entry* to an index for
 // each key and each value. It also accepts comments, trailing commas, bare keys,
 // JavaScript's strings and Python's constants.
 //

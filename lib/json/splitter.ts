@@ -1,3 +1,26 @@
+// This folder knows JSON's syntax, and where each value starts and ends. In comes
+// UTF-8, a stretch at a time. Out come an *index* of the values in that stretch, and
+// *events* that say which of them are records. It knows nothing of trees or filters,
+// and it builds no JavaScript values. For `--root=data` on
+//
+//   {"page": 1, "data": [A, B]}
+//
+// the events are: open the object, the value 1, open the list, the records A and B,
+// close the list, and close the object. All that is no record is the *wrapper*.
+//
+// 1. This file takes the input in steps. It opens the lists and objects that lead to
+//    the records, and has everything else parsed whole. events.ts describes what it
+//    reports, and top_level.ts finds each top-level value.
+// 2. parser.ts checks the syntax of one value, and enters it in the index. It leaves
+//    the rarer tokens to cursor.ts, words.ts and strings.ts.
+// 3. json_index.ts is that index. A value in it is known by its *position*, a number
+//    that is usually called `at`. Other folders read it through json_view.ts, and
+//    describe an edited value with output_value.ts.
+//
+// sample.ts parses the start of an input, so that others can decide how to read it.
+// lines.ts reads a log for `--lines`, and data_module.ts skips the code around
+// `export default […]`. other_formats.ts and looks_like_log.ts explain an input that
+// is not JSON.
 import { isBrokenLine } from "../text/broken_line.ts";
 import { type Cursor, ParseFailure } from "./cursor.ts";
 import {

@@ -1,3 +1,18 @@
+// This folder says whether one node matches. In come the *criteria*: the pattern of
+// `--filter`, and the conditions of `--where`. Out comes a test of a node, which
+// lib/filter.ts applies. For `--where='http.ms>9'` on `{"http": {"ms": 12}}`:
+//
+// 1. condition.ts divides the text into the path `http.ms`, the operator `>` and the
+//    value `9`.
+// 2. field.ts turns the path into a *field*, which finds the values that the path
+//    names in a node: here 12. find_values.ts follows the path through the JSON.
+// 3. order.ts compares 12 with 9. It uses compare.ts for numbers and text, and
+//    version.ts for versions. For `=`, `~` and `--filter`, pattern.ts tests the text.
+// 4. This file joins the tests of all the criteria into one.
+//
+// A *prefilter* (prefilter.ts) is a quick first test of JSON text, which saves
+// testing the nodes in text that cannot match. search.ts looks through JSON without
+// regard to nodes, and mismatch.ts decides the answer of `-q -v`.
 import type { NodeTest } from "../tree/node.ts";
 import { LENGTH } from "../tree/path.ts";
 import type { Condition } from "./condition.ts";

@@ -1,5 +1,5 @@
 import config from "../../deno.json" with { type: "json" };
-import usagePage from "../../docs/usage.md" with { type: "text" };
+import reference from "../../docs/reference.md" with { type: "text" };
 import { OPTIONS, SHELLS } from "../../lib/cli/options.ts";
 import {
   assert,
@@ -34,12 +34,28 @@ Deno.test("-h fits the common options and the examples on 24 lines, with the pro
   }
 });
 
-Deno.test("the help and the usage page name every option", async () => {
+Deno.test("--help starts with --outline and --each, and lists the exit codes", async () => {
   const { stdout } = await animals(["--help"]);
-  for (const name of OPTIONS.keys()) {
-    assertStringIncludes(stdout, `--${name}`);
-    assertStringIncludes(usagePage, `--${name}`);
-  }
+
+  assertEquals(stdout.match(/(?<=^ {2})--[\w-]+/gm)?.slice(0, 2), [
+    "--outline",
+    "--each",
+  ]);
+  assertStringIncludes(stdout, "Exit codes:\n  0  ");
+});
+
+Deno.test("the reference has a heading for each option, in the order of --help", async () => {
+  const { stdout } = await animals(["--help"]);
+  const flags = [...OPTIONS.keys()].map((name) => `--${name}`);
+
+  assertEquals(
+    stdout.match(/(?<=^ {2}(?:-\w, )?)--[\w-]+(?=\S* {2,}[A-Z])/gm)?.slice(),
+    flags,
+  );
+  assertEquals(
+    reference.match(/(?<=^### `(?:-\w`, `)?)--[\w-]+/gm)?.slice(),
+    flags,
+  );
 });
 
 for (const shell of SHELLS) {

@@ -15,6 +15,8 @@ const REFUSALS: Record<string, string> = {
   "--compact --format=tree": "--compact cannot be used with --format=tree",
   "--ascii --format=csv": "--ascii cannot be used with --format=csv",
   "--sql=x --format=tree": "--sql cannot be used with --format=tree",
+  "--count-by=a --ascii":
+    "--ascii cannot be used with the table of --count-by; add --json",
   "--format=table":
     "--format=table needs --pick or --count-by or --total or --sql or --outline or --each",
   "--pick=a --total": "--pick cannot be used with --total",
