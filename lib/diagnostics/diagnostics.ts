@@ -42,7 +42,7 @@
 //    - match_summary.ts notes whether anything was kept;
 //    - element_check.ts looks for paths that mix the elements of a list;
 //    - failing_rows.ts looks for a listed row that fails the condition.
-// 3. `endInput` fails if the result would be useless.
+// 3. `endInput` fails if the result would be useless (schema_report.ts).
 // 4. `report` gives the warnings that had to wait for the end. If nothing has
 //    matched, near_miss.ts looks for flags under which something would.
 //
@@ -56,7 +56,6 @@ import type { Intent } from "../intent.ts";
 import type { Batch } from "../records/read_records.ts";
 import type { Reader } from "../records/reader.ts";
 import type { TreeNode } from "../tree/node.ts";
-import { UserError } from "../user_error.ts";
 import type { Adviser } from "./adviser.ts";
 import { ConditionCheck } from "./condition_check.ts";
 import { elementSearches } from "./element_check.ts";
@@ -69,6 +68,7 @@ import { LineCheck } from "./line_check.ts";
 import { MatchSummary } from "./match_summary.ts";
 import { RootCheck } from "./root_check.ts";
 import { SchemaCheck } from "./schema_check.ts";
+import { SchemaReport } from "./schema_report.ts";
 import { UnsearchedText } from "./unsearched_text.ts";
 
 /** The checks that start anew for each input, so that a warning can name it. */
@@ -78,11 +78,6 @@ interface InputChecks {
   fields: FieldCheck;
   items?: ItemCheck;
 }
-
-const NO_PARENT_TO_COUNT: Finding = {
-  message: "--count found no parent with a name and children to count",
-  remedy: "using --total in place of --count, to get one number",
-};
 
 const UNPARSED_LINES =
   " (after the first MiB, lines without the text that you seek were not parsed)";
@@ -94,6 +89,7 @@ export class Diagnostics {
 
   readonly #matches: MatchSummary;
   readonly #roots: RootCheck;
+  readonly #schemaReport: SchemaReport;
   readonly #conditions: ConditionCheck;
   readonly #lines?: LineCheck;
   readonly #unsearched?: UnsearchedText;
@@ -108,8 +104,6 @@ export class Diagnostics {
   /** The first input that a path of `--each` does not fit. */
   #misfitReader?: Reader;
   #resultFinding?: Finding;
-  /** Better flags for the tree, if the schema suited no input. */
-  #schemaAdvice?: string[];
   /** It stays false if `-q` stops reading early. */
   #hasEnded = false;
   /** Whether `--lines` passed over lines that could not match, unparsed. */
@@ -126,6 +120,7 @@ export class Diagnostics {
     this.#adviser = adviser;
     this.#matches = new MatchSummary(intent, messages.isTerminal);
     this.#roots = new RootCheck(intent.tree.reading.roots, intent.input);
+    this.#schemaReport = new SchemaReport(intent, adviser);
     this.#conditions = new ConditionCheck(intent);
     this.#guess = guess;
     this.#resultSearches = [
@@ -193,21 +188,9 @@ export class Diagnostics {
     this.#hasEnded = true;
     this.#lines?.failIfNoRecord();
     await this.#warn(this.#roots.endInput());
-    const checks = this.#inputsWithRecords().map(({ schema }) => schema);
-    this.#schemaAdvice = await this.#adviseSchema(checks);
-
-    // `--children=pets` is an error if there are no pets but other lists are
-    // there. On flat data it only gets a warning, as nothing was left unread.
-    const hasLeaves = checks.some((check) => check.hasLeafPath);
-    if (!hasLeaves && checks.some((check) => check.hasOtherLists)) {
-      const [{ message }] = checks[0].problems;
-      throw new UserError(message, {
-        flags: this.#adviser.workingFlags({
-          message,
-          flags: this.#schemaAdvice,
-        }),
-      });
-    }
+    await this.#schemaReport.endInput(
+      this.#inputsWithRecords().map(({ schema }) => schema),
+    );
   }
 
   /** Gives the warnings that follow the result, even if `-q` stopped early. */
@@ -280,37 +263,17 @@ export class Diagnostics {
     }
   }
 
-  /** One finding for each input that the schema does not suit. */
   async #schemaFindings(inputs: InputChecks[]): Promise<Finding[]> {
-    const { tree, output } = this.#intent;
-    const unsuited = inputs.filter(({ schema }) => schema.problems.length > 0);
-    // For flat records under `--count` or as CSV, these two warnings help more
-    // than one which says that the default list `animals` is missing.
-    if (
-      this.#matches.lacksCount &&
-      (unsuited.length === 0 || tree.schema.isDefault)
-    ) {
-      const { adviseCount } = await import("./count_advice.ts");
-      const flags = this.#example &&
-        adviseCount(this.#adviser.readSample(), this.#intent);
-      return [{ ...NO_PARENT_TO_COUNT, flags }];
-    }
-    if (output.printer === "csv" && this.#example) {
-      const { flatCsvFinding } = await import("./flat_csv.ts");
-      const hasLeaves = inputs.some(({ schema }) => schema.hasLeafPath);
-      const finding = flatCsvFinding(
-        this.#adviser.readSample(),
-        tree,
-        hasLeaves,
-      );
-      if (finding) return [finding];
-    }
-    return unsuited.map(({ label, schema }, index) =>
-      this.#inInput(label, {
-        message: schema.problems[0].message,
-        flags: index === 0 ? this.#schemaAdvice : undefined,
-      })
+    const report = this.#schemaReport;
+    const ofRun = await report.findingOfRun(
+      inputs.map(({ schema }) => schema),
+      this.#matches.lacksCount,
     );
+    if (ofRun) return [ofRun];
+    return inputs.filter(({ schema }) => schema.problems.length > 0)
+      .map(({ label, schema }, index) =>
+        this.#inInput(label, report.findingOfInput(schema, index === 0))
+      );
   }
 
   /** The findings of named fields that are missing, and of broken conditions. */
@@ -363,17 +326,6 @@ export class Diagnostics {
 
   #tell(finding: Finding): void {
     this.#messages.warn(this.#adviser.advise(finding));
-  }
-
-  /** Gives no advice if the schema suits some input, as new flags might not. */
-  async #adviseSchema(checks: SchemaCheck[]): Promise<string[] | undefined> {
-    const suitsAny = checks.some(({ problems }) => problems.length === 0);
-    if (this.#example === undefined || suitsAny) return undefined;
-    const { problems } = checks[0];
-    if (problems[0].betterName) return [`--name=${problems[0].betterName}`];
-    if (this.#intent.items) return undefined;
-    const { adviseSchema } = await import("./schema_advice.ts");
-    return adviseSchema(this.#adviser.readSample(), problems, this.#intent);
   }
 
   #inputsWithRecords(): InputChecks[] {
