@@ -1,21 +1,27 @@
-// This folder is `--each`. The *items* are the values at its paths, nulls aside.
-// Each is handed on as a node with no children, so the filter, the fields and
-// the printers treat it like any other record. Under `--each=suites.tests`,
+// This folder is `--each`. The *items* are the values at its paths. Under
+// `--each=suites.tests`,
 //
-//   {"run": 7, "suites": [{"title": "cart", "tests": [A, B]}]}
+//   {"run": 7, "suites": [{"title": "cart", "tests": [A, B]}, {"tests": C}]}
 //
-// has the items A and B. A list adds nothing to a path. The top object and the
-// suite are *on the way* to the items, and `run` and `title` are not.
+// has the items A, B and C. A list adds nothing to a path, and is never an item
+// itself: its elements are. A null is no item either. Each item is handed on as a
+// `TreeNode` with no children, which the filter and the printers work on.
 //
-// A JSON value is known by its position, a number that is usually called `at`.
-// The input comes in *batches* of *events*. A "values" event has the positions
-// of some values that were parsed whole, and the keys that lead to them. A large
-// list or object comes in pieces, between an "open" and a "close" event.
+// - A `*` in a path takes any key. An object at that step is a *map*, and its
+//   members are *entries*. `**.tests` is the key `tests` at any depth.
+// - A *field* is a path that starts at an item, as in `--where=state=failed`. The
+//   field `../title` is in the object that holds the item, its *parent*.
+// - A *trail* is the keys from the top down to a value. It knows whether a path
+//   ends at that value, or goes on below it.
+// - A JSON value is known by its *position* in the parser's index, a number that
+//   is usually called `at`. The position of an object's member also gives its key.
+// - The reader gives *events*. A "values" event has the positions of some values
+//   that were parsed whole, and the keys that lead to them. A large list or object
+//   is *streamed*: it comes in pieces, between an "open" and a "close" event.
 //
 // 1. item_path.ts parses a path.
 // 2. streaming.ts tells the reader which values it must parse whole.
-// 3. This file finds the items in those values, and trail.ts keeps track of
-//    where it is.
+// 3. This file finds the items in those values, with the help of trail.ts.
 // 4. item_writer.ts sends each item through the filter to a printer. For json and
 //    js, prune.ts puts the items that stay back into their document.
 // 5. For CSV, tables and SQL, columns.ts makes a column of each field, which
@@ -39,13 +45,13 @@ export type ItemVisitor = (item: TreeNode, trail: Trail) => void;
 export class Items {
   readonly #fromTop: PathMatcher<ItemPath>;
   readonly #fromAnywhere?: PathMatcher<ItemPath>;
-  /** Present if `--name` has a `../`, which a schema cannot follow. */
+  /** Present for a name such as `--name=../title`, which a node cannot find. */
   readonly #nameFinders?: ValueFinder[];
   /** The items of one list share their trail, and so also their context. */
   #lastRead?: { trail: Trail; context: TreeContext };
 
   /**
-   * @param schema It has the paths of `--name`, and no children.
+   * @param schema Tells a node which of its fields is its name, from `--name`.
    * @param parentCount The most `../` that any field has. Only that many objects
    * above an item are kept within its reach.
    */
@@ -68,7 +74,8 @@ export class Items {
   }
 
   /**
-   * Visits the items in an event, in the document's order.
+   * Visits the items in an event, in the document's order. That includes an item
+   * inside another, as `**.tests` can find.
    *
    * @param prefilter A list or an object whose text does not match this is not
    * searched for items.
@@ -123,6 +130,7 @@ export class Items {
     }
     const isEntry = !isElement && steps[steps.length - 1] === EACH;
     const { context } = this.#lastRead;
+    // A node takes its key for its name only if it is read as part of a map.
     const item = TreeNode.readRecord(context, at, isEntry ? "map" : "list");
     const isNamedByField = !isEntry && trail.json.kind(at) === "object";
     return this.#nameFinders && isNamedByField

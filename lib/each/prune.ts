@@ -3,9 +3,16 @@
 //
 //   {"run": 7, "suites": [{"tests": [A, B]}, {"tests": [B]}]}
 //
-// becomes `{"run": 7, "suites": [{"tests": [A]}]}`. An element of a list or an
-// entry of a map goes if no item is left in it. The top object and a value under
-// an ordinary key, such as the list `suites`, stay even then.
+// becomes `{"run": 7, "suites": [{"tests": [A]}]}`. Along the path:
+//
+// - An item that does not stay is dropped, with its key if it has one.
+// - Any other element of a list, or entry of a map, is dropped unless it holds an
+//   item that stays. That goes for a null or a number among the suites too.
+// - The top object, and a value under a key that the path spells out, are not
+//   dropped for being empty. If no test stays, the result has `"suites": []`.
+//
+// What is off the path, such as `run`, is not changed. No item lies inside another
+// here, since a command with such paths cannot print a document.
 import { isContainer, NONE } from "../json/json_view.ts";
 import type { Container, OutputValue } from "../json/output_value.ts";
 import { passesPrefilter } from "../match/search.ts";
@@ -19,13 +26,16 @@ export type Role = "element" | "entry" | "fixed";
 export interface PruneOptions {
   /** Returns what is to be printed of an item, if anything is. */
   transform: Transform;
-  /** Whether elements and entries stay although they have no item left. */
+  /**
+   * Whether elements and entries stay although they hold no item that does. That
+   * is so if there is no filter, and under `-v`, which drops only what matches.
+   */
   keepsEmpty: boolean;
   /** No item stays in a value whose text does not match this. */
   prefilter?: RegExp;
 }
 
-/** Returns what is left of a value, or `undefined` if it goes. */
+/** Returns what is left of a value, or `undefined` if it is dropped. */
 export type Pruner = (
   at: number,
   trail: Trail,
@@ -54,7 +64,7 @@ export function createPruner(
     return needsItem && keptCount === keptBefore ? undefined : pruned;
   }
 
-  /** Returns the position itself if nothing in it changes, so that it is copied. */
+  /** Returns `parent` if nothing in it changes, so that its text can be copied. */
   function pruneMembers(parent: number, trail: Trail): OutputValue {
     const { json } = trail;
     const isList = json.kind(parent) === "list";

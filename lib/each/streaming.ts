@@ -1,13 +1,17 @@
-// Says which values the reader must parse whole, and so hold in memory. Any other
-// value is streamed if it is large. Under `--each=runs.results`, these are held:
+// Says which lists and objects the reader must parse whole, and so *hold* in memory.
+// It streams the others if they are large. Under `--each=runs.results`, it holds:
 //
-//   for rows                      each result
-//   for rows with `../id`         each run, as its id may come after its results
-//   for a document                each run, which goes if no result is left in it
-//   with `**` in place of `runs`  each top-level object
+//   for rows, as in CSV       each result
+//   for rows with `../id`     each run, as its id may come after its results
+//   for the pruned document   each member of the outermost list or map on the path,
+//                             here each run, as it is dropped if no result in it stays
+//   the same, from NDJSON     each line, for that same reason
+//   for `--each=**.results`   each top-level object
 import type { Opening, RootMatcher } from "../json/events.ts";
 import type { Sample } from "../json/sample.ts";
+import type { Step } from "../tree/path.ts";
 import { PathMatcher } from "../tree/path_matcher.ts";
+import type { ItemPath } from "./item_path.ts";
 import type { Items } from "./items.ts";
 
 export interface StreamOptions {
@@ -15,10 +19,11 @@ export interface StreamOptions {
   printsDocument: boolean;
   /** Whether the input has several top-level values, as NDJSON does. */
   isSequence: boolean;
-  /** A sample that is cut off below this size comes from a slow pipe. */
+  /** The bytes that the reader tries to get before it prints anything. */
   headSize: number;
 }
 
+/** Without `--each`, the reader looks for the records of a tree. Here it does not. */
 const NO_RECORDS: RootMatcher["targets"] = [];
 
 const HELD_WHOLE: RootMatcher = {
@@ -27,27 +32,35 @@ const HELD_WHOLE: RootMatcher = {
   into: () => undefined,
 };
 
-/** @param sample The start of the input. */
+/**
+ * Returns the matcher of the top-level value. The reader asks its `opening`
+ * whether to stream that value, and its `into` for the matcher of a member. A
+ * member with no matcher is off the paths, and is streamed if it is large.
+ *
+ * @param sample The start of the input.
+ */
 export function streamingFor(
   { paths, parentCount }: Items,
   sample: Sample,
   { printsDocument, isSequence, headSize }: StreamOptions,
 ): RootMatcher {
-  // A slow pipe may take long to finish even a small value, and the items that
-  // have come should not wait for that.
+  // A lone value that is unfinished after so few bytes comes from a slow pipe. It is
+  // streamed even if it is small, so that its first items need not wait for its end.
   const isSlow = sample.endsMidValue && !isSequence && sample.size < headSize;
   const onTheWay: Opening = isSlow ? "always" : "if large";
 
-  /** @param toHeld Leads from here to the objects that are held. */
-  function streamingAt(toHeld: PathMatcher<true>): RootMatcher {
-    const isHeld = toHeld.targets.length > 0;
-    const isMap = toHeld.into(undefined) !== undefined;
+  /** @param toHeld The rest of the paths from here to the objects that are held. */
+  function streamingAt(toHeld: PathMatcher<ItemPath>): RootMatcher {
+    const endsHere = toHeld.targets.length > 0;
     const here: RootMatcher = {
       targets: NO_RECORDS,
-      opening: (kind) => kind === "object" && isHeld ? "never" : onTheWay,
+      opening: (kind) => kind === "object" && endsHere ? "never" : onTheWay,
       into(key): RootMatcher | undefined {
-        if (printsDocument && (key === undefined || isMap)) return HELD_WHOLE;
-        if (key === undefined) return here;
+        const isElement = key === undefined;
+        const mayBeDropped = printsDocument &&
+          (isElement || toHeld.takesAnyKey);
+        if (mayBeDropped) return HELD_WHOLE;
+        if (isElement) return here;
         const inner = toHeld.into(key);
         return inner && streamingAt(inner);
       },
@@ -56,10 +69,18 @@ export function streamingFor(
   }
 
   if (printsDocument && isSequence) return HELD_WHOLE;
-  return streamingAt(
-    new PathMatcher(paths.map(({ steps, isAtAnyDepth }) => {
-      const depth = isAtAnyDepth ? 0 : Math.max(0, steps.length - parentCount);
-      return { steps: steps.slice(0, depth), target: true };
-    })),
-  );
+  const pathsToHeld = paths.map((path) => ({
+    steps: stepsToHeld(path, parentCount),
+    target: path,
+  }));
+  return streamingAt(new PathMatcher(pathsToHeld));
+}
+
+/** @param parentCount The most `../` that any field of the command has. */
+function stepsToHeld(
+  { steps, isAtAnyDepth }: ItemPath,
+  parentCount: number,
+): readonly Step[] {
+  if (isAtAnyDepth) return [];
+  return steps.slice(0, Math.max(0, steps.length - parentCount));
 }

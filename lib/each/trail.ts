@@ -56,7 +56,7 @@ export class Trail {
 
   /** Whether the next step of some path is `*`, so that objects here are maps. */
   get isAtMap(): boolean {
-    return this.#active.some((matcher) => matcher.into(undefined));
+    return this.#active.some((matcher) => matcher.takesAnyKey);
   }
 
   /** Whether the path that ends here is `**` alone, which takes only objects. */

@@ -161,6 +161,11 @@ export class PathMatcher<Target> {
       : this;
   }
 
+  /** Whether the next step of some path is `*`. */
+  get takesAnyKey(): boolean {
+    return this.into(undefined) !== undefined;
+  }
+
   /**
    * The matcher inside an element of a list, for `tags.k` as for `tags.*.k`.
    */
