@@ -53,7 +53,7 @@ function checkDocument(flags: Flags, paths: ItemPath[]): void {
       "these items can lie inside one another, so they make no document",
       {
         remedy: "listing them with --format=ndjson, " +
-          "or pruning a tree of any depth with --children in place of --each",
+          "or replacing --each with --children=KEY --keep-shape to prune a tree of any depth",
       },
     );
   }

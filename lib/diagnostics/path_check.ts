@@ -53,8 +53,9 @@ export class PathCheck {
     }
     if (this.#scalarInPlaceOfObjects()) return { path, message };
     const lacking = this.#kinds.has("object") ? depth : depth - 1;
-    // A file that lacks even the first of several keys is another kind of file.
-    if (depth === 0 && path.steps.length > 1) return { path, message };
+    // A file in which even the first of several keys is missing or null is another
+    // kind of file, or a failed report. A `?` there would let it pass a gate.
+    if (lacking <= 0 && path.steps.length > 1) return { path, message };
     const optionalSteps = [...path.optionalSteps, lacking];
     return { path, message, excused: { ...path, optionalSteps } };
   }

@@ -138,6 +138,18 @@ Deno.test("names each file that a path does not fit, with advice from that file"
   ]);
 });
 
+Deno.test("does not advise a ? that would let a failed report pass a gate", async () => {
+  const [warning] = await warningsOf(
+    '{"results":null}',
+    "--each=results.findings?",
+    "--total",
+  );
+
+  assertEquals(warning.split("\n").slice(1), [
+    "try looking up the path with --outline",
+  ]);
+});
+
 Deno.test("does not advise a path that the command has already", async () => {
   assertEquals(
     await warningsOf(
