@@ -50,10 +50,10 @@ export function toItems(
 function checkDocument(flags: Flags, paths: ItemPath[]): void {
   if (mayNest(paths)) {
     throw new UserError(
-      "these items can lie inside one another, so they make no document",
+      "these items can lie inside one another, so --each cannot print a pruned document",
       {
         remedy: "listing them with --format=ndjson, " +
-          "or replacing --each with --children=KEY --keep-shape to prune a tree of any depth",
+          "or pruning with --children=KEY --any-level --keep-shape in place of --each",
       },
     );
   }

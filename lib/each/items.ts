@@ -88,7 +88,7 @@ export class Items {
   ): void {
     const walk = (value: number, trail: Trail, isElement: boolean): void => {
       const kind = json.kind(value);
-      if (trail.takes(kind)) visit(this.read(value, trail, isElement), trail);
+      if (trail.isItem(kind)) visit(this.read(value, trail, isElement), trail);
 
       const isList = kind === "list";
       const mayHoldItems = isList || (kind === "object" && trail.goesDeeper);

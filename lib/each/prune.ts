@@ -8,11 +8,12 @@
 // - An item that does not stay is dropped, with its key if it has one.
 // - Any other element of a list, or entry of a map, is dropped unless it holds an
 //   item that stays. That goes for a null or a number among the suites too.
+//   `keepsEmpty` turns this rule off.
 // - The top object, and a value under a key that the path spells out, are not
 //   dropped for being empty. If no test stays, the result has `"suites": []`.
 //
 // What is off the path, such as `run`, is not changed. No item lies inside another
-// here, since a command with such paths cannot print a document.
+// here, since a document is refused for `**.a`, and for `a` together with `a.b`.
 import { isContainer, NONE } from "../json/json_view.ts";
 import type { Container, OutputValue } from "../json/output_value.ts";
 import { passesPrefilter } from "../match/search.ts";
@@ -20,7 +21,7 @@ import type { Transform } from "../tree/node.ts";
 import type { Items } from "./items.ts";
 import type { Trail } from "./trail.ts";
 
-/** How a value is held: by a list, by a map, or else by a key or as the top. */
+/** Where a value stands: in a list, in a map, or else under a key or at the top. */
 export type Role = "element" | "entry" | "fixed";
 
 export interface PruneOptions {
@@ -31,7 +32,7 @@ export interface PruneOptions {
    * is so if there is no filter, and under `-v`, which drops only what matches.
    */
   keepsEmpty: boolean;
-  /** No item stays in a value whose text does not match this. */
+  /** Saves time: no item stays in a value whose text does not match this. */
   prefilter?: RegExp;
 }
 
@@ -51,7 +52,7 @@ export function createPruner(
   function prune(at: number, trail: Trail, role: Role): ReturnType<Pruner> {
     const { json } = trail;
     const kind = json.kind(at);
-    if (trail.takes(kind)) {
+    if (trail.isItem(kind)) {
       const item = transform(items.read(at, trail, role === "element"));
       if (item) keptCount++;
       return item?.toValue();

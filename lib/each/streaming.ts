@@ -23,7 +23,7 @@ export interface StreamOptions {
   headSize: number;
 }
 
-/** Without `--each`, the reader looks for the records of a tree. Here it does not. */
+/** A `RootMatcher` can also tell the reader where a tree starts, which is unused here. */
 const NO_RECORDS: RootMatcher["targets"] = [];
 
 const HELD_WHOLE: RootMatcher = {

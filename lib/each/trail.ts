@@ -65,7 +65,7 @@ export class Trail {
   }
 
   /** Whether a value of this kind is an item here. */
-  takes(kind: Kind): boolean {
+  isItem(kind: Kind): boolean {
     if (this.ending === undefined || kind === "list") return false;
     return kind === "object" || (kind !== "null" && !this.takesOnlyObjects);
   }

@@ -126,7 +126,7 @@ for (
   Deno.test(`has no document for ${flags}`, async () => {
     assertStringIncludes(
       await errorOf({}, ...flags.split(" ")),
-      "they make no document",
+      "cannot print a pruned document",
     );
   });
 }
