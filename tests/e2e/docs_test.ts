@@ -83,6 +83,7 @@ const UNCHECKED = [2, "The scan could not be checked.\n"];
 const VERDICTS_BY_SCAN = {
   '{"results":[{"findings":[{"severity":"HIGH"}]}]}': FINDING,
   '{"results":[{"findings":[{"severity":"CRITICAL"}]}]}': FINDING,
+  '{"results":[{"findings":[{"severity":"LOW"},{"severity":null}]}]}': FINDING,
   '{"results":[{"findings":[{"severity":"LOW"}]}]}': CLEAN,
   '{"results":[{"findings":[]}]}': CLEAN,
   '{"results":[{"name":"app"}]}': CLEAN,
