@@ -1,5 +1,4 @@
 import {
-  findMember,
   isContainer,
   type JsonView,
   type Kind,
@@ -53,11 +52,11 @@ export class ObjectView implements JsonView {
   }
 
   nextContainer(parent: number, after: number): number {
-    return findMember(
-      this,
-      parent,
-      (at) => at > after && isContainer(this.kind(at)),
-    );
+    let at = after === parent ? this.first(parent) : this.next(parent, after);
+    while (at !== NONE && !isContainer(this.kind(at))) {
+      at = this.next(parent, at);
+    }
+    return at;
   }
 
   isFlatObject(at: number): boolean {
