@@ -17,7 +17,7 @@ import { isPosition } from "../match/find_values.ts";
 import { createNodeTest, type Criteria } from "../match/node_matcher.ts";
 import { asNode } from "../match/search.ts";
 import type { NodeTest, TreeNode } from "../tree/node.ts";
-import { divisionsOf, parsePath } from "../tree/path.ts";
+import { divisionsOf, isOnlyDots, parsePath } from "../tree/path.ts";
 import { keysTo, type ResultSearch } from "./finding.ts";
 
 /**
@@ -32,7 +32,7 @@ export function elementSearches(intent: Intent): ResultSearch[] {
     // element.
     .filter(([, rest]) => !rest.startsWith("*"))
     // The dots of `../a` and `../b` are no list that they share.
-    .filter(([start]) => !/^\.*$/.test(start));
+    .filter(([start]) => !isOnlyDots(start));
   return [...Map.groupBy(divisions, ([start]) => start)]
     .filter(([, shared]) => shared.length > 1)
     .map(([list, shared]) => {

@@ -1,8 +1,8 @@
-import { NONE } from "../json/json_view.ts";
+import { isContainer, NONE } from "../json/json_view.ts";
 import { type ValueFinder, valuesAt } from "../match/field.ts";
 import { isPosition } from "../match/find_values.ts";
 import type { TreeNode } from "../tree/node.ts";
-import { divideAtAccessor, divisionsOf } from "../tree/path.ts";
+import { divideAtAccessor, divisionsOf, isOnlyDots } from "../tree/path.ts";
 
 /** A start of a path, such as `labels` of `labels.name`. */
 interface Start {
@@ -31,7 +31,7 @@ export class EmptyStart {
     const texts = divisionsOf(path).map(([start]) => start);
     this.#starts = [...texts, ...division ? [division.before] : []]
       .sort((a, b) => a.length - b.length)
-      .filter((start) => start === indexed || !/^\.*$/.test(start))
+      .filter((start) => start === indexed || !isOnlyDots(start))
       .map((start) => ({
         find: valuesAt(start),
         isIndexed: start === indexed,
@@ -52,7 +52,7 @@ export class EmptyStart {
         const kind = json.kind(at);
         const isEmpty = kind === "null" ||
           (kind === "list" && start.isIndexed) ||
-          ((kind === "list" || kind === "object") && json.first(at) === NONE);
+          (isContainer(kind) && json.first(at) === NONE);
         start.isSeen = true;
         start.isFilled ||= !isEmpty;
       }

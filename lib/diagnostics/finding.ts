@@ -1,8 +1,9 @@
 import type { Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
+import type { KeyPath } from "../json/events.ts";
 import { stepsTo } from "../json/json_view.ts";
 import type { TreeNode } from "../tree/node.ts";
-import type { Step } from "../tree/path.ts";
+import { type Step, withoutListSteps } from "../tree/path.ts";
 
 /** A warning as a check gives it, before adviser.ts has tried its advice. */
 export interface Finding extends Warning {
@@ -36,6 +37,11 @@ export function keysTo(node: TreeNode, at: number = node.at): string[] {
   const entryKey = form === "map" ? json.key(record) : undefined;
   return [...path, entryKey, ...stepsTo(json, record, at)]
     .filter((step) => typeof step === "string");
+}
+
+/** The keys from the top along a path, which starts at a node if one is given. */
+export function keysAlong(path: KeyPath, node?: TreeNode): string[] {
+  return [...node ? keysTo(node) : [], ...withoutListSteps(path)];
 }
 
 /** Whether a command's result depends on a tree, and not only on its rows. */

@@ -87,14 +87,15 @@ export function fieldMeantBy(
   if (first === undefined) return undefined;
 
   const bare = typed.replace(LEADING_PARENTS, "");
+  const parents = parentsOf(first);
   // A path with `**` does not say how deep the item is, so its parents are counted.
   const steps = paths[0].isAtAnyDepth
     ? [
-      ...parentsOf(first).slice(1 + paths[0].steps.length).map(() => EACH),
+      ...parents.slice(1 + paths[0].steps.length).map(() => EACH),
       ...paths[0].steps,
     ]
     : paths[0].steps;
-  const parent = parentsOf(first)[parentsIn(typed)];
+  const parent = parents[parentsIn(typed)];
   const respelled = bare !== typed && parent &&
     nearestPath(bare, keysIn(parent));
   const candidates = [

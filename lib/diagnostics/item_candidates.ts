@@ -12,7 +12,11 @@ import type { Intent } from "../intent.ts";
 import type { Sample } from "../json/sample.ts";
 import type { Field } from "../match/field.ts";
 import { createNodeTest } from "../match/node_matcher.ts";
-import { recursionIn, repeatedKeysIn } from "../outline/folds.ts";
+import {
+  groupAcrossDepths,
+  recursionIn,
+  repeatedKeysIn,
+} from "../outline/folds.ts";
 import type { PathSummary } from "../outline/outline.ts";
 import { outlineOf } from "../outline/sample_outline.ts";
 import type { TreeNode } from "../tree/node.ts";
@@ -146,18 +150,19 @@ export class CandidateFinder {
     const repeatedKeys = repeatedKeysIn(
       this.#outline.map(({ steps }) => steps),
     );
-    const topOf = (level: Level) =>
-      formatPath(recursionIn(level, repeatedKeys)?.top ?? level);
     const atAnyDepth = (level: Level) =>
       recursionIn(level, repeatedKeys)?.atAnyDepth ?? pathFromTop(level);
 
-    return [...Map.groupBy(all, topOf).values()].map((levels) => {
-      levels.sort((a, b) => a.length - b.length);
-      const paths = withoutRepeats(levels.map(atAnyDepth));
-      // `**.suites` would also take the number in `"stats": {"suites": 2}`.
-      const isTree = levels.length > 1 && this.#itemsAt(paths).every(isObject);
-      return { levels, paths: isTree ? paths : levels.map(pathFromTop) };
-    });
+    return groupAcrossDepths(all, (level) => level, repeatedKeys).map(
+      (levels) => {
+        levels.sort((a, b) => a.length - b.length);
+        const paths = withoutRepeats(levels.map(atAnyDepth));
+        // `**.suites` would also take the number in `"stats": {"suites": 2}`.
+        const isTree = levels.length > 1 &&
+          this.#itemsAt(paths).every(isObject);
+        return { levels, paths: isTree ? paths : levels.map(pathFromTop) };
+      },
+    );
   }
 
   #findsMatch(flags: string[]): boolean {

@@ -19,6 +19,8 @@ export interface Recursion {
 const DATA_KEY = /^\d|[/@:.]/;
 /** More lists than this in one object suggest that their keys are data. */
 const MAX_NAMED_LISTS = 8;
+/** Trying a fold takes a pass over all rows, so only this many of each kind are tried. */
+const MAX_TRIED = 8;
 
 /**
  * The paths whose objects are maps of lists.
@@ -61,6 +63,22 @@ export function recursionIn(
   };
 }
 
+/**
+ * Groups things by their paths, with all the depths of a repeated key together.
+ * `Plan`, `Plan.Plans` and `Plan.Plans.Plans` make one group.
+ */
+export function groupAcrossDepths<T>(
+  things: readonly T[],
+  stepsOf: (thing: T) => readonly Step[],
+  repeatedKeys: ReadonlySet<Step>,
+): T[][] {
+  const byTop = Map.groupBy(things, (thing) => {
+    const steps = stepsOf(thing);
+    return formatPath(recursionIn(steps, repeatedKeys)?.top ?? steps);
+  });
+  return [...byTop.values()];
+}
+
 /** The `--each` flags that fold the largest part of an outline, if any do. */
 export function foldingFlags(
   summaries: readonly PathSummary[],
@@ -70,7 +88,7 @@ export function foldingFlags(
       steps.every((step, at) => other.steps[at] === step)
     ).length;
   const folds = [
-    ...mapsOfLists(summaries).slice(0, MAX_NAMED_LISTS).map((map) => ({
+    ...mapsOfLists(summaries).slice(0, MAX_TRIED).map((map) => ({
       rows: rowsBelow(map),
       paths: [pathFromTop([...map.steps, EACH])],
     })),
@@ -94,7 +112,7 @@ function treesIn(
   const byPath = new Map(
     summaries.map((each) => [formatPath(each.steps), each]),
   );
-  return [...repeatedKeys].slice(0, MAX_NAMED_LISTS).flatMap((key) => {
+  return [...repeatedKeys].slice(0, MAX_TRIED).flatMap((key) => {
     const outermost = summaries.find(({ steps }) => steps.at(-1) === key)!;
     const start = outermost.members.get(EACH) ?? outermost;
     const { top, atAnyDepth } = recursionIn(start.steps, new Set([key]))!;

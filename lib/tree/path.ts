@@ -105,6 +105,11 @@ export function divisionsOf(path: string): [start: string, rest: string][] {
     .filter(([, rest]) => !startsWithAccessor(rest));
 }
 
+/** Whether a start from `divisionsOf` has no key, as that of `../a` has none. */
+export function isOnlyDots(start: string): boolean {
+  return /^\.*$/.test(start);
+}
+
 export function startsWithAccessor(path: string): boolean {
   return path === OWN_KEY_PATH || path.search(ACCESSOR) === 0;
 }

@@ -22,8 +22,8 @@ import {
 } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { TreeNode } from "../../tree/node.ts";
-import { describeKeys, endsInList, withoutListSteps } from "../../tree/path.ts";
-import { type Finding, keysTo } from "../finding.ts";
+import { describeKeys, endsInList } from "../../tree/path.ts";
+import { type Finding, keysAlong, keysTo } from "../finding.ts";
 import { describeLeaves, describeParent, listKeyOf } from "./describe.ts";
 import type { Detector, Route } from "./detector.ts";
 
@@ -64,7 +64,7 @@ export function missedObjects(
         describeKeys(path)
       }" has a match, but was not tested, as it is not part of the guessed tree`,
       otherObjects: {
-        at: owner ? keysTo(owner, at) : withoutListSteps(path),
+        at: keysAlong(path, owner),
         areAdditional: true,
       },
       promisesMatch: true,

@@ -41,9 +41,8 @@ import {
   formatFieldPath,
   formatKeyPath,
   parseListPath,
-  withoutListSteps,
 } from "../../tree/path.ts";
-import { type Finding, keysTo } from "../finding.ts";
+import { type Finding, keysAlong } from "../finding.ts";
 import type { Detector } from "./detector.ts";
 
 export function missedText(
@@ -193,11 +192,6 @@ export function missedText(
     skipsChildrenOf: (parent) => reading.searchesValues || matches(parent),
     checkAtEnd,
   };
-}
-
-/** The keys from the top along a path, which starts at a node if one is given. */
-function keysAlong(path: KeyPath, node?: TreeNode): string[] {
-  return [...node ? keysTo(node) : [], ...withoutListSteps(path)];
 }
 
 /**

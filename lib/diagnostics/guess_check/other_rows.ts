@@ -17,8 +17,8 @@ import { hasAllFields } from "../../match/field.ts";
 import { createNodeTest } from "../../match/node_matcher.ts";
 import { asNode, findInFields, type Member } from "../../match/search.ts";
 import type { NodeTest, TreeNode } from "../../tree/node.ts";
-import { describeKeys, endsInList, withoutListSteps } from "../../tree/path.ts";
-import { type Finding, keysTo } from "../finding.ts";
+import { describeKeys, endsInList } from "../../tree/path.ts";
+import { type Finding, keysAlong, keysTo } from "../finding.ts";
 import {
   describeLevel,
   describeParent,
@@ -166,7 +166,7 @@ function checkUnreadObject(
       describeKeys(path),
       isListElement ? "have" : "has",
     ),
-    otherObjects: { at: owner ? keysTo(owner, at) : withoutListSteps(path) },
+    otherObjects: { at: keysAlong(path, owner) },
   };
 }
 

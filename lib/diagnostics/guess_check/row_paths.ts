@@ -5,7 +5,7 @@
 // `--count-by=type` counts the one machine twice. Such a mix is often what the user
 // wants, so this gives a remark and no warning.
 import type { Intent } from "../../intent.ts";
-import { recursionIn, repeatedKeysIn } from "../../outline/folds.ts";
+import { groupAcrossDepths, repeatedKeysIn } from "../../outline/folds.ts";
 import { createRowTest } from "../../rows.ts";
 import type { NodeTest, TreeNode } from "../../tree/node.ts";
 import {
@@ -81,11 +81,10 @@ export class RowPaths {
     if (node.kind === "null") return;
     if (this.#isRow(node)) return void level.rowCount++;
     node.forEachChild((child, { rule: { path } }) => {
-      const below = level.below.get(path) ??
-        level.below.getOrInsert(
-          path,
-          newLevel([...level.steps, ...parsePath(path)]),
-        );
+      const below = level.below.getOrInsertComputed(
+        path,
+        () => newLevel([...level.steps, ...parsePath(path)]),
+      );
       this.#countRows(child, below);
     });
   }
@@ -98,9 +97,12 @@ export class RowPaths {
       const withRows = ofRoot.filter(({ rowCount }) => rowCount > 0);
       return withRows.length > 0 ? withRows : [ofRoot[0]];
     });
-    const topOf = ({ steps }: Level) =>
-      formatPath(recursionIn(steps, repeatedKeys)?.top ?? steps);
-    return [...Map.groupBy(levels, topOf).values()].map((group) => {
+    const groups = groupAcrossDepths(
+      levels,
+      ({ steps }) => steps,
+      repeatedKeys,
+    );
+    return groups.map((group) => {
       const { steps } = group.at(-1)!;
       const lastKeys = steps.slice(
         steps.findLastIndex((step) => step !== EACH),
