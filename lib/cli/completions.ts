@@ -27,7 +27,7 @@ function bash(entries: Entry[]): string {
     before+== current=
   elif [[ $before == = && $current && $line != *" $current" ]]; then
     before=\${COMP_WORDS[COMP_CWORD-2]}=
-  # Bash 3.2, which macOS ships, splits neither.
+  # Bash 3.2, which macOS ships, leaves --format=json as one word.
   elif [[ $current == --*=* ]]; then
     before=\${current%%=*}= current=\${current#*=}
   elif [[ $before == --*= ]]; then

@@ -115,7 +115,8 @@ export async function toSettings(
 
 /**
  * What the command would want if advised flags replaced those of the same
- * names, and `--each` also those that it cannot go with. Returns `undefined` if it would then be a usage error.
+ * names. `--each` also replaces the flags that it cannot go with, such as
+ * `--root`. Returns `undefined` if the command would then be a usage error.
  */
 export function toAdvisedIntent(
   args: ParsedArgs,
@@ -197,7 +198,10 @@ function toReadOptions(
   };
 }
 
-/** Whether an object has a field that is picked or omitted, or all that are tested. */
+/**
+ * Whether an object has a field that is picked or omitted, or else all the fields
+ * that are tested. `--where=ok=false` asks about `{"ok": false, "errors": []}`.
+ */
 function isAskedAbout(
   { tree: { schema }, selection, namedFields: { printed, tested }, output }:
     Intent,

@@ -1,5 +1,6 @@
 // Checks that some node of an input has each field that the flags name, and that
-// some tested node has each tested field. It notes the paths that the nodes do have, from which path_advice.ts suggests one.
+// some tested node has each tested field. It notes the paths that the nodes do
+// have, from which path_advice.ts suggests one.
 import type { Warning } from "../host.ts";
 import type { Intent } from "../intent.ts";
 import type { Field } from "../match/field.ts";

@@ -24,6 +24,7 @@ const IGNORING_CASE: Change = {
   effect: "letter case were ignored",
 };
 
+/** These flags are spelled out here so that `--each` loads no code of the guess. */
 const TESTING_EVERY_OBJECT: Change = {
   flags: ["--children=*", "--any-level", "--keep-shape"],
   effect: "every nested object were tested too",

@@ -39,7 +39,8 @@ export function itemChoices(
   intentWith: IntentWithFlags,
   { at, areAdditional }: OtherObjects,
 ): ItemChoice[] {
-  // `--each` would leave in a key that `--omit` now removes from every node.
+  // In a tree, `--omit=id` removes `id` from the parents too. With `--each` it would
+  // remove it only from the items.
   const omitted = intent.namedFields.omitted?.paths ?? [];
   if (!omitted.every(isAtAnyDepth)) return [];
 

@@ -15,7 +15,10 @@ const GROUP_OF_ALTERNATIVES = /^(\^?)\((.+\|.+)\)(\$?)$/s;
 const PIECE = /^(\^?(?:\.?\*)?)(.*?)((?:\.?\*)?\$?)$/s;
 const PLAIN_TEXT = /^(?:[^\\^$*+?()[\]{}|]|\\\W)+$/;
 
-/** Returns `undefined` if the text is not made of plain pieces, or is just one. */
+/**
+ * Returns `undefined` for a text with other syntax, such as `a+|b`, and for one
+ * with no sign of a pattern, such as `HIGH`.
+ */
 export function plainRegexOf(text: string): string | undefined {
   if (!PATTERN_SIGN.test(text)) return undefined;
   const [, start, inner = text, end] = GROUP_OF_ALTERNATIVES.exec(text) ?? [];

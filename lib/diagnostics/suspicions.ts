@@ -31,7 +31,10 @@ export interface Suspicion {
 const EMPTY_CONTAINER = /^(?:\[\s*\]|\{\s*\})\s*$/;
 /** A regular expression without any of these cannot match a digit. */
 const MAY_MATCH_NUMBER = /[\d.\\[-]/;
-/** Signs that can be syntax. Data that has the same sign holds it as plain text. */
+/**
+ * Signs that can be another tool's syntax. A value that has the same sign is no
+ * evidence of a mistake: on `"/apis"`, the slashes of `url~/api/` are plain text.
+ */
 const SYNTAX_SIGNS = /[|,*^]|^\//g;
 
 /** The most telling first, as a field gets only one warning. */
@@ -113,8 +116,8 @@ function suspectEmptyList(
 }
 
 /**
- * No object equals `bug`, no number `error`, and no boolean `yes`. With `!=` and
- * `!~`, such a condition holds for everything.
+ * `labels=bug` never holds if the labels are objects. Nor does `level=error` for
+ * numbers, or `ok=yes` for booleans. With `!=` and `!~`, these always hold.
  */
 function suspectWrongType(
   condition: Condition,

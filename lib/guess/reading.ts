@@ -58,8 +58,8 @@ export function toGuessedFlags(reading: GuessedReading): string[] {
 
 /**
  * The guessed flags with one more `--root` or `--children`: the list or the map
- * that these keys lead into. `hooks` and a step into that list give `hooks`, and
- * `deps` and `ms` give `deps.*`.
+ * that holds a member. For the element `hooks[0]` that is `hooks`, and for the entry
+ * `deps.ms` it is `deps.*`.
  */
 export function flagsAlsoReading(
   reading: GuessedReading,

@@ -1,6 +1,6 @@
-// This is the only JSON parser. It checks the syntax, and adds an *entry* to an index for
-// each key and each value. It also accepts comments, trailing commas, bare keys,
-// JavaScript's strings and Python's constants.
+// This is the only JSON parser. It checks the syntax, and adds an *entry* to an
+// index for each key and each value. It also accepts comments, trailing commas,
+// bare keys, JavaScript's strings and Python's constants.
 //
 // Compact, strict JSON is read here, a byte at a time. All that is rare, such as
 // an escape, a comment or an error, is handed to the `Cursor`. A value whose

@@ -96,8 +96,8 @@ export function plainFieldAt(path: string): Field {
     some(node, test): boolean {
       const { context: { json }, at } = node;
       const visit = (value: number) => passes(json, value, test);
-      // `a.b` is first tried both as a key and as two steps. Which of those counts
-      // takes a search of the keys, and matters only if either has passed.
+      // `a.b` is the key `"a.b"` if the node has it, and otherwise `b` inside `a`.
+      // Finding out is slow, so it waits until one of the two has passed the test.
       if (isListOfNodes(node) || !someAtPath(json, at, matcher, visit)) {
         return false;
       }

@@ -61,7 +61,7 @@ function meaningComparerFor(value: string): Comparer {
   const version = toVersion(trimmed);
 
   return (text, kind) => {
-    // Two numbers that differ as doubles need no closer look.
+    // This saves the slower `isNumber` for two numbers that differ as doubles.
     const difference = isNumeric && kind === "number" && Number(text) - number;
     if (difference) return difference;
     if (isNumeric && isNumber(text)) return compareNumbers(text, trimmed);

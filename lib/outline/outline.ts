@@ -36,9 +36,10 @@ export interface PathSummary {
 const MAX_KEYS = 1000;
 const MAX_PATHS = 100_000;
 /**
- * Near the limit on paths, fewer keys make a map, if they all hold objects. Users
- * who each rate other films have too few keys in common to be known for a map,
- * and would reach the limit before there are `MAX_KEYS` of them.
+ * Near the limit on paths, fewer keys make a map, if they all hold objects. In
+ * `{"ann": {"film1": 5, …}, "bob": {"film900": 3, …}, …}` the users share too few
+ * keys to be known for a map, and their paths reach the limit before there are
+ * `MAX_KEYS` users.
  */
 const NEAR_LIMIT = { paths: 90_000, keys: 100 };
 const NO_VALUES: ReadonlySet<number> = new Set();

@@ -25,7 +25,7 @@ export interface Style {
   isTerminal: boolean;
   /** The width of the terminal, to which a table is cut. */
   maxWidth?: number;
-  /** Whether the first column is spared that, as an outline's paths are. */
+  /** Whether a table's first column is never cut, as an outline's paths are not. */
   keepsFirstCellWhole?: boolean;
 }
 

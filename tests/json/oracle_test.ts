@@ -67,7 +67,7 @@ Deno.test("property: the index holds what JSON.parse gives, in any layout", () =
 Deno.test("property: a mutated document is read rightly or refused", () =>
   forSeeds(2000, async (random) => {
     const text = mutate(randomDocument(random), random);
-    // A mutation could make the key that `JSON.parse` cannot be trusted with.
+    // After a key that is a lone backslash, Deno's `JSON.parse` can give a wrong key.
     if (text.includes(String.raw`"\\":`)) return;
     const strict = parseStrictly(text);
     const { code, stdout, stderr } = await animalsOn(

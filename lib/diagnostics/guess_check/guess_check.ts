@@ -17,8 +17,8 @@
 //   omitted_keys.ts       `--omit` left a key of the same name somewhere
 //
 // late_objects.ts walks the input by itself, for lists that turn up after the
-// sample, and row_paths.ts counts the rows at each path. To keep the warnings few, a detector stops once any other has warned,
-// unless it is *independent*.
+// sample, and row_paths.ts counts the rows at each path. To keep the warnings few,
+// a detector stops once any other has warned, unless it is *independent*.
 import type { Guess, GuessOfTree } from "../../guess/guess_flags.ts";
 import type { Intent } from "../../intent.ts";
 import type { Batch } from "../../records/read_records.ts";

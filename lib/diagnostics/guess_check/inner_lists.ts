@@ -54,7 +54,10 @@ export function innerLists(intent: Intent): Detector {
       someMember(json, list.at, (at) => test(asNode(json, at, schema)));
   }
 
-  /** Only the shape of a row says whether it has any list with a shared field. */
+  /**
+   * Whether a row has a list with a shared field. That depends only on the row's
+   * keys and types, so a shape that had no such list is not searched again.
+   */
   function hasInnerList(row: TreeNode): boolean {
     const { json } = row.context;
     if (plainShapes.has(json, row.at)) return false;

@@ -135,7 +135,8 @@ export class LateObjects {
     };
     for (record of positions) {
       if (json.isFlatObject(record)) continue;
-      // A list of the default tree fails the run, so no hash is trusted to rule it out.
+      // A list under `people` or `animals` fails the run. Two shapes can share a
+      // hash, so every record is searched for such a list.
       const isKnown = this.#shapes.has(json, record) &&
         !hasDefaultList(json, record);
       if (isKnown) continue;

@@ -55,7 +55,8 @@ function otherRowsInTree(intent: Intent): Detector {
 
   /**
    * Nobody wants to count just the document, but it may be one more node like those
-   * directly below it, as the top of a menu is.
+   * directly below it, as the outer object of
+   * `{"label": "File", "items": [{"label": "Open"}]}` is.
    */
   function isLikeItsChildren({ childLists }: TreeNode): boolean {
     return schema.recordRule.holdsLeaves ||
